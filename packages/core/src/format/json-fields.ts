@@ -1,4 +1,5 @@
-import { Ascii, type ByteWriter, Chunk } from '../output/byte-writer.ts';
+import { Ascii, type ByteWriter } from '../output/byte-writer.ts';
+import { Chunk } from '../output/chunk.ts';
 import type { FieldSet } from '../record/fields.ts';
 import type { LogRecord } from '../record/record.ts';
 import { fieldsOf, unmergedFields } from '../record/record-fields.ts';
@@ -12,13 +13,20 @@ const MAX_KEPT_BYTES = 2000;
 const MAX_KEPT_KEYS = 2000;
 const MAX_KEPT_KEY_LENGTH = 60;
 
+/** A key, the bytes of `,"key":`, and the key that came after it last time. */
+interface KeptKey {
+  readonly key: string;
+  readonly chunk: Chunk;
+  next: KeptKey | undefined;
+}
+
 /** Writes a record's fields as JSON entries, each after a comma. */
 export class JsonFields {
   readonly #ours: readonly string[];
   /** The keys that a field may have to give way to. */
   readonly #reserved: readonly string[];
-  /** The bytes of `,"key":` for the first keys that come. Ever-new keys after those are written each time. */
-  readonly #keys = new Map<string, Chunk>();
+  /** The first keys that come. Ever-new keys after those are written each time. */
+  readonly #keys = new Map<string, KeptKey>();
   readonly #defaults: Fields | undefined;
 
   /** `ours` are the keys that every line has, and `sometimesOurs` those that some have. */
@@ -83,18 +91,26 @@ export class JsonFields {
   /** False if a key needs more care. */
   #writeEntries(out: ByteWriter, fields: Fields, earlier: Fields | undefined): boolean {
     let count = 0;
+    let previous: KeptKey | undefined;
     try {
       for (const key in fields) {
         // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this form of the check inside for-in
         if (!Object.prototype.hasOwnProperty.call(fields, key)) continue;
         if (++count > MAX_ITEMS) return false;
         // An integer key would come first in the merged object.
-        if (earlier && (key.charCodeAt(0) <= Ascii.DIGIT_9 || Object.hasOwn(earlier, key))) return false;
+        if (earlier !== undefined && (key.charCodeAt(0) <= Ascii.DIGIT_9 || Object.hasOwn(earlier, key)))
+          return false;
         const field = fields[key];
         const value = typeof field === 'object' ? resolve(field) : field;
         if (value === undefined) continue;
-        const known = this.#keys.get(key);
-        if (known) out.chunk(known);
+        // A call site gives its keys in the same order each time, which saves looking them up.
+        let known = previous?.next;
+        if (known === undefined || known.key !== key) {
+          known = this.#keys.get(key);
+          if (previous !== undefined) previous.next = known;
+        }
+        previous = known;
+        if (known !== undefined) out.chunk(known.chunk);
         else if (!this.#writeNewKey(out, key)) return false;
         writeJson(out, value);
       }
@@ -109,7 +125,7 @@ export class JsonFields {
     const start = out.length;
     writeKey(out, Ascii.COMMA, key);
     if (this.#keys.size < MAX_KEPT_KEYS && key.length <= MAX_KEPT_KEY_LENGTH) {
-      this.#keys.set(key, new Chunk(out.slice(start, out.length)));
+      this.#keys.set(key, { key, chunk: new Chunk(out.slice(start, out.length)), next: undefined });
     }
     return true;
   }

@@ -10,7 +10,7 @@ import { writeJson, writeKey } from '../value/json-bytes.ts';
 import type { Fields } from '../value/kinds.ts';
 import { Formatter } from './formatter.ts';
 import { JsonFields } from './json-fields.ts';
-import { JsonHead } from './json-head.ts';
+import { JsonHeads } from './json-head.ts';
 import { writeSimpleMessage } from './json-message.ts';
 import { JSON_LAYOUTS, type JsonLayout, type JsonPreset } from './json-presets.ts';
 
@@ -54,7 +54,7 @@ export class JsonFormatter extends Formatter {
   readonly #layout: JsonLayout;
   readonly #attributes: readonly string[];
   readonly #fields: JsonFields;
-  readonly #head: JsonHead;
+  readonly #heads: JsonHeads;
   /** What a subclass's overrides are told from. */
   readonly #own: JsonFormatter = JsonFormatter.prototype;
   readonly #plainGetMessage = LogRecord.prototype.getMessage;
@@ -72,7 +72,7 @@ export class JsonFormatter extends Formatter {
     const ours = [layout.timeKey, layout.messageKey, ...Object.keys(layout.source({} as LogRecord))];
     const sometimesOurs = [...layout.errorKeys, 'stack_info'];
     this.#layout = layout;
-    this.#head = new JsonHead(layout);
+    this.#heads = new JsonHeads(layout);
     this.#attributes = [...new Set(attributes)].filter((name) => ![...ours, ...sometimesOurs].includes(name));
     this.#fields = new JsonFields(
       [...ours, ...this.#attributes],
@@ -93,16 +93,16 @@ export class JsonFormatter extends Formatter {
   }
 
   /** @internal Writes the bytes of `format`'s text, unless a subclass has a `format` of its own. */
-  _formatBytes(out: ByteWriter, record: LogRecord): boolean {
+  _writeBytes(out: ByteWriter, record: LogRecord): boolean {
     if (this.format !== this.#own.format) return false;
     this.#write(out, record);
     return true;
   }
 
   #write(out: ByteWriter, record: LogRecord): void {
-    if (!this.datefmt && this.formatTime === this.#own.formatTime) this.#head.writeTime(out, record.created);
-    else out.text(`{"${this.#layout.timeKey}":${toJson(this.formatTime(record, this.datefmt))}`);
-    this.#head.writeSource(out, record);
+    const head = this.#heads.of(record);
+    if (!this.datefmt && this.formatTime === this.#own.formatTime) head.write(out, record.created);
+    else head.writeWithTime(out, this.formatTime(record, this.datefmt));
     const simple = record.getMessage === this.#plainGetMessage ? writeSimpleMessage(out, record) : undefined;
     record.message = simple ?? record.getMessage();
     if (simple === undefined) writeJson(out, record.message);

@@ -3,6 +3,8 @@ import { expect, it } from 'vitest';
 import { ByteWriter } from '../output/byte-writer.ts';
 import { makeLogRecord } from '../record/factory.ts';
 import { toJson } from '../value/json.ts';
+import { SAMPLE_EVERY } from '../value/repeated-texts.ts';
+import { JsonFormatter } from './json-formatter.ts';
 import { writeSimpleMessage } from './json-message.ts';
 
 it('gives the text and the bytes of getMessage, or leaves the writer as it was', () => {
@@ -21,7 +23,10 @@ it('gives the text and the bytes of getMessage, or leaves the writer as it was',
     (parts, tail) => {
       const msg = parts.map(([before, spec]) => before + spec).join('') + tail;
       const record = makeLogRecord({ msg, args: parts.map(([, , value]) => value) });
+      // Only a message that has come often is taken.
       const out = new ByteWriter();
+      for (let i = 0; i < SAMPLE_EVERY; i++) writeSimpleMessage(out, record);
+      out.reset(0);
       const message = writeSimpleMessage(out, record);
       if (message !== undefined) taken++;
       const expected =
@@ -31,4 +36,15 @@ it('gives the text and the bytes of getMessage, or leaves the writer as it was',
   );
   fc.assert(property, { seed: 10, numRuns: 6000 });
   expect(taken).toBeGreaterThan(200);
+});
+
+it.each([
+  ['%s%s', ['\ud83d', '\ude00']],
+  ['%s%s%s', ['\ud83d', '', '\ude00']],
+  ['\ud83d%s', ['\ude00']],
+  ['%s\ude00', ['\ud83d']],
+])('keeps a surrogate pair whole across the pieces of %j', (msg, args) => {
+  const formatter = new JsonFormatter();
+  for (let i = 0; i <= SAMPLE_EVERY; i++)
+    expect(formatter.format(makeLogRecord({ msg, args }))).toContain('"😀"');
 });

@@ -1,38 +1,74 @@
-import { Ascii, type ByteWriter } from '../output/byte-writer.ts';
+import type { ByteWriter } from '../output/byte-writer.ts';
+import { Chunk } from '../output/chunk.ts';
 import { templateOf } from '../record/message.ts';
 import type { LogRecord } from '../record/record.ts';
 import { mayInterpolate } from '../record/record-fields.ts';
-import { writeClean } from '../value/json-bytes.ts';
-import type { Placeholder } from './printf.ts';
+import { escapeJson } from '../value/json.ts';
+import { writeJson } from '../value/json-bytes.ts';
+import { writeInside } from '../value/json-string.ts';
+import { RepeatedTexts } from '../value/repeated-texts.ts';
+
+/** A bare `%s` or `%d`, and the text before it. */
+interface Piece {
+  readonly before: string;
+  readonly bytes: Chunk;
+  readonly takesText: boolean;
+}
+
+/** A message's template with its text as JSON bytes, the quotes included. */
+interface Pieces {
+  readonly pieces: readonly Piece[];
+  readonly tail: string;
+  readonly tailBytes: Chunk;
+}
+
+const repeated = /* @__PURE__ */ new RepeatedTexts<Pieces | null>();
+
+function piecesOf(msg: string): Pieces | null {
+  const template = templateOf(msg);
+  // Half of a surrogate pair might meet its other half in an argument.
+  if (!template || /[\ud800-\udfff]/u.test(msg)) return null;
+  const { placeholders, tail } = template;
+  if (!placeholders.every(({ bare, key, type }) => bare && key === undefined && 'sd'.includes(type)))
+    return null;
+  const pieces = placeholders.map(({ before, type }, i) => ({
+    before,
+    bytes: Chunk.of((i === 0 ? '"' : '') + escapeJson(before)),
+    takesText: type === 's',
+  }));
+  return { pieces, tail, tailBytes: Chunk.of(`${escapeJson(tail)}"`) };
+}
+
+const endsInHalfAPair = (text: string): boolean =>
+  text !== '' && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
 
 /**
- * Writes the usual kind of message as a JSON string, piece by piece: strings in bare `%s`, and integers in bare
- * `%s` or `%d`. That saves joining the pieces and reading them again. Returns the message, as `getMessage` would,
+ * Writes the usual kind of message as a JSON string, piece by piece: a frequent one, with strings in bare `%s` and
+ * integers in bare `%s` or `%d`. That saves reading its text again. Returns the message, as `getMessage` would,
  * or nothing, having written nothing, if it is of another kind.
  */
 export function writeSimpleMessage(out: ByteWriter, record: LogRecord): string | undefined {
   const { msg, args } = record;
-  const template = typeof msg === 'string' && Array.isArray(args) && args.length > 0 && templateOf(msg);
-  if (!template || template.placeholders.length !== args.length || !mayInterpolate(record)) return undefined;
+  if (typeof msg !== 'string' || !Array.isArray(args) || args.length === 0) return undefined;
+  const known = repeated.get(msg);
+  if (known === undefined && repeated.wants(msg)) repeated.set(msg, piecesOf(msg));
+  if (known?.pieces.length !== args.length || !mayInterpolate(record)) return undefined;
   const start = out.length;
   let message = '';
-  let isSimple = true;
-  out.byte(Ascii.QUOTE);
-  for (let i = 0; isSimple && i < args.length; i++) {
-    const { before, bare, key, type } = template.placeholders[i] as Placeholder;
+  for (let i = 0; i < args.length; i++) {
+    const { before, bytes, takesText } = known.pieces[i] as Piece;
     const value = args[i];
-    const fits =
-      typeof value === 'string'
-        ? type === 's'
-        : Number.isSafeInteger(value) && (type === 'd' || type === 's');
-    const text = fits ? `${value}` : '';
-    isSimple = fits && bare && key === undefined && writeClean(out, before) && writeClean(out, text);
-    message += before + text;
+    out.chunk(bytes);
+    if (typeof value === 'string' && takesText && !endsInHalfAPair(value)) {
+      writeInside(out, value);
+    } else if (Number.isSafeInteger(value)) {
+      writeJson(out, value);
+    } else {
+      out.length = start;
+      return undefined;
+    }
+    message += before + value;
   }
-  if (!isSimple || !writeClean(out, template.tail)) {
-    out.length = start;
-    return undefined;
-  }
-  out.byte(Ascii.QUOTE);
-  return message + template.tail;
+  out.chunk(known.tailBytes);
+  return message + known.tail;
 }

@@ -1,4 +1,5 @@
 import { inspect, toText } from '../value/inspect.ts';
+import { intern } from '../value/intern.ts';
 import { floatRepr } from '../value/scalars.ts';
 import { read } from '../value/walk.ts';
 import { applyFormatSpec, parseFormatSpec } from './format-spec.ts';
@@ -121,8 +122,7 @@ export function parseLayout(format: string, style: Style, validate: boolean): La
     if (validate) throw new SyntaxError(`Invalid format ${inspect(format)} for '${style}' style: ${problem}`);
   };
   const layout = STYLES[style].parse(format, complain);
-  // A property key is interned, and so compares in one step, unlike a name that was cut from the format.
-  for (const slot of layout.slots) slot.name = Object.keys({ [slot.name]: 0 })[0] as string;
+  for (const slot of layout.slots) slot.name = intern(slot.name);
   if (layout.slots.length === 0) complain(`it has no field such as ${STYLES[style].plain}`);
   return layout;
 }

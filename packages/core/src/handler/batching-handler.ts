@@ -16,8 +16,9 @@ export interface BatchingHandlerOptions extends OutputHandlerOptions {
   flushIntervalMs?: number | null;
 }
 
+// The formatter may come from another version of core, so the method gets a new name when ByteWriter changes.
 interface BytesFormatter {
-  _formatBytes?(out: ByteWriter, record: LogRecord): boolean;
+  _writeBytes?(out: ByteWriter, record: LogRecord): boolean;
 }
 
 // What a lone surrogate becomes is the output's to decide, and UTF-8 cannot carry one there.
@@ -120,13 +121,14 @@ export class BatchingHandler extends OutputHandler {
 
   #formatIntoBuffer(record: LogRecord): boolean {
     const formatter = this.formatter as BytesFormatter | null;
-    if (!formatter?._formatBytes || this.#isBusy || this.format !== this.#inheritedFormat) return false;
+    if (!formatter?._writeBytes || this.#isBusy || this.format !== this.#inheritedFormat) return false;
     const out = this.#out;
     // A value's getter may log to this handler. That record is then written on its own, ahead of this one.
     this.#isBusy = true;
     try {
-      if (!formatter._formatBytes(out, record)) return false;
-      out.text(this.terminator);
+      if (!formatter._writeBytes(out, record)) return false;
+      if (this.terminator === '\n') out.byte(Ascii.LINE_FEED);
+      else out.text(this.terminator);
       this.beforeWrite(record, out.length - this.#end);
       return true;
     } catch (error) {
@@ -139,13 +141,14 @@ export class BatchingHandler extends OutputHandler {
 
   #hold(record: LogRecord): void {
     this.#end = this.#out.length;
-    this.#heldCount++;
-    this.#firstHeld ??= record;
+    const isFirst = ++this.#heldCount === 1;
+    if (isFirst) this.#firstHeld = record;
     if (this.#end >= this.bufferSize || state.exiting) this.writeHeld();
-    else if (!this.#hasTimer) this.#startTimer();
+    else if (isFirst) this.#ensureTimer();
   }
 
-  #startTimer(): void {
+  #ensureTimer(): void {
+    if (this.#hasTimer) return;
     this.#hasTimer = true;
     startTimer(() => {
       this.#hasTimer = false;

@@ -2,7 +2,7 @@ import { currentScope } from '../context/context.ts';
 import { type Call, parseCall, type StackMark } from '../record/call.ts';
 import { toSite } from '../record/caller.ts';
 import { assignFields, type FieldSet } from '../record/fields.ts';
-import { LogRecord } from '../record/record.ts';
+import { type LogRecord, recordOf } from '../record/record.ts';
 import { reportFailure } from '../report/failure.ts';
 import { state } from '../state.ts';
 import type { Logger } from './logger.ts';
@@ -39,7 +39,7 @@ function makeRecordByHooks(logger: Logger, call: Call): LogRecord {
     );
   } catch (error) {
     reportFailure(logger, 'the record factory failed, so a plain record was made', error, 0);
-    return new LogRecord(call as never);
+    return recordOf(call, Date.now());
   } finally {
     call.isMaking = false;
   }
@@ -69,7 +69,7 @@ export function dispatch(logger: Logger, level: number, bound: FieldSet | undefi
     call.depth = depth;
     state.call = call;
     const isPlain = !call.wantsStack && !state.recordFactory && !logger._overridesRecordHooks();
-    logger.handle(isPlain ? new LogRecord(call as never) : makeRecordByHooks(logger, call));
+    logger.handle(isPlain ? recordOf(call, Date.now()) : makeRecordByHooks(logger, call));
   } finally {
     state.call = outer;
     state.forwarded = forwarded;

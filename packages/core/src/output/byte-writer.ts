@@ -1,3 +1,5 @@
+import { CHUNK_HEAD, type Chunk } from './chunk.ts';
+
 const INITIAL_SIZE = 1024;
 // Below this length a loop is faster than a call into the engine's encoder.
 const SHORT_TEXT = 40;
@@ -17,27 +19,6 @@ export enum Ascii {
   LETTER_N = 110,
   OPEN_BRACE = 123,
   CLOSE_BRACE = 125,
-}
-
-/**
- * JSON text that is written again and again, kept as doubles so that it is copied eight bytes at a time.
- * None of them can be a NaN, whose bits may change: that takes the byte 0x7f or 0xff, which our JSON never has.
- */
-export class Chunk {
-  readonly length: number;
-  readonly words: number[] = [];
-
-  constructor(bytes: Uint8Array) {
-    this.length = bytes.length;
-    const padded = new Uint8Array(bytes.length + 7);
-    padded.set(bytes);
-    const view = new DataView(padded.buffer);
-    for (let at = 0; at < bytes.length; at += 8) this.words.push(view.getFloat64(at, true));
-  }
-
-  static of(text: string): Chunk {
-    return new Chunk(encoder.encode(text));
-  }
 }
 
 /** Builds UTF-8 in place. Joining a line from strings and then encoding it costs about twice as much. */
@@ -66,11 +47,14 @@ export class ByteWriter {
     this.bytes[this.length++] = code;
   }
 
-  chunk({ words, length }: Chunk): void {
-    this.reserve(length + 7);
+  chunk(chunk: Chunk): void {
+    const { length } = chunk;
+    this.reserve(length + CHUNK_HEAD);
     const { view, length: start } = this;
-    for (let i = 0; i < words.length; i++) view.setFloat64(start + i * 8, words[i] as number, true);
     this.length = start + length;
+    view.setFloat64(start, chunk.first, true);
+    view.setFloat64((start + 8) | 0, chunk.second, true);
+    if (length > CHUNK_HEAD) chunk.copyRest(view, this.bytes, start);
   }
 
   text(text: string): void {
@@ -93,15 +77,19 @@ export class ByteWriter {
     this.length += encoder.encodeInto(text, this.slice(this.length, this.#size)).written;
   }
 
-  /** The digits of an integer from 0 to 2 ** 31 - 1, with zeros before them up to `least`. */
-  digits(value: number, least = 1): void {
+  /** The digits of an integer from 0 to 2 ** 31 - 1. */
+  digits(value: number): void {
     let count = 1;
-    for (let rest = value | 0; rest >= 10 || count < least; rest = (rest / 10) | 0) count++;
+    for (let next = 10; value >= next; next *= 10) count++;
     this.reserve(count);
-    const { bytes, length: start } = this;
-    for (let rest = value | 0, i = count - 1; i >= 0; i--, rest = (rest / 10) | 0)
-      bytes[start + i] = Ascii.DIGIT_0 + (rest % 10);
+    const { view, length: start } = this;
     this.length = start + count;
+    for (let rest = value >>> 0, at = (start + count) | 0; at > start; ) {
+      const tens = (rest / 10) >>> 0;
+      at = (at - 1) | 0;
+      view.setUint8(at, (Ascii.DIGIT_0 + rest - Math.imul(tens, 10)) | 0);
+      rest = tens;
+    }
   }
 
   /** A view of the bytes, valid until the next write. */

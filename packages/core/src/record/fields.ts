@@ -1,4 +1,4 @@
-import type { Chunk } from '../output/byte-writer.ts';
+import type { Chunk } from '../output/chunk.ts';
 import { type Fields, isMapLike, isObject, isPlainObject, setField } from '../value/kinds.ts';
 import { isLazy, type Lazy } from '../value/lazy.ts';
 import { CUT, MAX_ITEMS, read, thrownMarker } from '../value/walk.ts';

@@ -26,11 +26,11 @@ export function isRecord(value: unknown): value is LogRecord {
   return typeof value === 'object' && value !== null && CALL in value;
 }
 
+const OWN_ATTRIBUTES = 18;
+
 function hasAddedKeys(record: LogRecord): boolean {
-  let last = '';
-  let count = 0;
-  for (last in record) count++;
-  return last !== 'asctime' || count !== 18;
+  const keys = Object.keys(record);
+  return keys.length !== OWN_ATTRIBUTES || keys[OWN_ATTRIBUTES - 1] !== 'asctime';
 }
 
 /** The properties that a filter or a factory has put on a record. */

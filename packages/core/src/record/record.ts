@@ -1,7 +1,7 @@
 import { processId, threadId } from '#platform';
 import { getLevelName, type Level } from '../levels.ts';
 import type { OptionSpecs } from '../options/option-spec.ts';
-import { readOptions } from '../options/read-options.ts';
+import { type Configurable, readOptions } from '../options/read-options.ts';
 import { state } from '../state.ts';
 import { copyValue } from '../value/copy.ts';
 import { type Fields, isObject, setField } from '../value/kinds.ts';
@@ -37,8 +37,19 @@ function moveSite(record: LogRecord, change: Partial<Site>): void {
   slots(record)[SITE] = { ...siteOfRecord(record), ...change };
 }
 
+/** The package itself gives the constructor a call and its time, which need no checks. */
+const isOwnCall = (value: unknown): value is Call =>
+  value !== undefined && (value === state.call || value === BLANK_CALL);
+
+/** The plain record of the running call, or a blank one. */
+export function recordOf(call: Call, now: number): LogRecord {
+  return new (LogRecord as unknown as new (call: Call, now: number) => LogRecord)(call, now);
+}
+
 /** Fills in a record that the user's code makes. */
-function applyOptions(record: LogRecord, options: LogRecordOptions): void {
+function applyOptions(record: LogRecord, type: Configurable, first: unknown, second: unknown): void {
+  const given = second === undefined ? [first] : [first, second];
+  const options = readOptions<LogRecordOptions>(LogRecord, type, given);
   const { name = '', level = 0, msg = '', args, exc_info = null, sinfo = null, pathname } = options;
   Object.assign(record, {
     name,
@@ -101,12 +112,11 @@ export class LogRecord {
 
   constructor(options?: LogRecordOptions | string);
   constructor(first?: unknown, second?: unknown) {
-    const live = state.call;
-    // The package itself passes a call, which needs no checks.
-    const isCall = first === BLANK_CALL || (first === live && live !== undefined);
-    const call = isCall ? (first as Call) : emptyCall();
+    // V8 inlines this only while it stays short, which saves a tenth of a buffered call.
+    const isCall = isOwnCall(first);
+    const call = isCall ? first : emptyCall();
+    const now = isCall ? (second as number) : Date.now();
     const { logThreads, logProcesses, logMultiprocessing } = state.flags;
-    const now = first === BLANK_CALL ? state.startedAt : Date.now();
     this.name = call.logger?.name ?? '';
     this.msg = call.msg;
     this.args = call.args;
@@ -126,15 +136,12 @@ export class LogRecord {
     this.message = undefined;
     // `addedKeys` relies on this being the last attribute.
     this.asctime = undefined;
-    slots(this)[CALL] = call;
-    slots(this)[EXTRA] = undefined;
-    slots(this)[SITE] = undefined;
-    slots(this)[VERDICT] = call;
-    if (!isCall)
-      applyOptions(
-        this,
-        readOptions(LogRecord, new.target, second === undefined ? [first] : [first, second]),
-      );
+    const own = this as unknown as Slots;
+    own[CALL] = call;
+    own[EXTRA] = undefined;
+    own[SITE] = undefined;
+    own[VERDICT] = call;
+    if (!isCall) applyOptions(this, new.target, first, second);
   }
 
   /** The fields: the context's, then the bound logger's, then the call's. It is this record's own object. */
@@ -210,7 +217,7 @@ export class LogRecord {
 
 /** A shallow copy. It is built like any record, so that the code that reads records stays fast. */
 export function copyRecord<T extends LogRecord>(record: T): T {
-  const copy = new LogRecord(BLANK_CALL as never);
+  const copy = recordOf(BLANK_CALL, state.startedAt);
   copy.name = record.name;
   copy.msg = record.msg;
   copy.args = record.args;

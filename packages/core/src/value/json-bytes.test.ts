@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { ByteWriter } from '../output/byte-writer.ts';
 import { toJson } from './json.ts';
 import { writeJson, writeSimpleError } from './json-bytes.ts';
+import { SAMPLE_EVERY } from './repeated-texts.ts';
 
 const awkward = fc.constantFrom(
   '\n',
@@ -51,6 +52,18 @@ it('writes the bytes of toJson for any value', () => {
     },
   );
   fc.assert(property, { seed: 8, numRuns: 3000 });
+});
+
+it('writes the same bytes for a text once it has come often', () => {
+  const sized = fc.nat(100).map((length) => 'x'.repeat(length));
+  const property = fc.property(fc.oneof(text, sized, fc.constantFrom('__proto__', '0', '-1')), (value) => {
+    const values = new Array(SAMPLE_EVERY + 2).fill(value);
+    const writeAll = (out) => {
+      for (const each of values) writeJson(out, each);
+    };
+    expect(written(writeAll)).toBe(values.map(toJson).join(''));
+  });
+  fc.assert(property, { seed: 11, numRuns: 500 });
 });
 
 it('writes the bytes of toJson for the errors that it takes', () => {

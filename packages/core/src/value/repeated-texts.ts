@@ -1,0 +1,41 @@
+import { intern } from './intern.ts';
+
+const SLOTS = 1024;
+const MAX_LENGTH = 2000;
+// A prime, so that no place in a repeating line is passed over for ever.
+export const SAMPLE_EVERY = 251;
+
+/** Looks at two characters, where a Map would read every character of each new text. */
+function slotOf(text: string): number {
+  const { length } = text;
+  return (length * 131 + text.charCodeAt(length >> 1) * 31 + text.charCodeAt(length - 1)) & (SLOTS - 1);
+}
+
+/**
+ * Remembers something for the texts that come again and again: messages, names, stacks. It takes in a sample of
+ * those that it misses, so a frequent text soon gets in, and ever-new ones cost little time and no more memory.
+ */
+export class RepeatedTexts<T> {
+  readonly #texts: string[] = new Array(SLOTS).fill('');
+  readonly #values: (T | undefined)[] = new Array(SLOTS).fill(undefined);
+  #misses = 0;
+
+  get(text: string): T | undefined {
+    if (text === '') return undefined;
+    const slot = slotOf(text);
+    return this.#texts[slot] === text ? this.#values[slot] : undefined;
+  }
+
+  /** Counts a miss, and says whether to `set` this text. */
+  wants(text: string): boolean {
+    if (++this.#misses < SAMPLE_EVERY) return false;
+    this.#misses = 0;
+    return text !== '' && text.length <= MAX_LENGTH;
+  }
+
+  set(text: string, value: T): void {
+    const slot = slotOf(text);
+    this.#texts[slot] = intern(text);
+    this.#values[slot] = value;
+  }
+}
