@@ -4,7 +4,7 @@ import type { Options } from 'tsup';
 // Its `keepNames` would mend that, but keeps unused classes in users' bundles.
 function dropInnerClassNames(code: string): string {
   let result = code;
-  for (const [, name] of code.matchAll(/^var (\w+) = class _\1\b/gm)) {
+  for (const [, name] of code.matchAll(/^(?:var|const) (\w+) = class _\1\b/gm)) {
     result = result
       .replace(`= class _${name} `, '= class ')
       .replace(new RegExp(`\\b_${name}\\b`, 'g'), `${name}`);

@@ -1,0 +1,32 @@
+import { readFileSync } from 'node:fs';
+import { dirname, resolve, sep } from 'node:path';
+import type { Options } from 'tsup';
+
+type Plugin = NonNullable<Options['esbuildPlugins']>[number];
+
+/**
+ * Builds all of core into `internal`, and has `index` and `testing` take their names from there. Each file
+ * costs time at import, and V8 can treat a name as a constant only inside the module that declares it.
+ */
+export const oneModulePlugin: Plugin = {
+  name: 'one-module',
+  setup(build) {
+    const source = resolve('src');
+    const [index, internal] = [resolve(source, 'index.ts'), resolve(source, 'internal.ts')];
+    const isTesting = (path: string): boolean => path.startsWith(resolve(source, 'testing') + sep);
+    const built = `./internal${build.initialOptions.outExtension?.['.js'] ?? '.js'}`;
+    const asModule = (contents: string) => ({ contents, loader: 'ts' as const, resolveDir: source });
+
+    build.onLoad({ filter: /internal\.ts$/ }, ({ path }) =>
+      path === internal ? asModule(`${readFileSync(path, 'utf8')}\nexport * from './?public';`) : undefined,
+    );
+    build.onResolve({ filter: /\?public$/ }, () => ({ path: 'names', namespace: 'public' }));
+    build.onLoad({ filter: /^/, namespace: 'public' }, () => asModule(readFileSync(index, 'utf8')));
+    build.onResolve({ filter: /^\./ }, ({ path, importer }) => {
+      const isFront = importer === index || isTesting(importer);
+      return isFront && !isTesting(resolve(dirname(importer), path))
+        ? { path: built, external: true }
+        : undefined;
+    });
+  },
+};
