@@ -1,37 +1,60 @@
-import { dirname, resolve } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import type { Options } from 'tsup';
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
 type Bundler = { build(options: object): Promise<{ outputFiles?: { text: string }[] }> };
 
-/** `import source from './x.ts?inlined'` gives x.ts, with all that it imports, as the text of a script. */
+/** `import source from './x.ts?inlined'` gives a function that returns x.ts, with its imports, as a script. */
 export const INLINED = /\?inlined$/;
 
-/** The module that stands for such an import. A worker started from text needs no file, so it survives bundling. */
-export async function inlinedModule(esbuild: Bundler, id: string): Promise<string> {
+// Node takes 2 ms to read past the mail program, which only a bundle ever runs. CommonJS can leave such a text
+// in a file of its own, behind a `require` that bundlers follow. An ES module has no such import.
+const LARGE = 100_000;
+const REQUIRE = 'requireThatEsbuildLeavesAlone';
+
+/** A worker started from text needs no file, so it survives bundling. */
+async function scriptLiteral(esbuild: Bundler, path: string): Promise<string> {
   const { outputFiles } = await esbuild.build({
-    entryPoints: [id.replace(INLINED, '')],
+    entryPoints: [path],
     bundle: true,
     minify: true,
     platform: 'node',
     target: 'es2022',
     write: false,
   });
-  return `export default ${JSON.stringify(outputFiles?.[0]?.text)};`;
+  return JSON.stringify(outputFiles?.[0]?.text);
+}
+
+// In a function, the text is not copied to the heap at import.
+const moduleOf = (expression: string): string => `export default () => ${expression};`;
+
+/** The module that stands for such an import. */
+export async function inlinedModule(esbuild: Bundler, id: string): Promise<string> {
+  return moduleOf(await scriptLiteral(esbuild, id.replace(INLINED, '')));
 }
 
 /** Gives tsup the `?inlined` import. */
 export const inlinePlugin: Plugin = {
   name: 'inlined',
   setup(build) {
+    const { outdir = '', outExtension } = build.initialOptions;
     build.onResolve({ filter: INLINED }, ({ path, importer }) => ({
       path: 'source',
       namespace: 'inlined',
       suffix: `?${path.replace(INLINED, '')}`,
-      pluginData: resolve(dirname(importer), path),
+      pluginData: resolve(dirname(importer), path.replace(INLINED, '')),
     }));
-    build.onLoad({ filter: /^/, namespace: 'inlined' }, async ({ pluginData }) => ({
-      contents: await inlinedModule(build.esbuild, pluginData),
-    }));
+    build.onLoad({ filter: /^/, namespace: 'inlined' }, async ({ pluginData: path }) => {
+      const literal = await scriptLiteral(build.esbuild, path);
+      if (outExtension?.['.js'] !== '.cjs' || literal.length < LARGE) return { contents: moduleOf(literal) };
+      const name = `${basename(path, '.ts')}.cjs`;
+      mkdirSync(outdir, { recursive: true });
+      writeFileSync(resolve(outdir, name), `module.exports = ${literal};\n`);
+      return { contents: moduleOf(`${REQUIRE}('./${name}')`) };
+    });
+    build.onEnd(({ outputFiles = [] }) => {
+      for (const file of outputFiles) file.contents = Buffer.from(file.text.replaceAll(REQUIRE, 'require'));
+    });
   },
 };

@@ -17,32 +17,38 @@ const bundle = (contents, options) =>
     ...options,
   });
 
+const IMPORTS = `import { root } from '@log/core'; import * as handlers from '@log/handlers';`;
+const REQUIRES = `const { root } = require('@log/core'); const handlers = require('@log/handlers');`;
+
 it.each([
-  ['main.mjs', { format: 'esm', keepNames: true }],
-  ['main.cjs', { format: 'cjs', minify: true }],
-])('every transport delivers at a crash from a bundle, %s, with no node_modules', async (name, options) => {
-  const transports = Object.values(TRANSPORTS);
-  const servers = await Promise.all(transports.map(async (transport) => closing(await transport.listen())));
-  const setUp = transports.map(
-    (each, i) =>
-      `root.addHandler(new handlers.${each.handler}(${JSON.stringify(each.options(servers[i].port))}));`,
-  );
-  const outfile = join(tempFolder(), name);
-  const { warnings } = await bundle(
-    `import { root } from '@log/core';
-import * as handlers from '@log/handlers';
+  ['main.mjs', { format: 'esm', keepNames: true }, IMPORTS],
+  ['main.cjs', { format: 'cjs', minify: true }, IMPORTS],
+  ['required.cjs', { format: 'cjs' }, REQUIRES],
+])(
+  'every transport delivers at a crash from a bundle, %s, with no node_modules',
+  async (name, options, head) => {
+    const transports = Object.values(TRANSPORTS);
+    const servers = await Promise.all(transports.map(async (transport) => closing(await transport.listen())));
+    const setUp = transports.map(
+      (each, i) =>
+        `root.addHandler(new handlers.${each.handler}(${JSON.stringify(each.options(servers[i].port))}));`,
+    );
+    const outfile = join(tempFolder(), name);
+    const { warnings } = await bundle(
+      `${head}
 ${setUp.join('\n')}
 root.critical('lastwords');
 throw new Error('crash');`,
-    { outfile, ...options },
-  );
-  const run = await promisify(execFile)(process.execPath, [outfile], { env: { NODE_PATH: '' } }).catch(
-    (error) => error,
-  );
-  expect([warnings, run.code, run.stderr.match(/^@log: .*/gm)]).toEqual([[], 1, null]);
-  await until(() => servers.every((server) => server.text().includes('lastwords')));
-  expect(servers.map((server) => server.text().match(/lastwords/g).length)).toEqual(servers.map(() => 1));
-});
+      { outfile, ...options },
+    );
+    const run = await promisify(execFile)(process.execPath, [outfile], { env: { NODE_PATH: '' } }).catch(
+      (error) => error,
+    );
+    expect([warnings, run.code, run.stderr.match(/^@log: .*/gm)]).toEqual([[], 1, null]);
+    await until(() => servers.every((server) => server.text().includes('lastwords')));
+    expect(servers.map((server) => server.text().match(/lastwords/g).length)).toEqual(servers.map(() => 1));
+  },
+);
 
 it('leaves unused handlers out of a bundle', async () => {
   const textOf = async (name) =>

@@ -51,7 +51,7 @@ export class Channel {
   #state: 'open' | 'closing' | 'exiting' | 'ended' = 'open';
 
   constructor(
-    { destination, program = usualProgram, localLink }: Route,
+    { destination, program = usualProgram(), localLink }: Route,
     backoff: Backoff,
     onFailure: (failure: Failure) => void,
   ) {

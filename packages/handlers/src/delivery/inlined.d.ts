@@ -1,5 +1,4 @@
 declare module '*?inlined' {
   /** The module with all that it imports, as the text of one CommonJS script. */
-  const source: string;
-  export default source;
+  export default function source(): string;
 }

@@ -145,7 +145,7 @@ export class SMTPHandler extends NetworkHandler {
       disableUrlAccess: true,
     };
     const destination: MailDestination = { kind: 'mail', nodemailer: findPackage('nodemailer'), transport };
-    return { destination, program: destination.nodemailer ? undefined : mailProgram };
+    return { destination, program: destination.nodemailer ? undefined : mailProgram() };
   }
 
   protected override secrets(): string[] {
