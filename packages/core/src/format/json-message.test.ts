@@ -3,9 +3,8 @@ import { expect, it } from 'vitest';
 import { ByteWriter } from '../output/byte-writer.ts';
 import { makeLogRecord } from '../record/factory.ts';
 import { toJson } from '../value/json.ts';
-import { SAMPLE_EVERY } from '../value/repeated-texts.ts';
 import { JsonFormatter } from './json-formatter.ts';
-import { writeSimpleMessage } from './json-message.ts';
+import { USES_BEFORE_KEEPING, writeSimpleMessage } from './json-message.ts';
 
 it('gives the text and the bytes of getMessage, or leaves the writer as it was', () => {
   const text = fc.constantFrom('', 'a', 'é中', 'b c', 'd', 'e', '"', '\ud83d', '\ude00', 'x'.repeat(70));
@@ -25,7 +24,7 @@ it('gives the text and the bytes of getMessage, or leaves the writer as it was',
       const record = makeLogRecord({ msg, args: parts.map(([, , value]) => value) });
       // Only a message that has come often is taken.
       const out = new ByteWriter();
-      for (let i = 0; i < SAMPLE_EVERY; i++) writeSimpleMessage(out, record);
+      for (let i = 0; i < USES_BEFORE_KEEPING; i++) writeSimpleMessage(out, record);
       out.reset(0);
       const message = writeSimpleMessage(out, record);
       if (message !== undefined) taken++;
@@ -45,6 +44,6 @@ it.each([
   ['%s\ude00', ['\ud83d']],
 ])('keeps a surrogate pair whole across the pieces of %j', (msg, args) => {
   const formatter = new JsonFormatter();
-  for (let i = 0; i <= SAMPLE_EVERY; i++)
+  for (let i = 0; i <= USES_BEFORE_KEEPING; i++)
     expect(formatter.format(makeLogRecord({ msg, args }))).toContain('"😀"');
 });

@@ -6,7 +6,7 @@ import { mayInterpolate } from '../record/record-fields.ts';
 import { escapeJson } from '../value/json.ts';
 import { writeJson } from '../value/json-bytes.ts';
 import { writeInside } from '../value/json-string.ts';
-import { RepeatedTexts } from '../value/repeated-texts.ts';
+import type { Template } from './printf.ts';
 
 /** A bare `%s` or `%d`, and the text before it. */
 interface Piece {
@@ -22,13 +22,12 @@ interface Pieces {
   readonly tailBytes: Chunk;
 }
 
-const repeated = /* @__PURE__ */ new RepeatedTexts<Pieces | null>();
+/** Making the bytes pays only for a message that comes again and again. */
+export const USES_BEFORE_KEEPING = 8;
 
-function piecesOf(msg: string): Pieces | null {
-  const template = templateOf(msg);
+function piecesOf({ placeholders, tail }: Template, msg: string): Pieces | null {
   // Half of a surrogate pair might meet its other half in an argument.
-  if (!template || /[\ud800-\udfff]/u.test(msg)) return null;
-  const { placeholders, tail } = template;
+  if (/[\ud800-\udfff]/u.test(msg)) return null;
   if (!placeholders.every(({ bare, key, type }) => bare && key === undefined && 'sd'.includes(type)))
     return null;
   const pieces = placeholders.map(({ before, type }, i) => ({
@@ -50,8 +49,11 @@ const endsInHalfAPair = (text: string): boolean =>
 export function writeSimpleMessage(out: ByteWriter, record: LogRecord): string | undefined {
   const { msg, args } = record;
   if (typeof msg !== 'string' || !Array.isArray(args) || args.length === 0) return undefined;
-  const known = repeated.get(msg);
-  if (known === undefined && repeated.wants(msg)) repeated.set(msg, piecesOf(msg));
+  const template = templateOf(msg);
+  if (template === undefined) return undefined;
+  if (template.json === undefined && ++template.uses === USES_BEFORE_KEEPING)
+    template.json = piecesOf(template, msg);
+  const known = template.json as Pieces | null | undefined;
   if (known?.pieces.length !== args.length || !mayInterpolate(record)) return undefined;
   const start = out.length;
   let message = '';

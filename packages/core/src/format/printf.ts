@@ -26,6 +26,9 @@ export interface Template {
   readonly tail: string;
   /** The index of the first `%` that does not parse, or -1. Such a one is kept as text. */
   readonly badAt: number;
+  /** How often json-message.ts has met it, and what that has kept of it. */
+  uses: number;
+  json: unknown;
 }
 
 const PLACEHOLDER =
@@ -61,7 +64,7 @@ export function parseTemplate(text: string): Template {
       before = '';
     }
   }
-  return { placeholders, tail: before + text.slice(end), badAt };
+  return { placeholders, tail: before + text.slice(end), badAt, uses: 0, json: undefined };
 }
 
 const isWhole = (value: unknown): boolean =>
