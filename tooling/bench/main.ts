@@ -10,6 +10,8 @@ import { printTable, type Row } from './table.ts';
 import type { WorkloadName } from './workloads.ts';
 
 const FIVE: WorkloadName[] = ['plain message', '%s and %d', 'five fields', 'bound logger', 'an Error'];
+// Loading is over in milliseconds, so one hiccup of the machine weighs more.
+const LOAD_ROUNDS = ROUNDS * 9;
 const PYTHON_PROGRAM = `
 import logging, sys, time
 logging.basicConfig(filename=sys.argv[1] + '/out.log', level='INFO', format='%(asctime)s %(levelname)s %(name)s %(message)s')
@@ -80,6 +82,8 @@ const PARTS: Record<string, () => Promise<void>> = {
   },
   async more() {
     const both: WorkloadName[] = [
+      'ever-new text',
+      'ever-new errors',
       'nested objects',
       'non-ASCII text',
       '10 kB message',
@@ -112,7 +116,11 @@ const PARTS: Record<string, () => Promise<void>> = {
   async footprint() {
     const names = ['idle Node', 'core', 'core and FileHandler', 'the same, buffered', 'pino'];
     const of = (figure: string, some: string[]): Promise<Row> =>
-      interleave(some, (name) => numberFrom(process.execPath, [program('footprint.js'), figure, name]));
+      interleave(
+        some,
+        (name) => numberFrom(process.execPath, [program('footprint.js'), figure, name]),
+        figure.endsWith('Ms') ? LOAD_ROUNDS : ROUNDS,
+      );
     printTable('Footprint', {
       'import and set-up, ms': await of('importMs', names.slice(1)),
       'require and set-up, ms': await of('requireMs', names.slice(1)),

@@ -38,9 +38,10 @@ export function numberFrom(command: string, args: string[]): Promise<number> {
 export async function interleave<Name extends string>(
   names: readonly Name[],
   measure: (name: Name) => Promise<number>,
+  rounds = ROUNDS,
 ): Promise<Record<Name, number>> {
   const samples = names.map((): number[] => []);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [i, name] of names.entries()) samples[i]?.push(await measure(name));
   }
   return Object.fromEntries(names.map((name, i) => [name, median(samples[i] ?? [])])) as Record<Name, number>;

@@ -112,6 +112,25 @@ export const WORKLOADS = {
     }),
     (i) => [`"id":${i}`, '"zip":"0150"', '"cart":[{"sku":"a","n":2}]'],
   ),
+  'ever-new text': {
+    prepare(subject) {
+      const log = subject.logger('app');
+      return (i) =>
+        log.info({ id: `7f3a9c2e-41d8-4b6a-${i}`, path: `/users/${i}` }, `order ${i} was shipped`);
+    },
+    expected: (i) => [`4b6a-${i}"`, `"path":"/users/${i}"`, `order ${i} was shipped`],
+  },
+  'ever-new errors': {
+    prepare(subject) {
+      const log = subject.logger('app');
+      // Made ahead, since taking a stack costs more than logging it. No cache holds this many.
+      const errors = Array.from({ length: 20_000 }, (_, i) => new Error(`no row ${i}`)).filter(
+        ({ stack }) => stack,
+      );
+      return (i) => log.error(errors[i % errors.length], 'query failed');
+    },
+    expected: (i) => ['query failed', `Error: no row ${i % 20_000}\\n    at `],
+  },
   'non-ASCII text': messageWorkload('Η σύνδεση έκλεισε: 接続が閉じられました'),
   '10 kB message': { ...messageWorkload('lorem ipsum '.repeat(850)), share: 0.05 },
   'tree 8 deep': {
