@@ -45,6 +45,23 @@ describe('applying', () => {
     );
   });
 
+  it('lets a factory find an earlier handler by name, and gives the names back after an error', () => {
+    runConfigured(
+      `const buffer = { '()': () => new handlers.MemoryHandler({ capacity: 1, target: getHandlerByName('a') }) };
+      for (const name of ['one', 'two']) {
+        dictConfig({ version: 1, handlers: { a: file(name), buffer }, root: { handlers: ['buffer'] } });
+        getLogger().error(name);
+      }
+      assert.deepEqual([read('one'), read('two')], ['one\\n', 'two\\n']);
+
+      const [a, b] = [getHandlerByName('a'), getHandlerByName('buffer')];
+      const broken = { '()': () => { throw new Error('no'); } };
+      assert.throws(() => dictConfig({ version: 1, handlers: { a: file('three'), c: { '()': () => b }, broken } }), /no/);
+      assert(getHandlerByName('a') === a && getHandlerByName('buffer') === b);
+      assert.deepEqual([b.name, getHandlerByName('c')], ['buffer', null]);`,
+    );
+  });
+
   it('keeps the old configuration and truncates nothing when a handler cannot be opened', () => {
     runConfigured(
       `dictConfig({ version: 1, handlers: { a: file('old.log') }, root: { level: 'INFO', handlers: ['a'] } });

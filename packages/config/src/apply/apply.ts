@@ -50,6 +50,8 @@ function applyLevels({ handlerLevels, loggers }: Steps, source: Source): void {
 
 function makeHandlers(steps: HandlerStep[], source: Source, make: MakeHandler): Map<string, Handler> {
   const made = new Map<string, Handler>();
+  const named = [...getHandlerNames()].map((name) => [getHandlerByName(name) as Handler, name] as const);
+  const formerNames: (readonly [Handler, string | null])[] = [];
   const linked = (values: Mapping = {}): Mapping => replaceReferences(values, (name) => made.get(name));
   const makeAll = (): void => {
     for (const {
@@ -73,10 +75,11 @@ function makeHandlers(steps: HandlerStep[], source: Source, make: MakeHandler): 
         filters,
         '.': linked(properties),
       };
-      made.set(
-        name,
-        blamingKey(source, path, Object.keys(options), () => make(config)),
-      );
+      const handler = blamingKey(source, path, Object.keys(options), () => make(config));
+      made.set(name, handler);
+      // Named at once, as in Python, so that a later factory finds it by `getHandlerByName`.
+      formerNames.push([handler, handler.name]);
+      handler.name = name;
     }
     for (const { name, path } of steps) source.at(path, () => startListenerOf(made.get(name) as Handler));
   };
@@ -84,6 +87,7 @@ function makeHandlers(steps: HandlerStep[], source: Source, make: MakeHandler): 
     source.at(['handlers'], () => deferTruncation(makeAll));
     return made;
   } catch (error) {
+    for (const [handler, name] of [...formerNames.reverse(), ...named]) handler.name = name;
     // A factory may have handed back a handler that is in use.
     const inUse = new Set(withTargets([...attachedHandlers(), ...configured()]));
     retire([...made.values()].filter((handler) => !inUse.has(handler)).reverse());
@@ -109,10 +113,7 @@ function replaceConfiguration(
   const inUse = new Set(withTargets([...handlers.values(), ...attachedHandlers()]));
   const unused = old.filter((handler) => !inUse.has(handler));
   for (const handler of unused) configured().delete(handler);
-  for (const [name, handler] of handlers) {
-    handler.name = name;
-    configured().add(handler);
-  }
+  for (const handler of handlers.values()) configured().add(handler);
   retire(unused);
 }
 
