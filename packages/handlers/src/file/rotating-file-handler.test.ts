@@ -2,6 +2,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   statSync,
   symlinkSync,
@@ -169,4 +170,13 @@ it('never rotates what is no regular file', () => {
   symlinkSync('/dev/null', join(folder, 'app.log'));
   setUp({}, folder).write('abc');
   expect(readdirSync(folder)).toEqual(['app.log']);
+});
+
+it('only opens the file again at a doRollover without backups', () => {
+  const { folder, filename, write, handler } = setUp({ maxBytes: 0, backupCount: 0 });
+  write('a');
+  handler.doRollover();
+  renameSync(filename, join(folder, 'moved'));
+  handler.doRollover();
+  expect(filesIn(folder)).toEqual({ 'app.log': '', moved: 'a\n' });
 });

@@ -33,8 +33,8 @@ export class RotatingFileHandler extends BaseRotatingHandler {
   }
 
   override doRollover(): void {
-    if (this.backupCount === 0) return;
     this.replaceFile(() => {
+      if (this.backupCount === 0) return;
       const backups = this.#backups;
       shiftBackups(backups);
       this.rotate(this.baseFilename, backups.nameOf(1));

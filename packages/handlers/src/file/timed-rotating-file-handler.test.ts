@@ -141,3 +141,29 @@ it('rolls once when two handlers cross midnight', () => {
     'app.log': '3\n3\n',
   });
 });
+
+it('takes a fraction of an hour, if it makes whole seconds', () => {
+  const { folder, logAt } = setUp('2024-05-01T10:00', { when: 'h', interval: 0.5 });
+  for (const time of ['10:00', '10:29', '10:30', '11:00']) logAt(`2024-05-01T${time}`, time);
+  expect(filesIn(folder)).toEqual({
+    'app.log.2024-05-01_10': '10:00\n10:29\n',
+    'app.log.2024-05-01_10.1': '10:30\n',
+    'app.log': '11:00\n',
+  });
+  expect(setUp('2024-05-01', { when: 'H', interval: 1.1 }).handler.interval).toBe(3960);
+  for (const [when, interval] of [
+    ['S', 0.5],
+    ['M', 0.001],
+    ['H', 0],
+    ['midnight', 0.5],
+    ['month', 1.5],
+  ])
+    expect(() => setUp('2024-05-01', { when, interval })).toThrow(`interval cannot be ${interval}`);
+});
+
+it('keeps an assigned rolloverAt when it opens its file late', () => {
+  const { folder, handler, logAt } = setUp('2024-05-01T10:00', { delay: true });
+  handler.rolloverAt = +new Date('2024-05-09T00:00') / 1000;
+  for (const day of [1, 2, 3]) logAt(`2024-05-0${day}T11:00`);
+  expect(filesIn(folder)).toEqual({ 'app.log': 'x\nx\nx\n' });
+});

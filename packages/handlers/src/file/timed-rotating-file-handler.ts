@@ -9,7 +9,7 @@ import { nextRollover, periodEnd, periodStart, unitOf } from './schedule.ts';
 export interface TimedRotatingFileHandlerOptions extends Omit<BaseRotatingHandlerOptions, 'mode'> {
   /** `S`, `M`, `H` (the default), `D`, `W0` (Monday) to `W6`, `midnight` or `month`, in any letter case. */
   when?: string;
-  /** How many of those make one period. 1 by default. */
+  /** How many of those make one period. 1 by default. `M`, `H` and `D` take a fraction too. */
   interval?: number;
   /** Whether times and names are in UTC. */
   utc?: boolean;
@@ -21,6 +21,10 @@ export interface TimedRotatingFileHandlerOptions extends Omit<BaseRotatingHandle
 const CLOCK_TICK_MS = 20;
 
 const seconds = (ms = Date.now()): number => Math.floor(ms / 1000);
+
+/** A period's length. It is rounded a little, as 1.1 * 3600 is not quite 3960. */
+const lengthOf = (when: string, interval: number): number =>
+  Number((unitOf(when).length * interval).toFixed(6));
 
 /** Rolls its file over by time, into backups that carry their date, such as `app.log.2024-05-01`. */
 export class TimedRotatingFileHandler extends BaseRotatingHandler {
@@ -41,13 +45,21 @@ export class TimedRotatingFileHandler extends BaseRotatingHandler {
       type: 'string',
       oneOf: ['S', 'M', 'H', 'D', 'midnight', 'W0', 'W1', 'W2', 'W3', 'W4', 'W5', 'W6', 'month'],
     },
-    interval: { type: 'integer', min: 1, max: 1_000_000_000 },
+    interval: { type: 'number', min: 0, max: 1_000_000_000 },
     utc: { type: 'boolean' },
     atTime: { type: 'string' },
   };
 
   static override checkOptions(options: TimedRotatingFileHandlerOptions): void {
     BaseRotatingHandler.checkOptions(options);
+    const { when = 'H', interval = 1 } = options;
+    const count = /^[MHD]$/i.test(when) ? lengthOf(when.toUpperCase(), interval) : interval;
+    if (!Number.isInteger(count) || count < 1) {
+      throw new TypeError(
+        `TimedRotatingFileHandler: interval cannot be ${interval}: expected a whole number from 1, ` +
+          "or for 'M', 'H' and 'D' a fraction that makes whole seconds",
+      );
+    }
     if (options.atTime != null && !/^([01]?\d|2[0-3])(:[0-5]\d){1,2}$/.test(options.atTime)) {
       throw new TypeError(
         `TimedRotatingFileHandler: atTime cannot be '${options.atTime}': expected HH:MM or HH:MM:SS`,
@@ -76,7 +88,7 @@ export class TimedRotatingFileHandler extends BaseRotatingHandler {
     super(options);
     this.when = (options.when ?? 'H').toUpperCase();
     const unit = unitOf(this.when);
-    this.interval = unit.length * (options.interval ?? 1);
+    this.interval = lengthOf(this.when, options.interval ?? 1);
     this.utc = options.utc ?? false;
     this.atTime = options.atTime ?? null;
     this.suffix = unit.suffix;
@@ -127,6 +139,8 @@ export class TimedRotatingFileHandler extends BaseRotatingHandler {
     const [before, stats] = [this.#timedFile, this.file.stats];
     this.#timedFile = stats;
     if (before?.ino === stats?.ino && before?.birthtimeMs === stats?.birthtimeMs) return;
+    // The first file of a delayed handler keeps the time that was set, as in Python.
+    if (!before && !stats?.size && seconds() < this.rolloverAt) return;
     const written = stats?.size ? lastWritten(stats) : seconds();
     // A rollover by size does not end the period.
     if (this.maxBytes === 0 || written >= this.rolloverAt) this.rolloverAt = this.computeRollover(written);
