@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createServer } from 'node:tls';
@@ -159,4 +160,22 @@ it.each([
     await until(() => handler.socket === null);
   }
   expect(made).toHaveLength(2);
+});
+
+it.each([
+  ['tcp', tcpServer],
+  ['udp', udpServer],
+])('closes a %s socket that no record has used', async (socktype, listen) => {
+  const server = closing(await listen());
+  const { log, handler } = loggerWith(new SysLogHandler({ address: ['127.0.0.1', server.port], socktype }));
+  // The second time, the handler has a channel from before.
+  for (let round = 0; round < 2; round++) {
+    handler.createSocket();
+    const closed = once(handler.socket, 'close');
+    await handler.close();
+    await closed;
+    expect(handler.socket).toBeNull();
+    log.info('opens a channel');
+    await handler.close();
+  }
 });

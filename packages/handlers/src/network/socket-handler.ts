@@ -7,6 +7,7 @@ import type { Route } from '../delivery/channel.ts';
 import type { StreamDestination } from '../delivery/destination.ts';
 import { connectStream, StreamLink } from '../delivery/links/stream-link.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
+import { closeSocket } from './close-socket.ts';
 import { MAX_RECORD_BYTES } from './limits.ts';
 import { recordDict } from './record-dict.ts';
 import { type Serializer, serialize } from './serialize.ts';
@@ -124,11 +125,6 @@ export class SocketHandler<Sock extends Socket | UdpSocket = Socket> extends Net
   #closeSocket(): void {
     const { sock } = this;
     this.sock = null;
-    try {
-      if (sock && 'end' in sock) sock.end();
-      else (sock as UdpSocket | null)?.close();
-    } catch {
-      // A UDP socket throws if it is already closed.
-    }
+    closeSocket(sock);
   }
 }

@@ -10,6 +10,7 @@ import type { Warn } from '../delivery/link.ts';
 import { connectStream, StreamLink } from '../delivery/links/stream-link.ts';
 import { createUdpSocket, UdpLink } from '../delivery/links/udp-link.ts';
 import { NetworkHandler } from '../delivery/network-handler.ts';
+import { closeSocket } from '../network/close-socket.ts';
 import { cutToBytes, MAX_DATAGRAM_BYTES } from '../network/cut.ts';
 import { SYSLOG_UDP_PORT } from '../network/ports.ts';
 import { toPlain } from '../network/record-dict.ts';
@@ -154,6 +155,17 @@ export class SysLogHandler extends NetworkHandler {
     const isStream = destination.kind === 'stream';
     this.socket = isStream ? connectStream(destination) : createUdpSocket(destination.host);
     (this.socket as Socket).on('error', () => {}).unref();
+  }
+
+  override close(): Promise<void> | undefined {
+    const closing = super.close();
+    const { socket } = this;
+    const drop = (): void => {
+      closeSocket(socket);
+      if (this.socket === socket) this.socket = null;
+    };
+    if (!closing) drop();
+    return closing?.then(drop);
   }
 
   override describeOutput(): string {
