@@ -39,6 +39,9 @@ describe.each([
     [['%(a)s %(z)s', { a: 1 }], '%(a)s %(z)s', { a: 1 }, null],
     [['%(toString)s', {}], '%(toString)s', {}, null],
     [[logOptions({ extra: new Map([['k', 1]]), exc_info: 'text' }), '%s', 1], '1', { k: 1 }, 'text'],
+    [['a', logOptions({ exc_info: 0 })], 'a', {}, null],
+    [['a', logOptions({ exc_info: '' })], 'a', {}, null],
+    [['a', error, logOptions({ exc_info: 1 })], 'a', {}, error],
     [['%d %s', lazy(() => 2.5), lazy(() => 'x')], '2 x', {}, null],
     [[lazy(() => 'late %s'), 1], 'late 1', {}, null],
   ])('reads %o', (args, message, extra, exc_info) => {

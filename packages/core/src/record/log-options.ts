@@ -26,10 +26,16 @@ export interface CallOptions extends LogOptions {
 
 /** Marks Python's keyword arguments, so that they are not taken for fields. May stand anywhere in a call. */
 export function logOptions(options: LogOptions): LogOptions {
-  return { ...options, [LOG_OPTIONS]: true } as LogOptions;
+  const given = options?.exc_info;
+  // Python code writes `exc_info=1`, and `verbose && error` may give 0 or ''. Those are a yes or a no.
+  return callOptions(
+    given === 0 || given === 1 || given === '' ? { ...options, exc_info: !!given } : options,
+  );
 }
 
-export const callOptions: (options: CallOptions) => LogOptions = logOptions;
+/** The same for the packages' own wrappers. Their `exc_info` is what was thrown, even if that is 0. */
+export const callOptions: (options: CallOptions) => LogOptions = (options) =>
+  ({ ...options, [LOG_OPTIONS]: true }) as LogOptions;
 
 export function isLogOptions(value: unknown): value is CallOptions {
   return hasBrand(value, LOG_OPTIONS);

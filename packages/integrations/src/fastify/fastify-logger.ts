@@ -1,5 +1,6 @@
-import { CRITICAL, DEBUG, ERROR, type Fields, INFO, type Logger, logOptions, WARNING } from '@log/core';
+import { CRITICAL, DEBUG, ERROR, type Fields, INFO, type Logger, WARNING } from '@log/core';
 import {
+  callOptions,
   dispatch,
   FieldSet,
   isError,
@@ -155,7 +156,7 @@ class PinoLike {
     // Only a string after the fields is read as the message.
     if (isError(args[1])) args.splice(1, 0, '%s', args[1].message);
     else if (typeof args[1] !== 'string') args.splice(1, 0, '%s');
-    if (error) args.push(logOptions({ exc_info: error }));
+    if (error) args.push(callOptions({ exc_info: error }));
   }
 }
 

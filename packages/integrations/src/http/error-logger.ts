@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { getLogger, logOptions } from '@log/core';
+import { getLogger } from '@log/core';
+import { callOptions } from '@log/core/internal';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 import { describeRequest } from './request-logger.ts';
 
@@ -16,7 +17,7 @@ export function errorLogger(logger?: LoggerOption): ErrorMiddleware {
   const chosen = logger === undefined ? undefined : toLogger(logger, 'errorLogger');
   return (error, req, _res, next) => {
     const log = chosen ?? req.log ?? getLogger('http');
-    log.error('request failed', describeRequest(req), logOptions({ exc_info: error }));
+    log.error('request failed', describeRequest(req), callOptions({ exc_info: error }));
     next(error);
   };
 }

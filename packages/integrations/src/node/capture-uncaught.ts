@@ -1,4 +1,4 @@
-import { logOptions } from '@log/core';
+import { callOptions } from '@log/core/internal';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 
 /**
@@ -9,7 +9,7 @@ export function captureUncaught(logger: LoggerOption = 'uncaught'): () => void {
   const log = toLogger(logger, 'captureUncaught');
   const listener = (error: unknown, origin: string): void => {
     const message = origin === 'unhandledRejection' ? 'unhandled rejection' : 'uncaught exception';
-    log.critical(message, logOptions({ exc_info: typeof error === 'boolean' ? `${error}` : error }));
+    log.critical(message, callOptions({ exc_info: typeof error === 'boolean' ? `${error}` : error }));
   };
   process.on('uncaughtExceptionMonitor', listener);
   return () => void process.off('uncaughtExceptionMonitor', listener);
