@@ -5,6 +5,7 @@ import { handlerName } from '../handler/registry.ts';
 import { getLevelName, type Level, toLevel } from '../levels.ts';
 import { getLogger } from '../logger/get-logger.ts';
 import { Logger } from '../logger/logger.ts';
+import { nearestAncestor } from '../logger/tree.ts';
 import { hasMethod } from '../options/option-spec.ts';
 import { makeLogRecord } from '../record/factory.ts';
 import type { LogRecord } from '../record/record.ts';
@@ -17,11 +18,7 @@ function loggerOrStandIn(name: string): Logger {
   const known = state.loggers.get(name || 'root');
   if (known) return known;
   const standIn = new Logger(name);
-  let parent: Logger | undefined;
-  for (let end = name.lastIndexOf('.'); end > 0 && !parent; end = name.lastIndexOf('.', end - 2)) {
-    parent = state.loggers.get(name.slice(0, end));
-  }
-  standIn.parent = parent ?? getLogger();
+  standIn.parent = nearestAncestor(name) ?? getLogger();
   return standIn;
 }
 

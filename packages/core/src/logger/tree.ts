@@ -5,13 +5,22 @@ import type { Logger } from './logger.ts';
 /** For each ancestor's name that has no logger yet, the loggers below it. */
 const awaiting = /* @__PURE__ */ sharedSlot('awaiting', () => new Map<string, Logger[]>());
 
-function attach(logger: Logger, name: string, root: Logger): void {
-  let parent: Logger | undefined;
-  for (let end = name.lastIndexOf('.'); end > 0 && !parent; end = name.lastIndexOf('.', end - 2)) {
+/** The nearest logger above a name, short of the root. `onMissing` gets each name in between. */
+export function nearestAncestor(name: string, onMissing?: (name: string) => void): Logger | undefined {
+  for (let end = name.lastIndexOf('.'); end > 0; end = name.lastIndexOf('.', end - 2)) {
     const ancestor = name.slice(0, end);
-    parent = state.loggers.get(ancestor);
-    if (!parent) awaiting.get(ancestor)?.push(logger) ?? awaiting.set(ancestor, [logger]);
+    const logger = state.loggers.get(ancestor);
+    if (logger) return logger;
+    onMissing?.(ancestor);
   }
+  return undefined;
+}
+
+function attach(logger: Logger, name: string, root: Logger): void {
+  const parent = nearestAncestor(
+    name,
+    (each) => awaiting.get(each)?.push(logger) ?? awaiting.set(each, [logger]),
+  );
   logger.parent = parent ?? root;
   for (const below of awaiting.get(name) ?? []) {
     if (!below.parent?.name.startsWith(`${name}.`)) below.parent = logger;
