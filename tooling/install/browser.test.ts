@@ -117,6 +117,12 @@ describeWith('Chromium', 'core in a browser', (executablePath) => {
     expect(pretty).toMatch(/^error \d\d:\d\d.*failed é.*\[Circular\].*Error: outer/s);
   });
 
+  it("flushes a stream of the page's own after each record", async () => {
+    const script = `basicConfig({ stream: { write: (text) => console.log(text.trim()), flush: () => console.log('flush') } });
+      getLogger('a').error('one');`;
+    expect(await consoleOf(script)).toEqual(['log ERROR:a:one', 'log flush']);
+  });
+
   it('says that it has no files', async () => {
     const script = `try { basicConfig({ filename: 'a.log' }); } catch (error) { console.log(error.message); }`;
     expect(await consoleOf(script)).toEqual(['log Cannot log to a.log: a browser has no files']);

@@ -19,6 +19,16 @@ const PROGRAMS = {
     js: `logging.getLogger('lib').addHandler(new logging.NullHandler())`,
     both: `logging.getLogger('lib.x').error('quiet'); logging.getLogger('other').error('loud')`,
   },
+  'a stream of its own, which is flushed after each record': {
+    py: `class Own:
+    held = ''
+    def write(self, text): self.held += text
+    def flush(self): sys.stdout.write(self.held); self.held = ''
+logging.basicConfig(stream=Own()); say = print`,
+    js: `const stream = { held: '', write(text) { this.held += text }, flush() { process.stdout.write(this.held); this.held = '' } }
+logging.basicConfig({ stream }); const say = console.log`,
+    both: `logging.error('one'); say('between'); logging.error('two')`,
+  },
   'a file at DEBUG': {
     py: `logging.basicConfig(filename='out.log', level=logging.DEBUG)`,
     js: `logging.basicConfig({ filename: 'out.log', level: logging.DEBUG })`,

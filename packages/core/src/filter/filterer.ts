@@ -1,7 +1,8 @@
 import { hasMethod } from '../options/option-spec.ts';
 import type { LogRecord } from '../record/record.ts';
 import { isRecord } from '../record/record-fields.ts';
-import { catchRejection, framesOf, reportFailure } from '../report/failure.ts';
+import { framesOf, reportFailure } from '../report/failure.ts';
+import { catchRejection } from '../report/rejection.ts';
 import { state } from '../state.ts';
 import { inspect } from '../value/inspect.ts';
 import { isError } from '../value/kinds.ts';

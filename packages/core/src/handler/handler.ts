@@ -4,7 +4,8 @@ import { type Level, NOTSET, toLevel } from '../levels.ts';
 import { checkOption, type OptionSpecs } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
 import type { LogRecord } from '../record/record.ts';
-import { catchRejection, reportFailure } from '../report/failure.ts';
+import { reportFailure } from '../report/failure.ts';
+import { catchRejection } from '../report/rejection.ts';
 import { hasBrand } from '../value/kinds.ts';
 import { handlerName, register, registry } from './registry.ts';
 

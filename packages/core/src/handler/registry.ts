@@ -1,6 +1,7 @@
 import { hasProcess } from '#platform';
 import { atExit } from '../report/exit.ts';
-import { catchRejection, reportFailure } from '../report/failure.ts';
+import { reportFailure } from '../report/failure.ts';
+import { catchRejection } from '../report/rejection.ts';
 import { sharedSlot } from '../state.ts';
 import type { Handler } from './handler.ts';
 

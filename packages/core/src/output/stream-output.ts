@@ -1,5 +1,6 @@
 import { isMainThread } from 'node:worker_threads';
 import { hasMethod } from '../options/option-spec.ts';
+import { catchRejection } from '../report/rejection.ts';
 import { asText } from './byte-writer.ts';
 import type { Output, StreamOutputOptions, TextStream } from './output.ts';
 import { LineWriter } from './write-all.ts';
@@ -57,6 +58,8 @@ export class StreamOutput implements Output {
       this.#unfinished++;
     } else {
       this.#stream.write(text);
+      // As in Python, so that a stream with a buffer of its own holds no line back.
+      if (!this.#isNodeStream) catchRejection(this.flush(), this.#onError);
     }
   }
 

@@ -1,6 +1,7 @@
 // What core needs from a browser: the exports of `node.ts`, without files or a process.
 import type { ScopeStorage } from '../context/context.ts';
-import type { Output, TextStream } from '../output/output.ts';
+import type { Output, StreamOutputOptions, TextStream } from '../output/output.ts';
+import { catchRejection } from '../report/rejection.ts';
 import { dottedPath } from './dotted-path.ts';
 
 export { intlZoneName as zoneName } from './intl-zone-name.ts';
@@ -28,13 +29,17 @@ export function standardError(): TextStream {
   return CONSOLE;
 }
 
-export function openStream(stream: TextStream): Output {
+export function openStream(stream: TextStream, { onError }: StreamOutputOptions): Output {
+  const flush = () => (typeof stream.flush === 'function' ? (stream.flush() as undefined) : undefined);
   return {
     isTTY: false,
     // Only @log/handlers writes bytes, and that needs Node.
-    write: (text, levelno) =>
-      stream === CONSOLE ? writeToConsole(`${text}`, levelno) : stream.write(`${text}`),
-    flush: () => (typeof stream.flush === 'function' ? (stream.flush() as undefined) : undefined),
+    write(text, levelno) {
+      if (stream === CONSOLE) writeToConsole(`${text}`, levelno);
+      else stream.write(`${text}`);
+      catchRejection(flush(), onError);
+    },
+    flush,
     close() {},
   };
 }
