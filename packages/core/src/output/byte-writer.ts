@@ -1,8 +1,8 @@
 import { CHUNK_HEAD, type Chunk } from './chunk.ts';
 
 const INITIAL_SIZE = 1024;
-// Below this length a loop is faster than a call into the engine's encoder.
-const SHORT_TEXT = 40;
+/** Below this length a loop is faster than a call into the engine's encoder. */
+export const SHORT_TEXT = 40;
 const encoder = /* @__PURE__ */ new TextEncoder();
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 

@@ -1,8 +1,7 @@
 import { isMainThread } from 'node:worker_threads';
-import { hasMethod } from '../options/option-spec.ts';
-import { catchRejection } from '../report/rejection.ts';
 import { asText } from './byte-writer.ts';
 import type { Output, StreamOutputOptions, TextStream } from './output.ts';
+import { StreamFlusher } from './stream-flusher.ts';
 import { LineWriter } from './write-all.ts';
 
 type NodeStream = NodeJS.WriteStream & { fd?: number; _handle?: { setBlocking?(blocking: boolean): void } };
@@ -26,6 +25,7 @@ export class StreamOutput implements Output {
   readonly #lines: LineWriter;
   readonly #onError: (error: unknown) => void;
   readonly #isNodeStream: boolean;
+  readonly #flusher: StreamFlusher | undefined;
   #unfinished = 0;
   #waiting: (() => void)[] = [];
 
@@ -35,6 +35,8 @@ export class StreamOutput implements Output {
     this.#lines = new LineWriter(maxBlockMs);
     this.#onError = onError;
     this.#isNodeStream = this.#fd === undefined && typeof this.#stream.writableLength === 'number';
+    // On a Node stream, `flush` belongs to zlib and would end a compression block.
+    this.#flusher = this.#isNodeStream ? undefined : new StreamFlusher(stream, onError);
     // A pipe that does not block lets console.log queue its text, and our lines would overtake it.
     if (this.#fd && !this.isTTY) this.#stream._handle?.setBlocking?.(maxBlockMs === undefined);
     // Failures come through each write's callback; without a listener they would also end the process.
@@ -58,15 +60,12 @@ export class StreamOutput implements Output {
       this.#unfinished++;
     } else {
       this.#stream.write(text);
-      // As in Python, so that a stream with a buffer of its own holds no line back.
-      if (!this.#isNodeStream) catchRejection(this.flush(), this.#onError);
+      this.#flusher?.afterWrite();
     }
   }
 
   flush(): void | Promise<void> {
-    // On a Node stream, `flush` belongs to zlib and would end a compression block.
-    if (!this.#isNodeStream && hasMethod(this.#stream, 'flush'))
-      return (this.#stream as TextStream).flush?.() as undefined;
+    if (this.#flusher) return this.#flusher.flush();
     if (this.#unfinished > 0) return new Promise((resolve) => this.#waiting.push(resolve));
   }
 

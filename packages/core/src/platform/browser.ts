@@ -1,7 +1,7 @@
 // What core needs from a browser: the exports of `node.ts`, without files or a process.
 import type { ScopeStorage } from '../context/context.ts';
 import type { Output, StreamOutputOptions, TextStream } from '../output/output.ts';
-import { catchRejection } from '../report/rejection.ts';
+import { StreamFlusher } from '../output/stream-flusher.ts';
 import { dottedPath } from './dotted-path.ts';
 
 export { intlZoneName as zoneName } from './intl-zone-name.ts';
@@ -30,16 +30,16 @@ export function standardError(): TextStream {
 }
 
 export function openStream(stream: TextStream, { onError }: StreamOutputOptions): Output {
-  const flush = () => (typeof stream.flush === 'function' ? (stream.flush() as undefined) : undefined);
+  const flusher = new StreamFlusher(stream, onError);
   return {
     isTTY: false,
     // Only @log/handlers writes bytes, and that needs Node.
     write(text, levelno) {
       if (stream === CONSOLE) writeToConsole(`${text}`, levelno);
       else stream.write(`${text}`);
-      catchRejection(flush(), onError);
+      flusher.afterWrite();
     },
-    flush,
+    flush: () => flusher.flush(),
     close() {},
   };
 }

@@ -1,11 +1,8 @@
 // The bytes of `quote`, written straight into a ByteWriter.
-import { Ascii, type ByteWriter } from '../output/byte-writer.ts';
+import { Ascii, type ByteWriter, SHORT_TEXT } from '../output/byte-writer.ts';
 import { Chunk } from '../output/chunk.ts';
 import { escapeJson } from './json.ts';
 import { RepeatedTexts } from './repeated-texts.ts';
-
-// Below this length a loop is faster than a call into the engine's encoder.
-const SHORT_TEXT = 40;
 
 const repeated = /* @__PURE__ */ new RepeatedTexts<Chunk>();
 
