@@ -58,7 +58,10 @@ describe('applying', () => {
       const broken = { '()': () => { throw new Error('no'); } };
       assert.throws(() => dictConfig({ version: 1, handlers: { a: file('three'), c: { '()': () => b }, broken } }), /no/);
       assert(getHandlerByName('a') === a && getHandlerByName('buffer') === b);
-      assert.deepEqual([b.name, getHandlerByName('c')], ['buffer', null]);`,
+      assert.deepEqual([b.name, getHandlerByName('c')], ['buffer', null]);
+
+      dictConfig({ version: 1, handlers: { a: file('four'), b: { ...file('five'), name: 'a' } } });
+      assert.match(getHandlerByName('a').baseFilename, /four$/);`,
     );
   });
 

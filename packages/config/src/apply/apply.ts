@@ -113,7 +113,11 @@ function replaceConfiguration(
   const inUse = new Set(withTargets([...handlers.values(), ...attachedHandlers()]));
   const unused = old.filter((handler) => !inUse.has(handler));
   for (const handler of unused) configured().delete(handler);
-  for (const handler of handlers.values()) configured().add(handler);
+  for (const [name, handler] of handlers) {
+    // Again, since a later handler's constructor may have taken the name for a moment.
+    handler.name = name;
+    configured().add(handler);
+  }
   retire(unused);
 }
 
