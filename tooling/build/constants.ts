@@ -8,7 +8,8 @@ export const constantsPlugin: Plugin = {
   setup(build) {
     build.onEnd(async ({ outputFiles = [] }) => {
       for (const file of outputFiles) {
-        const code = file.text.replace(/^var (?=\w+ = )/gm, 'const ');
+        // An enum reads its own name while it is being made, so it stays.
+        const code = file.text.replace(/^var (?=(\w+) = (?!.*\(\(\1\d+\) => \{$))/gm, 'const ');
         // A top-level `let` with a first value would become a constant too. That fails the build here.
         await build.esbuild.transform(code, { logOverride: { 'assign-to-constant': 'error' } });
         file.contents = new TextEncoder().encode(code);

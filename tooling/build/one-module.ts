@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dirname, resolve, sep } from 'node:path';
+import { basename, dirname, resolve, sep } from 'node:path';
 import type { Options } from 'tsup';
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number];
@@ -27,6 +27,16 @@ export const oneModulePlugin: Plugin = {
       return isFront && !isTesting(resolve(dirname(importer), path))
         ? { path: built, external: true }
         : undefined;
+    });
+    // In CommonJS a re-export becomes a getter, which `jest.spyOn` cannot replace. A constant becomes a property.
+    build.onEnd(({ outputFiles = [], metafile }) => {
+      const file = outputFiles.find(({ path }) => basename(path) === 'index.cjs');
+      const names = Object.entries(metafile?.outputs ?? {}).find(
+        ([path]) => basename(path) === 'index.cjs',
+      )?.[1].exports;
+      const copy = (name: string): string =>
+        `import { ${name} as $${name} } from '${built}';\nexport const ${name} = $${name};\n`;
+      if (file && names) file.contents = Buffer.from(names.map(copy).join(''));
     });
   },
 };

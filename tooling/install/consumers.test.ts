@@ -68,6 +68,16 @@ it.each([
   expect(await run(folder, command, ...args)).toMatch(passed);
 });
 
+it("lets Jest replace core's exports", async () => {
+  const test = `const core = require('@log/core');
+    test.each(['basicConfig', 'getLogger'])('replaces %s', (name) => {
+      jest.spyOn(core, name).mockReturnValue('mock');
+      expect(core[name]()).toBe('mock');
+    });`;
+  write({ 'a.test.js': test }, folder);
+  expect(await run(folder, tool('jest'), '--no-cache', '--config={}')).toMatch(/2 passed/);
+});
+
 describe('TypeScript, with the declarations checked too', { timeout: SLOW_MS }, () => {
   // That one names the types of its optional peer.
   const standalone = SPECIFIERS.filter((specifier) => !specifier.endsWith('fastify'));

@@ -55,8 +55,10 @@ it('leaves unused handlers out of a bundle', async () => {
     (await bundle(`import { ${name} } from '@log/handlers'; console.log(${name});`, { write: false }))
       .outputFiles[0].text;
   expect(await textOf('FileHandler')).not.toMatch(
-    /nodemailer|Courier|SysLogHandler|RotatingHandler|QueueListener|Pickle/,
+    /nodemailer|Courier|SysLogHandler|RotatingHandler|QueueListener|Pickle|BoundLogger|JsonFormatter/,
   );
-  expect(await textOf('SocketHandler')).not.toMatch(/STARTTLS|SysLogHandler|RotatingHandler/);
+  expect(await textOf('SocketHandler')).not.toMatch(
+    /STARTTLS|SysLogHandler|RotatingHandler|BatchingHandler =/,
+  );
   expect(await textOf('SMTPHandler')).toContain('STARTTLS');
 });

@@ -27,9 +27,10 @@ const isWellFormed = (text: string): boolean =>
 
 /** An OutputHandler with a buffer of bytes, into which a formatter may write without making a string. */
 export class BatchingHandler extends OutputHandler {
+  // Bundlers keep an unused class whose statics hold arithmetic, so 2 ** 28 and 2 ** 31 - 1 are written out.
   static override optionSpecs: OptionSpecs = {
-    bufferSize: { type: 'integer', min: 0, max: 2 ** 28 },
-    flushIntervalMs: { type: 'number', min: 0, max: 2 ** 31 - 1 },
+    bufferSize: { type: 'integer', min: 0, max: 268_435_456 },
+    flushIntervalMs: { type: 'number', min: 0, max: 2_147_483_647 },
   };
 
   readonly bufferSize: number;
@@ -141,14 +142,13 @@ export class BatchingHandler extends OutputHandler {
 
   #hold(record: LogRecord): void {
     this.#end = this.#out.length;
-    const isFirst = ++this.#heldCount === 1;
-    if (isFirst) this.#firstHeld = record;
+    this.#heldCount++;
+    this.#firstHeld ??= record;
     if (this.#end >= this.bufferSize || state.exiting) this.writeHeld();
-    else if (isFirst) this.#ensureTimer();
+    else if (!this.#hasTimer) this.#startTimer();
   }
 
-  #ensureTimer(): void {
-    if (this.#hasTimer) return;
+  #startTimer(): void {
     this.#hasTimer = true;
     startTimer(() => {
       this.#hasTimer = false;

@@ -243,7 +243,7 @@ export class Logger extends LogMethods implements Filterer {
 
   /** @internal */
   _overridesRecordHooks(): boolean {
-    return this.makeRecord !== makeRecord || this.findCaller !== findCaller;
+    return this.makeRecord !== PLAIN.makeRecord || this.findCaller !== PLAIN.findCaller;
   }
 
   protected _log(level: number, ...args: unknown[]): void {
@@ -251,7 +251,11 @@ export class Logger extends LogMethods implements Filterer {
   }
 }
 
-const { makeRecord, findCaller } = Logger.prototype;
+// In a function, so that a bundler can drop the class.
+const PLAIN = /* @__PURE__ */ (() => {
+  const { makeRecord, findCaller } = Logger.prototype;
+  return { makeRecord, findCaller };
+})();
 
 function offer(handler: Handler, record: LogRecord): void {
   try {
