@@ -8,10 +8,21 @@ type Bundler = { build(options: object): Promise<{ outputFiles?: { text: string 
 /** `import source from './x.ts?inlined'` gives a function that returns x.ts, with its imports, as a script. */
 export const INLINED = /\?inlined$/;
 
-// Node takes 2 ms to read past the mail program, which only a bundle ever runs. CommonJS can leave such a text
+// Node takes over a millisecond to read past the mail program, which only a bundle ever runs. CommonJS can leave such a text
 // in a file of its own, behind a `require` that bundlers follow. An ES module has no such import.
 const LARGE = 100_000;
 const REQUIRE = 'requireThatEsbuildLeavesAlone';
+
+/** A third of nodemailer is a table of types for attachments, and our mails have none. */
+const withoutMimeTypes: Plugin = {
+  name: 'without-mime-types',
+  setup(build) {
+    const refusal = "() => { throw new Error('this copy of nodemailer takes no attachments'); }";
+    build.onLoad({ filter: /nodemailer.*mime-types\.js$/ }, () => ({
+      contents: `export const detectMimeType = ${refusal}, detectExtension = detectMimeType;`,
+    }));
+  },
+};
 
 /** A worker started from text needs no file, so it survives bundling. */
 async function scriptLiteral(esbuild: Bundler, path: string): Promise<string> {
@@ -22,6 +33,7 @@ async function scriptLiteral(esbuild: Bundler, path: string): Promise<string> {
     platform: 'node',
     target: 'es2022',
     write: false,
+    plugins: [withoutMimeTypes],
   });
   return JSON.stringify(outputFiles?.[0]?.text);
 }

@@ -1,6 +1,5 @@
 // What core needs from Node. `browser.ts` has the same exports, and `#platform` picks one.
-import { AsyncLocalStorage } from 'node:async_hooks';
-import os from 'node:os';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import type { ScopeStorage } from '../context/context.ts';
 import { FileOutput } from '../output/file-output.ts';
@@ -15,8 +14,12 @@ export { zoneName } from './zone-name.ts';
 export const hasProcess: boolean = true;
 export const processId: number = process.pid;
 
+/** For the modules that most programs never need. Each `import` of one adds about half a millisecond to ours. */
+const loadLate = <T>(name: string): T =>
+  (process.getBuiltinModule ?? createRequire(process.execPath))(name) as T;
+
 export function hostname(): string {
-  return os.hostname();
+  return loadLate<typeof import('node:os')>('node:os').hostname();
 }
 
 export function environment(name: string): string | undefined {
@@ -68,6 +71,7 @@ export function takeWarnings(listener: (warning: Error) => void): () => void {
 }
 
 export function createScopeStorage<T>(): ScopeStorage<T> {
+  const { AsyncLocalStorage } = loadLate<typeof import('node:async_hooks')>('node:async_hooks');
   return new AsyncLocalStorage<T>();
 }
 
