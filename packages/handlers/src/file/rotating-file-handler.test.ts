@@ -180,3 +180,9 @@ it('only opens the file again at a doRollover without backups', () => {
   handler.doRollover();
   expect(filesIn(folder)).toEqual({ 'app.log': '', moved: 'a\n' });
 });
+
+it('makes no folder for a lock at a doRollover without backups', () => {
+  const folder = tempFolder();
+  setUp({ maxBytes: 0, backupCount: 0, delay: true }, join(folder, 'logs')).handler.doRollover();
+  expect(readdirSync(folder)).toEqual([]);
+});

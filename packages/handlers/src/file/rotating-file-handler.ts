@@ -33,8 +33,12 @@ export class RotatingFileHandler extends BaseRotatingHandler {
   }
 
   override doRollover(): void {
+    if (this.backupCount === 0) {
+      // Nothing is moved, so this needs no lock, nor a folder in which one can be made.
+      if (this.file.fd !== undefined && this.file.follow()) this.onOpen();
+      return;
+    }
     this.replaceFile(() => {
-      if (this.backupCount === 0) return;
       const backups = this.#backups;
       shiftBackups(backups);
       this.rotate(this.baseFilename, backups.nameOf(1));
