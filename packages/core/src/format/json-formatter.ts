@@ -100,9 +100,13 @@ export class JsonFormatter extends Formatter {
   }
 
   #write(out: ByteWriter, record: LogRecord): void {
-    const head = this.#heads.of(record);
-    if (!this.datefmt && this.formatTime === this.#own.formatTime) head.write(out, record.created);
-    else head.writeWithTime(out, this.formatTime(record, this.datefmt));
+    if (!this.datefmt && this.formatTime === this.#own.formatTime) {
+      this.#heads.of(record).write(out, record.created);
+    } else {
+      // First, since an override may change the record.
+      const time = this.formatTime(record, this.datefmt);
+      this.#heads.of(record).writeWithTime(out, time);
+    }
     const simple = record.getMessage === this.#plainGetMessage ? writeSimpleMessage(out, record) : undefined;
     record.message = simple ?? record.getMessage();
     if (simple === undefined) writeJson(out, record.message);

@@ -23,3 +23,10 @@ it.each([
   );
   fc.assert(property, { seed: 12, numRuns: 2000 });
 });
+
+it("shows what a subclass's formatTime has changed in the record", () => {
+  class Own extends JsonFormatter {
+    formatTime = (record) => Object.assign(record, { levelname: 'changed' }) && 'now';
+  }
+  expect(JSON.parse(new Own().format(makeLogRecord({})))).toMatchObject({ time: 'now', level: 'changed' });
+});
