@@ -123,7 +123,7 @@ export const WORKLOADS = {
   'ever-new errors': {
     prepare(subject) {
       const log = subject.logger('app');
-      // Made ahead, since taking a stack costs more than logging it. No cache holds this many.
+      // Made ahead, stack text included, which costs more than logging it. No cache holds this many.
       const errors = Array.from({ length: 20_000 }, (_, i) => new Error(`no row ${i}`)).filter(
         ({ stack }) => stack,
       );

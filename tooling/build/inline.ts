@@ -8,8 +8,8 @@ type Bundler = { build(options: object): Promise<{ outputFiles?: { text: string 
 /** `import source from './x.ts?inlined'` gives a function that returns x.ts, with its imports, as a script. */
 export const INLINED = /\?inlined$/;
 
-// Node takes over a millisecond to read past the mail program, which only a bundle ever runs. CommonJS can leave such a text
-// in a file of its own, behind a `require` that bundlers follow. An ES module has no such import.
+// Node takes over a millisecond to read past the mail program, which only a bundle ever runs. CommonJS can
+// leave it in a file of its own, behind a `require` that bundlers follow. An ES module has no such import.
 const LARGE = 100_000;
 const REQUIRE = 'requireThatEsbuildLeavesAlone';
 

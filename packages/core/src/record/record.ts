@@ -112,7 +112,7 @@ export class LogRecord {
 
   constructor(options?: LogRecordOptions | string);
   constructor(first?: unknown, second?: unknown) {
-    // V8 inlines this only while it stays short, which saves a tenth of a buffered call.
+    // V8 can inline this only while it stays short, and a plain message is faster for it.
     const isCall = isOwnCall(first);
     const call = isCall ? first : emptyCall();
     const now = isCall ? (second as number) : Date.now();
