@@ -34,6 +34,7 @@ export { recordError, recordFields } from './record/record-fields.ts';
 export { atExit, type ExitHook, isExiting, runExitHooks } from './report/exit.ts';
 export { flushFailures, reportFailure } from './report/failure.ts';
 export { notice } from './report/notice.ts';
+export { holdRecords } from './report/signals.ts';
 export { sharedSlot } from './state.ts';
 export { ByteWriter } from './text/byte-writer.ts';
 export { nearest, suggestion } from './text/nearest.ts';

@@ -1,3 +1,4 @@
+import { hasProcess } from '#platform';
 import { Filterer, type FilterLike, runFilters } from '../filter/filterer.ts';
 import { defaultFormatter } from '../format/formatter.ts';
 import { getLevelName, type Level, NOTSET, toLevel } from '../levels.ts';
@@ -6,8 +7,10 @@ import { checkSubclassOptions, readOptions } from '../options/read-options.ts';
 import type { LogRecord } from '../record/record.ts';
 import { reportFailure } from '../report/failure.ts';
 import { catchRejection } from '../report/rejection.ts';
+import { holdRecords, signals } from '../report/signals.ts';
 import { hasBrand, INSPECT } from '../value/kinds.ts';
 import { handlerName, register, registry } from './registry.ts';
+import { shutdown, startFlushes } from './shutdown.ts';
 
 const HANDLER = Symbol.for('@log/core.handler');
 
@@ -80,6 +83,7 @@ export class Handler extends Filterer {
     for (const filter of options.filters ?? []) super.addFilter(filter);
     this.#rename(options.name ?? null);
     register(this);
+    if (hasProcess) signals.handlers ??= { startFlushes, shutdown };
     this.createLock();
   }
 
@@ -230,6 +234,7 @@ export class Handler extends Filterer {
     if (!settled) return;
     registry.emitting.add(settled);
     settled.then(() => registry.emitting.delete(settled));
+    if (hasProcess) settled.then(holdRecords());
   }
 }
 

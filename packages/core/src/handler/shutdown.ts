@@ -35,6 +35,11 @@ export function flush({ timeoutMs = DEFAULT_TIMEOUT_MS }: ShutdownOptions = {}):
   return finishAll('flush', timeoutMs, (handler) => attempt(handler, 'flush', false));
 }
 
+/** Starts every handler's flush, and waits for none. */
+export function startFlushes(): void {
+  for (const handler of closingRounds().flat()) attempt(handler, 'flush');
+}
+
 async function finishAll(
   caller: string,
   timeoutMs: number,

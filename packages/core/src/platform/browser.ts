@@ -31,6 +31,10 @@ export function onProcessExit(): boolean {
   return true;
 }
 
+/** There are no signals, so nothing calls these. */
+export const SignalListener = undefined as never;
+export const dieOf = undefined as never;
+
 export function takeWarnings(): () => void {
   return () => {};
 }

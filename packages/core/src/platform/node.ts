@@ -1,21 +1,18 @@
 // What core needs from Node. `browser.ts` has the same exports, and `#platform` picks one.
-import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
+import { loadLate } from './load-late.ts';
 import type { ScopeStorage } from './scope-storage.ts';
 import { needsStream, writeThroughStream } from './standard-streams.ts';
 import { LineWriter } from './write-all.ts';
 
 export { threadId } from 'node:worker_threads';
 export { moduleName } from './module-name.ts';
+export { dieOf, SignalListener } from './signal-listener.ts';
 export { zoneName } from './zone-name.ts';
 
 export const hasProcess: boolean = true;
 export const processId: number = process.pid;
-
-/** For the modules that most programs never need. Each `import` of one adds about half a millisecond to ours. */
-const loadLate = <T>(name: string): T =>
-  (process.getBuiltinModule ?? createRequire(process.execPath))(name) as T;
 
 /** A thread sees neither the channel nor the number of its process, so it inherits the name under this key. */
 const PROCESS_NAME_KEY = '@log/core.processName';
@@ -61,7 +58,7 @@ export function startTimer(callback: () => void, ms: number): void {
 }
 
 /** Returns false if it is too late: a listener that is added during the exit is never called. */
-export function onProcessExit(callback: () => void): boolean {
+export function onProcessExit(callback: (code: number) => void): boolean {
   process.on('exit', callback);
   return !(process as { _exiting?: boolean })._exiting;
 }

@@ -1,7 +1,7 @@
 import { onProcessExit } from '#platform';
 import { sharedSlot, state } from '../state.ts';
 
-const EXIT_DEADLINE_MS = 2000;
+const EXIT_DEADLINE_MS = 10_000;
 
 /** Work to do at exit, synchronously. `timeToDeadline()` says how long it may take. */
 export type ExitHook = () => void;
@@ -17,6 +17,8 @@ const exit = /* @__PURE__ */ sharedSlot('exit', () => ({
   deadline: 0,
   /** By `performance.now()`. It is missing if a released copy of core runs the hooks. */
   endsAt: undefined as number | undefined,
+  /** By `performance.now()`, once a signal is ending the process. */
+  diesAt: undefined as number | undefined,
 }));
 
 function run(hook: (deadline: number) => void): void {
@@ -30,8 +32,9 @@ function run(hook: (deadline: number) => void): void {
 /** Does what an exit does, for a process that is about to be killed instead. */
 export function runExitHooks(timeoutMs = EXIT_DEADLINE_MS): void {
   state.exiting = exit.isRunning = true;
-  exit.deadline = Date.now() + Math.min(timeoutMs, EXIT_DEADLINE_MS);
-  exit.endsAt = performance.now() + Math.min(timeoutMs, EXIT_DEADLINE_MS);
+  const ms = Math.min(timeoutMs, EXIT_DEADLINE_MS, timeLeftAfterSignal());
+  exit.deadline = Date.now() + ms;
+  exit.endsAt = performance.now() + ms;
   try {
     for (const phase of PHASES) for (const hook of exit.hooks[phase]) run(hook);
   } finally {
@@ -59,4 +62,14 @@ export function timeLeftAtExit(): number {
 /** Whether the process is exiting: no timer or callback will run again, so nothing may be held back. */
 export function isExiting(): boolean {
   return state.exiting;
+}
+
+/** Notes that a signal will end the process within `ms`. */
+export function setSignalDeadline(ms: number): void {
+  exit.diesAt = performance.now() + ms;
+}
+
+/** How many milliseconds are left before a signal ends the process. Infinity if none has come. */
+export function timeLeftAfterSignal(): number {
+  return Math.max(0, (exit.diesAt ?? Infinity) - performance.now());
 }
