@@ -8,7 +8,7 @@ export { Queue, type QueueOptions } from './buffer/queue.ts';
 export { QueueHandler, type QueueHandlerOptions } from './buffer/queue-handler.ts';
 export type { QueueLike } from './buffer/queue-kinds.ts';
 export { QueueListener, type QueueListenerOptions } from './buffer/queue-listener.ts';
-export { type BatchLimits, NetworkHandler, type NetworkHandlerOptions } from './delivery/network-handler.ts';
+export { NetworkHandler, type NetworkHandlerOptions } from './delivery/network-handler.ts';
 export { NTEventLogHandler, type NTEventLogHandlerOptions } from './eventlog/nt-event-log-handler.ts';
 export { BaseRotatingHandler, type BaseRotatingHandlerOptions } from './file/base-rotating-handler.ts';
 export { FileHandler, type FileHandlerOptions } from './file/file-handler.ts';
@@ -18,6 +18,7 @@ export {
   type TimedRotatingFileHandlerOptions,
 } from './file/timed-rotating-file-handler.ts';
 export { WatchedFileHandler } from './file/watched-file-handler.ts';
+export { checkResponse } from './http/http-answer.ts';
 export { HTTPHandler, type HTTPHandlerOptions } from './http/http-handler.ts';
 export { OTLPHandler, type OTLPHandlerOptions } from './http/otlp-handler.ts';
 export { DatagramHandler } from './network/datagram-handler.ts';
@@ -35,11 +36,11 @@ export { SMTPHandler, type SMTPHandlerOptions } from './smtp/smtp-handler.ts';
 export { StreamHandler, type StreamHandlerOptions } from './stream/stream-handler.ts';
 export type { SysLogHandlerOptions } from './syslog/options.ts';
 export { SysLogHandler } from './syslog/syslog-handler.ts';
+export type { BatchLimits } from './transport/custom-link.ts';
 export {
   DeliveryError,
   type DeliveryErrorKind,
   type DeliveryErrorOptions,
 } from './transport/delivery-error.ts';
-export { checkResponse } from './transport/http-answer.ts';
 export { type JoinOptions, joinLogging } from './workers/join-logging.ts';
 export { shareLogging } from './workers/share-logging.ts';

@@ -24,3 +24,11 @@ export function showAddress(host: string, port: number): string {
 export function base64(text: string): string {
   return Buffer.from(text).toString('base64');
 }
+
+/** Settings as one text, without those whose name says that they are credentials. */
+export function withoutCredentials(settings: [name: string, value: unknown][]): string {
+  const kept = settings.filter(
+    ([name]) => !/auth|key|token|secret|pass|cookie|sig|credential|^code$/i.test(name),
+  );
+  return JSON.stringify(kept.map(([name, value]) => `${name}=${value}`).sort());
+}

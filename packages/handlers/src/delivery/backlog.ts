@@ -1,212 +1,219 @@
-import { codeOf, messageOf } from '../runtime/errors.ts';
-import { Fifo } from '../runtime/fifo.ts';
-import { newQueueId, releaseQueues, type SpoolSettings } from '../spool/folder.ts';
+import { NumberedQueue } from '../runtime/numbered-queue.ts';
+import type { QueueReader } from '../spool/queue-reader.ts';
 import { SpoolReader } from '../spool/spool-reader.ts';
 import { SpoolWriter } from '../spool/spool-writer.ts';
 import type { Packet } from '../transport/link.ts';
 import {
-  type Failure,
-  PROGRESS,
+  MOVED,
+  noteProgress,
   QUEUED,
   QUEUED_BYTES,
   type SenderSetup,
   SPOOLED,
   weightOf,
 } from './protocol.ts';
+import type { Reporter } from './reporter.ts';
+import type { Line } from './rule.ts';
 
 /** The shortest time between two searches for orphaned queues. */
 export const SCAN_INTERVAL_MS = 50;
-/** How far `behind` looks. */
-const LOOK_BEHIND = { records: 64, bytes: 32 * 1024 * 1024, queues: 4 };
+/** How long a spool that failed is left alone. */
+export const SPOOL_RETRY_MS = 100;
+/** Between two searches lies this many times what one takes, since a folder may hold thousands of queues. */
+const SCAN_PAUSE_FACTOR = 20;
 
-/** A packet that waits, and what has happened to it so far. */
+/** A packet that waits in line. */
 export interface Pending {
   packet: Packet;
-  /** In the spool, its own number. In memory, that of the first spooled record after it. */
+  /** Its place in its queue. */
   number: number;
   /** The queue that holds it, once it has been handed out. */
-  source?: Source;
-  /** Sent or given up ahead of its turn. */
-  isSettled?: boolean;
-  interruptions?: number;
-  unanswered?: number;
+  source?: QueueReader | 'memory';
 }
 
-/** The part of a mail that some recipients asked to get later. It waits beside the queue, and holds up nothing. */
-export interface Deferred extends Pending {
-  dueAt: number;
-  since: number;
-  attempts: number;
-}
-
-interface Source {
-  entries: Fifo<Pending>;
-  remove(count: number): void;
-}
-
-/** Everything that a sender has yet to deliver, from memory and from the spool, in one order. */
-export class Backlog {
-  /** How many of the channel's packets have been settled, less those taken over from others that have not. */
-  settled = 0;
-  /** Whether more packets wait behind those of the last `peek`. */
-  hasMore = false;
-  readonly deferred: Deferred[] = [];
+/** The line of packets that a sender has yet to deliver: those in the spool, and then those in memory. */
+export class Backlog implements Line<Pending> {
+  readonly spool: SpoolReader | undefined;
+  /** Whether the last batch was cut short by its size in bytes. */
+  isBatchFull = false;
   readonly #counters: Int32Array;
-  readonly #settings: SpoolSettings | undefined;
-  readonly #spool: SpoolReader | undefined;
-  readonly #report: (failure: Failure) => void;
-  readonly #receive: () => void;
-  readonly #memory = new Fifo<Pending>();
-  readonly #memorySource: Source = { entries: this.#memory, remove: (count) => this.#memory.remove(count) };
-  #scannedAt = -Infinity;
+  readonly #maxBatchBytes: number;
+  readonly #reporter: Reporter;
+  readonly #memory = new NumberedQueue<Pending>();
+  /** Continues the channel's queue in the spool while the channel sends its packets here. */
+  readonly #writer: SpoolWriter | undefined;
+  #received = 0;
+  /** How many of the channel's packets have left, less those taken over from others that have not. */
+  #settled = 0;
+  #scanAgainAt = 0;
+  #moveAgainAt = 0;
 
-  /** `receive` takes in the requests that wait on the port. */
-  constructor({ counters, spool }: SenderSetup, report: (failure: Failure) => void, receive: () => void) {
+  constructor({ counters, spool, peers }: SenderSetup, maxBatchBytes: number, reporter: Reporter) {
     this.#counters = counters;
-    this.#settings = spool;
-    this.#report = report;
-    this.#receive = receive;
-    this.#spool =
-      spool &&
-      new SpoolReader(spool, {
-        onFound: (count) => this.#count(SPOOLED, -count),
-        onDamage: (message, lost) => this.#onDamage(message, lost),
-        onRefusal: (message) => report({ message, code: 'SPOOL_REFUSED', lost: 0, retrying: false }),
-      });
+    this.#maxBatchBytes = maxBatchBytes;
+    this.#reporter = reporter;
+    if (!spool) return;
+    this.#writer = new SpoolWriter(spool);
+    this.spool = new SpoolReader(spool, {
+      onFound: (count) => this.#count(SPOOLED, -count),
+      onDamage: (message, lost) => this.#onDamage(message, lost),
+      onRefusal: (message) => reporter.report({ message, code: 'SPOOL_REFUSED' }),
+    });
+    for (const label of peers) this.spool.addPeer(label);
   }
 
-  /** Whether older packets are still with the handler that this one replaces. */
-  get isHeldUp(): boolean {
-    return this.#spool?.isHeldUp ?? false;
+  /** Whether the channel's first `count` packets have left the line, and all older ones. */
+  hasPassed(count: number): boolean {
+    if (this.spool?.isAdopting || this.#settled < count) return false;
+    const queues = this.spool?.queues ?? [];
+    return (
+      this.#settled - queues.reduce((sum, queue) => sum + queue.aheadCount, this.#memory.ahead.size) >= count
+    );
   }
 
   /** Adds a packet that the channel has counted. */
-  push(packet: Packet, before = 0): void {
-    this.#memory.push({ packet, number: before });
+  push(packet: Packet): void {
+    this.#memory.push({ packet, number: this.#received++ });
+    if (this.#writer) this.#moveToSpool();
   }
 
-  /** Takes over the queues of handlers that have gone. */
-  scan(isUrgent = false): void {
-    if (!this.#spool || (!isUrgent && performance.now() - this.#scannedAt < SCAN_INTERVAL_MS)) return;
-    this.#trySpool((spool) => spool.adoptOrphans());
-    this.#scannedAt = performance.now();
+  /** Takes over the writing of the channel's queue, whose next record has this number. */
+  continueSpool(next: number): void {
+    if (!this.#writer) return;
+    this.#writer.close();
+    this.#writer.next = next;
+    this.#moveAgainAt = performance.now() + SPOOL_RETRY_MS;
   }
 
-  /** The oldest packets that fit in the limits, and at least one if there is any. They stay until settled. */
-  peek(records: number, bytes: number): Pending[] {
-    // Two at least, since the second may have been settled ahead of its turn.
-    const queue = this.#trySpool((spool) => spool.oldestQueue(Math.max(records, 2), Math.max(bytes, 1)));
-    // A packet that missed the spool may belong before those just read.
-    this.#receive();
-    const nextInMemory = this.#memory.at(0)?.number ?? Infinity;
-    const nextSpooled = queue?.entries.at(0)?.number ?? Infinity;
-    const isSpool = queue && (!queue.isLive || nextSpooled < nextInMemory);
-    const source: Source = isSpool ? queue : this.#memorySource;
-    const last = !isSpool ? nextSpooled : queue.isLive ? nextInMemory - 1 : Infinity;
+  /** Takes over some of the queues of handlers that have gone, and spools what waits in memory. */
+  tend(isUrgent = false): void {
+    this.#trySpool((spool) => {
+      const now = performance.now();
+      if (now >= this.#scanAgainAt || (isUrgent && !spool.isAdopting)) {
+        this.#scanAgainAt = now + SCAN_INTERVAL_MS;
+        spool.scan();
+        this.#scanAgainAt += SCAN_PAUSE_FACTOR * (performance.now() - now);
+      }
+      if (spool.isAdopting) spool.adoptSome();
+    });
+    if (this.#writer) this.#moveToSpool();
+  }
+
+  oldest(count: number, skipped: ReadonlySet<Pending>): Pending[] {
     const batch: Pending[] = [];
-    for (let index = 0, size = 0; batch.length < records; index++) {
-      const pending = source.entries.at(index);
-      if (!pending || pending.number > last) break;
-      if (pending.isSettled) continue;
-      size += pending.packet.length;
-      if (size > bytes && batch.length > 0) break;
+    let bytes = 0;
+    this.isBatchFull = false;
+    /** Returns whether there is room for more. */
+    const take = (pending: Pending, source: Pending['source']): boolean => {
+      if (skipped.size > 0 && skipped.has(pending)) return true;
+      bytes += pending.packet.length;
+      this.isBatchFull = bytes > this.#maxBatchBytes && batch.length > 0;
+      if (this.isBatchFull) return false;
       pending.source = source;
-      batch.push(pending);
+      return batch.push(pending) < count;
+    };
+    const takeSpooled = (spool: SpoolReader): boolean => {
+      spool.deleteDrained();
+      for (const queue of spool.queues) {
+        try {
+          for (const entry of queue.waiting()) if (!take(entry, queue)) return false;
+        } catch (error) {
+          spool.skip(queue, error);
+        }
+      }
+      return !spool.isAdopting;
+    };
+    // A spool that cannot be read holds up the packets in memory only if it has older ones.
+    let hasRoom = this.#trySpool(takeSpooled) ?? Atomics.load(this.#counters, SPOOLED) <= 0;
+    for (let index = 0; hasRoom && index < this.#memory.length; index++) {
+      const pending = this.#memory.at(index);
+      if (pending) hasRoom = take(pending, 'memory');
     }
-    this.hasMore = batch.length > 0 && source.entries.at(source.entries.length - 1) !== batch.at(-1);
-    this.hasMore ||= isSpool === true && !queue.isLive;
     return batch;
   }
 
-  /** Some of the packets that wait behind `first`, nearest first, from whichever queue they are in. */
-  behind(first: Pending): Pending[] {
-    const { records, bytes, queues } = LOOK_BEHIND;
-    const spooled =
-      this.#trySpool((spool) => [spool.oldestQueue(records, bytes), ...spool.queues(queues)]) ?? [];
-    const found: Pending[] = [];
-    for (const source of new Set<Source>([...spooled, this.#memorySource])) {
-      for (let index = 0; index < source.entries.length && found.length < records; index++) {
-        const pending = source.entries.at(index) as Pending;
-        pending.source = source;
-        if (pending !== first && !pending.isSettled) found.push(pending);
+  near(position: number): Pending | undefined {
+    const sources = [...(this.spool?.queues ?? []), 'memory' as const];
+    const start = Math.round(position * (sources.length - 1));
+    for (const source of [...sources.slice(0, start + 1).reverse(), ...sources.slice(start + 1)]) {
+      const found =
+        source === 'memory' ? this.#memory.near(position) : this.#trySpool(() => source.near(position));
+      if (found) return Object.assign(found, { source });
+    }
+    return undefined;
+  }
+
+  /** Takes packets out of the line. */
+  settle(batch: Pending[]): void {
+    for (const source of new Set(batch.map((pending) => pending.source))) {
+      const settled = batch.filter((pending) => pending.source === source);
+      if (source === 'memory') {
+        for (const { number } of settled) this.#memory.remove(number);
+        this.#countMemory(settled);
+      } else {
+        this.#trySpool(() => source?.remove(settled));
+        this.#count(SPOOLED, settled.length);
       }
     }
-    return found;
   }
 
-  /** Marks packets of one queue as sent or given up. */
-  settle(batch: Pending[]): void {
-    const source = batch[0]?.source as Source;
-    for (const pending of batch) pending.isSettled = true;
-    let count = 0;
-    while (source.entries.at(count)?.isSettled) count++;
-    if (source === this.#memorySource) {
-      source.remove(count);
-      this.#countMemory(batch, 1);
-    } else {
-      this.#trySpool(() => source.remove(count));
-      this.#count(SPOOLED, batch.length);
-    }
-  }
-
-  /** Adds a packet to `deferred`. */
-  defer(packet: Packet, dueAt: number): void {
-    const deferred = { packet, number: 0, dueAt, since: performance.now(), attempts: 1 };
-    this.deferred.push(deferred);
-    this.#countMemory([deferred], -1);
-  }
-
-  /** Takes a packet off `deferred`. */
-  settleDeferred(deferred: Deferred): void {
-    this.deferred.splice(this.deferred.indexOf(deferred), 1);
-    this.#countMemory([deferred], 1);
-  }
-
-  /** Leaves the spool to the next handler. */
-  close(): void {
-    const settings = this.#settings;
-    if (!settings) return;
-    const writer = this.deferred[0] && new SpoolWriter({ ...settings, id: newQueueId() });
+  /** Leaves the spool to the next handler. Its own queue can go only once the channel has stopped writing. */
+  close(isChannelClosed: boolean): void {
+    this.#moveAgainAt = 0;
+    if (this.#writer) this.#moveToSpool();
+    this.#writer?.close();
     this.#trySpool((spool) => {
-      for (const each of [...this.deferred])
-        if (writer?.append(Buffer.from(each.packet, 'latin1'))) this.settleDeferred(each);
-      const missing = spool.deleteIfEmpty() ? Atomics.load(this.#counters, SPOOLED) : 0;
+      spool.deleteDrained();
+      const missing = isChannelClosed && spool.deleteIfEmpty() ? Atomics.load(this.#counters, SPOOLED) : 0;
       if (missing > 0)
-        this.#onDamage(`the last records in ${settings.folder} are damaged or missing`, missing);
+        this.#onDamage(`the last records in ${spool.own.path} are damaged or missing`, missing);
     });
-    writer?.close();
-    releaseQueues(settings);
+  }
+
+  /** The channel leaves the spool alone until memory is empty, so the order is kept. */
+  #moveToSpool(): void {
+    const [writer, own] = [this.#writer as SpoolWriter, this.spool?.own as QueueReader];
+    if (!this.#memory.first || performance.now() < this.#moveAgainAt) return;
+    try {
+      for (let first: Pending | undefined = this.#memory.first; first; first = this.#memory.first) {
+        if (!writer.append(Buffer.from(first.packet, 'latin1'))) break;
+        this.#memory.remove(first.number);
+        // It may be on its way to the server, and must then be settled in its new place.
+        if (first.source) own.expect(Object.assign(first, { number: writer.next - 1, source: own }));
+        Atomics.add(this.#counters, MOVED, 1);
+        this.#count(SPOOLED, -1);
+        this.#countMemory([first]);
+      }
+    } catch {
+      // The channel has reported it.
+    }
+    if (this.#memory.first) this.#moveAgainAt = performance.now() + SPOOL_RETRY_MS;
+    else this.#reporter.reply({ type: 'emptied' });
   }
 
   #onDamage(message: string, lost: number): void {
-    this.#report({ message, code: 'SPOOL_DAMAGED', lost, retrying: false });
+    this.#reporter.report({ message, code: 'SPOOL_DAMAGED' }, lost);
     this.#count(SPOOLED, lost);
   }
 
-  #countMemory(batch: Pending[], sign: 1 | -1): void {
+  #countMemory(batch: Pending[]): void {
     const weight = batch.reduce((sum, { packet }) => sum + weightOf(packet), 0);
-    Atomics.sub(this.#counters, QUEUED_BYTES, sign * weight);
-    this.#count(QUEUED, sign * batch.length);
+    Atomics.sub(this.#counters, QUEUED_BYTES, weight);
+    this.#count(QUEUED, batch.length);
   }
 
   /** Counts packets as settled. A negative number adds packets. */
   #count(counter: number, settled: number): void {
-    this.settled += settled;
+    this.#settled += settled;
     Atomics.sub(this.#counters, counter, settled);
-    Atomics.add(this.#counters, PROGRESS, 1);
-    Atomics.notify(this.#counters, PROGRESS);
+    noteProgress(this.#counters);
   }
 
   #trySpool<T>(action: (spool: SpoolReader) => T): T | undefined {
     try {
-      return this.#spool && action(this.#spool);
+      return this.spool && action(this.spool);
     } catch (error) {
-      this.#report({
-        message: `could not read or update the spool: ${messageOf(error)}`,
-        code: codeOf(error),
-        lost: 0,
-        retrying: false,
-      });
+      this.#reporter.report(error, 0, 'could not read or update the spool: ');
       return undefined;
     }
   }

@@ -1,213 +1,247 @@
-import { atExit, flushFailures, isExiting, timeToDeadline } from '@log/core/extend';
-import { codeOf, messageOf } from '../runtime/errors.ts';
+import { atExit, flushFailures, holdRecords, isExiting, timeToDeadline } from '@log/core/extend';
 import { LONGEST_TIMER_MS } from '../runtime/timers.ts';
-import { releaseQueues, type SpoolSettings } from '../spool/folder.ts';
-import { SpoolWriter } from '../spool/spool-writer.ts';
+import type { SpoolUser } from '../spool/users.ts';
+import type { Transport } from '../transport/link.ts';
+import { Backpressure } from './backpressure.ts';
+import { Intake, type Placement } from './intake.ts';
 import { KeepAlive } from './keep-alive.ts';
 import {
-  ASLEEP,
-  type Backoff,
   type Failure,
   FINISHED,
+  inLine,
+  inMemory,
+  inSpool,
   makeCounters,
   PROGRESS,
-  QUEUED,
-  QUEUED_BYTES,
   type Reply,
-  SPOOLED,
-  waitingIn,
-  weightOf,
+  type SenderSetup,
+  STALLED_AFTER_MS,
 } from './protocol.ts';
-import type { Route } from './route.ts';
 import { SenderPort } from './sender-port.ts';
 
 /** A close stops sending this long before its deadline, to have the time to count what is left. */
 const REPORT_MARGIN_MS = 30;
-/** How long a spool that failed is left alone. */
-const SPOOL_RETRY_MS = 100;
 /** How long delivered records stay in the open segment once the queue is empty. */
 const TRIM_DELAY_MS = 1000;
 
 /** What a channel is made from. */
-export interface ChannelOptions {
-  route(): Route;
-  backoff: Backoff;
-  spool: SpoolSettings | undefined;
+export interface ChannelOptions
+  extends Pick<SenderSetup, 'backoff' | 'maxQueueBytes' | 'deadLetters' | 'secrets'> {
+  transport: Transport;
+  spool: SpoolUser | undefined;
+  maxBlockMs: number;
+  /** Set if this exit has already waited in vain for the same server. */
+  isHopeless: boolean;
   onFailure(failure: Failure): void;
 }
 
 /** A handler's end of a queue. The other end is a sender, in the delivery thread wherever possible. */
 export class Channel {
+  /** Whether an exit has stopped waiting for it. */
+  isHopeless: boolean;
   readonly #onFailure: (failure: Failure) => void;
   readonly #counters = makeCounters();
   readonly #sender: SenderPort;
-  readonly #spool: SpoolSettings | undefined;
-  readonly #writer: SpoolWriter | undefined;
+  readonly #spool: SpoolUser | undefined;
+  readonly #intake: Intake;
+  readonly #backpressure: Backpressure;
   readonly #keepAlive = new KeepAlive(() => Atomics.load(this.#counters, PROGRESS));
-  /** Who waits for which flush. A close waits for the last of all. */
+  /** Pending flush callbacks, by id. A close waits under the id Infinity. */
   readonly #waiters = new Map<number, () => void>();
   #cancelExitHook: (() => void) | undefined;
-  #spoolFailedAt: number | undefined;
+  /** Set while records are in memory, so that SIGTERM sends them first. */
+  #releaseHold: (() => void) | undefined;
   #trimTimer: NodeJS.Timeout | undefined;
   #accepted = 0;
   #flushes = 0;
-  #isFailing = false;
+  #isStuck = false;
   #closing: Promise<void> | undefined;
-  #state: 'open' | 'closing' | 'exiting' | 'ended' = 'open';
+  #state: 'open' | 'closed' | 'exiting' | 'ended' = 'open';
+  /** When an exit last saw the line move. */
+  #moved = { at: 0, progress: 0 };
 
-  constructor({ route, backoff, spool, onFailure }: ChannelOptions) {
+  constructor({ transport, spool: user, maxBlockMs, isHopeless, onFailure, ...setup }: ChannelOptions) {
+    const counters = this.#counters;
+    const spool = user?.open();
+    this.isHopeless = isHopeless;
     this.#onFailure = onFailure;
-    this.#spool = spool;
-    this.#writer = spool && new SpoolWriter(spool);
+    this.#spool = user;
+    this.#backpressure = new Backpressure(counters, transport.isSlow ? 0 : maxBlockMs);
+    this.#intake = new Intake(counters, spool, (request) => this.#sender.post(request), onFailure);
     this.#sender = new SenderPort(
-      route,
-      { counters: this.#counters, backoff, spool },
+      transport,
+      { ...setup, counters, spool, peers: user?.peers ?? [] },
       { onReply: (reply) => this.#onReply(reply), onDeath: (reason) => this.#end(reason) },
     );
+    if (user) user.onPeer = (label) => this.#sender.post({ type: 'peer', label });
   }
 
   /** Whether it takes packets. */
   get isOpen(): boolean {
-    return this.#state === 'open';
+    return this.#state === 'open' && Atomics.load(this.#counters, FINISHED) === 0;
   }
 
   /** How many packets are not yet sent. */
   get queued(): number {
-    return this.#state === 'ended' ? 0 : waitingIn(this.#counters);
+    return this.#state === 'ended' ? 0 : inMemory(this.#counters) + inSpool(this.#counters);
   }
 
-  /** Queues one record's bytes, or says which limit they would pass. */
-  offer(data: string | Uint8Array, maxQueueBytes: number): 'queued' | 'queue-full' | 'spool-full' {
-    const result = this.#offerToSpool(data) ?? this.#offerToMemory(data, maxQueueBytes);
-    if (result !== 'queued') return result;
+  /** Queues one record's bytes in `share` of the queue or the spool. If that is full, it waits while the line moves. */
+  offer(data: string | Uint8Array, maxQueueBytes: number, share: number): Placement {
+    let place = this.#intake.add(data, maxQueueBytes, share);
+    if (isFull(place)) place = this.#waitForRoom(data, maxQueueBytes, share, place);
+    if (isFull(place)) return place;
     this.#accepted++;
+    if (place === 'memory') this.#releaseHold ??= holdRecords();
     // An exit listener that runs after the package's own gets no later chance.
     if (isExiting()) atExit(this.#drainNow);
     else this.stayAlive();
-    return result;
+    return place;
   }
 
   /** Keeps the process alive while the queue moves, and has an exit wait for it. */
   stayAlive(): void {
-    if (!this.#isFailing) this.#keepAlive.start();
+    if (!this.#isStuck) this.#keepAlive.start();
     this.#cancelExitHook ??= atExit(() => this.#finishNow());
   }
 
   /** Settles when all that is queued now has been sent or given up, or else at the deadline. */
   flush(): Promise<void> | undefined {
-    if (this.#state !== 'open' || isExiting()) return this.#closing;
-    const id = ++this.#flushes;
-    const withinMs = Math.max(timeToDeadline() - 2 * REPORT_MARGIN_MS, 0);
-    this.#sender.post({ type: 'flush', id, accepted: this.#accepted, withinMs });
-    return this.#waitFor(id, withinMs).then(() => void this.#trimSpool());
+    if (this.#closing || this.#state !== 'open' || isExiting()) return this.#closing;
+    return this.#flush(false).then(() => this.#trimSpool());
   }
 
-  /** Sends what it can until the deadline, and ends. */
+  /** Sends what it can until the deadline, and ends. It takes records until those before the call are sent. */
   close(): Promise<void> | undefined {
     if (this.#state === 'ended' || this.#state === 'exiting') return undefined;
-    if (this.#state === 'closing' && !isExiting()) return this.#closing;
-    const timeMs = timeToDeadline();
-    this.#state = isExiting() ? 'exiting' : 'closing';
-    this.#writer?.close();
-    this.#sender.post({
-      type: 'close',
-      withinMs: Math.max(timeMs - REPORT_MARGIN_MS, 0),
-      exiting: isExiting(),
-    });
-    this.#sender.retryStart();
-    if (isExiting()) return undefined;
-    this.#closing = this.#waitFor(Infinity, timeMs).then(() => this.#end('it closed'));
+    if (isExiting()) {
+      this.#watchForStall();
+      this.#stopIntake('exiting', timeToDeadline());
+      return undefined;
+    }
+    this.#closing ??= this.#flushAndClose();
     return this.#closing;
   }
 
-  /** Returns undefined if there is no spool, or it fails. */
-  #offerToSpool(data: string | Uint8Array): 'queued' | 'spool-full' | undefined {
-    if (!this.#writer) return undefined;
-    if (this.#spoolFailedAt !== undefined && performance.now() - this.#spoolFailedAt < SPOOL_RETRY_MS)
-      return undefined;
-    try {
-      if (!this.#writer.append(data) && !(this.#trimSpool() && this.#writer.append(data)))
-        return 'spool-full';
-    } catch (error) {
-      const isNew = this.#spoolFailedAt === undefined;
-      this.#spoolFailedAt = performance.now();
-      const message = `could not write to the spool, so records wait in memory: ${messageOf(error)}`;
-      if (isNew) this.#onFailure({ message, code: codeOf(error), lost: 0, retrying: false });
-      return undefined;
-    }
-    this.#spoolFailedAt = undefined;
-    Atomics.add(this.#counters, SPOOLED, 1);
-    if (Atomics.exchange(this.#counters, ASLEEP, 0) === 1) this.#sender.post({ type: 'wake' });
-    return 'queued';
+  #waitForRoom(data: string | Uint8Array, maxQueueBytes: number, share: number, full: Placement): Placement {
+    let place = full;
+    const tryAgain = (): boolean => {
+      place = this.#intake.add(data, maxQueueBytes, share);
+      return !isFull(place);
+    };
+    // A sender in this thread cannot make room while this thread waits.
+    if (this.#sender.isInThread && this.#intake.couldFit(data, maxQueueBytes, share, full))
+      this.#backpressure.waitFor(tryAgain, () => this.#sender.post({ type: 'full' }));
+    return place;
   }
 
-  #offerToMemory(data: string | Uint8Array, maxBytes: number): 'queued' | 'queue-full' {
-    const packet = (Buffer.isBuffer(data) ? data : Buffer.from(data)).toString('latin1');
-    if (Atomics.load(this.#counters, QUEUED_BYTES) + weightOf(packet) > maxBytes) return 'queue-full';
-    Atomics.add(this.#counters, QUEUED_BYTES, weightOf(packet));
-    Atomics.add(this.#counters, QUEUED, 1);
-    this.#sender.post(this.#writer ? { type: 'unspooled', packet, before: this.#writer.next } : packet);
-    return 'queued';
+  #flush(isLast: boolean): Promise<void> {
+    const id = ++this.#flushes;
+    const timeMs = timeToDeadline();
+    const withinMs = Math.max(timeMs - 2 * REPORT_MARGIN_MS, timeMs / 2);
+    this.#sender.post({ type: 'flush', id, accepted: this.#accepted, withinMs, isLast });
+    this.#sender.retryStart();
+    return this.#waitFor(id, withinMs);
   }
 
-  /** Removes the latest segment if all of it is delivered. Only this thread knows that no write is under way. */
-  #trimSpool(): boolean {
-    const isDelivered = this.#state === 'open' && Atomics.load(this.#counters, SPOOLED) === 0;
-    return isDelivered && this.#writer?.discardSegment() === true;
+  async #flushAndClose(): Promise<void> {
+    const endsAt = performance.now() + timeToDeadline();
+    await this.#flush(true);
+    const timeMs = Math.max(endsAt - performance.now(), 0);
+    if (this.#state === 'open') this.#stopIntake('closed', timeMs);
+    await this.#waitFor(Infinity, timeMs);
+    this.#end('it closed');
   }
 
-  /** Blocks until the queue is empty, and keeps the connection for the exit listener's next record. */
+  #stopIntake(state: 'closed' | 'exiting', timeMs: number): void {
+    this.#state = state;
+    this.#intake.close();
+    const withinMs = Math.max(timeMs - REPORT_MARGIN_MS, 0);
+    this.#sender.post({ type: 'close', withinMs, exiting: state === 'exiting' });
+    this.#sender.retryStart();
+  }
+
+  #trimSpool(): void {
+    if (this.#state === 'open') this.#intake.trimSpool();
+  }
+
+  /** Blocks until the line is empty, and keeps the connection for the exit listener's next record. */
   readonly #drainNow = (): void => {
     this.#sender.retryStart();
-    if (this.#state === 'open' && this.#sender.isInThread) {
-      this.#sender.post({ type: 'flush', id: 0, accepted: this.#accepted, withinMs: timeToDeadline() });
-      while (timeToDeadline() > 0) {
-        const progress = Atomics.load(this.#counters, PROGRESS);
-        if (this.queued === 0) break;
-        Atomics.wait(this.#counters, PROGRESS, progress, timeToDeadline());
-      }
-      this.#reportFailuresNow();
+    if (this.#state === 'open') {
+      const withinMs = timeToDeadline();
+      this.#sender.post({ type: 'flush', id: 0, accepted: this.#accepted, withinMs, isLast: false });
+      this.#watchForStall();
+      this.#blockWhileMoving(() => this.queued === 0);
     }
     if (this.#state !== 'open' || this.queued > 0) this.#finishNow();
   };
 
-  /** Closes, and blocks until the sender has finished or the deadline has come. */
+  /** Closes, and blocks until the sender has finished, the line stands still, or the deadline has come. */
   #finishNow(): void {
     if (this.#state === 'ended') return;
     this.close();
-    const { isInThread, isWaiting } = this.#sender;
-    if (isInThread) Atomics.wait(this.#counters, FINISHED, 0, timeToDeadline());
-    this.#reportFailuresNow();
-    const isLocal = !isInThread && !isWaiting;
+    this.#blockWhileMoving(() => Atomics.load(this.#counters, FINISHED) === 1);
+    // Other handlers may take longer, and meanwhile this one must not send what it has reported as lost.
+    this.#sender.post({ type: 'close', withinMs: 0, exiting: true });
+    this.isHopeless = this.queued > 0;
+    const isLocal = !this.#sender.isInThread && !this.#sender.isWaiting;
     this.#end(
       'the process exited',
       isLocal ? '; this handler sends from the main thread, so await shutdown() first' : '',
     );
   }
 
+  #watchForStall(): void {
+    this.#moved = { at: performance.now(), progress: Atomics.load(this.#counters, PROGRESS) };
+  }
+
+  #blockWhileMoving(isDone: () => boolean): void {
+    while (this.#sender.isInThread && !this.isHopeless) {
+      if (Atomics.load(this.#counters, PROGRESS) !== this.#moved.progress) this.#watchForStall();
+      if (isDone()) break;
+      const ms = Math.min(timeToDeadline(), this.#moved.at + STALLED_AFTER_MS - performance.now());
+      if (ms > 0) Atomics.wait(this.#counters, PROGRESS, this.#moved.progress, ms);
+      else this.isHopeless = true;
+    }
+    this.#reportFailuresNow();
+  }
+
   #reportFailuresNow(): void {
-    for (const reply of this.#sender.receiveNow()) if (reply.type === 'failed') this.#onReply(reply);
+    for (const reply of this.#sender.receiveNow()) if (reply.type === 'failed') this.#onFailure(reply);
   }
 
   #onReply(reply: Reply): void {
     if (reply.type === 'flushed') this.#waiters.get(reply.id)?.();
     else if (reply.type === 'finished') this.#end('it closed');
-    else if (reply.type === 'failed') {
-      this.#isFailing = reply.retrying;
-      if (reply.retrying) this.#keepAlive.stop();
-      this.#onFailure(reply);
-    } else if (reply.type === 'recovered' || this.queued === 0) {
-      this.#isFailing = false;
-      if (this.queued > 0) this.#keepAlive.start();
-      else this.#keepAlive.stop();
-      if (!this.#writer) return;
-      this.#trimTimer ??= setTimeout(() => this.#trimSpool(), TRIM_DELAY_MS).unref();
-      this.#trimTimer.refresh();
+    else if (reply.type === 'failed') this.#onFailure(reply);
+    else if (reply.type === 'emptied') this.#onEmptied();
+    else {
+      // The exit goes on trying, unless the sender is in this thread and so needs the event loop.
+      this.#isStuck = reply.type === 'stuck' && (this.#sender.isInThread || inMemory(this.#counters) === 0);
+      if (this.#isStuck) this.#keepAlive.stop();
+      else if (reply.type === 'recovered') this.#keepAlive.start();
     }
+  }
+
+  #onEmptied(): void {
+    if (inMemory(this.#counters) === 0) this.#release();
+    if (inLine(this.#counters) > 0) return;
+    this.#isStuck = false;
+    if (inMemory(this.#counters) === 0) this.#keepAlive.stop();
+    if (!this.#spool) return;
+    this.#trimTimer ??= setTimeout(() => this.#trimSpool(), TRIM_DELAY_MS).unref();
+    this.#trimTimer.refresh();
+  }
+
+  #release(): void {
+    this.#releaseHold?.();
+    this.#releaseHold = undefined;
   }
 
   #waitFor(id: number, ms: number): Promise<void> {
     return new Promise((resolve) => {
+      if (this.#state === 'ended') return resolve();
       const timer = setTimeout(() => this.#waiters.get(id)?.(), Math.min(ms, LONGEST_TIMER_MS));
       this.#waiters.set(id, () => {
         clearTimeout(timer);
@@ -221,26 +255,26 @@ export class Channel {
     if (this.#state === 'ended') return;
     this.#state = 'ended';
     const cause = this.#sender.isWaiting ? '; no file descriptor was free to send them' : advice;
+    const [lost, kept] = [inMemory(this.#counters), inSpool(this.#counters)];
     clearTimeout(this.#trimTimer);
     this.#keepAlive.stop();
     this.#cancelExitHook?.();
+    this.#release();
+    this.#reportFailuresNow();
     this.#sender.close();
-    this.#writer?.close();
-    if (this.#spool) releaseQueues(this.#spool);
-    const [lost, kept] = [Atomics.load(this.#counters, QUEUED), Atomics.load(this.#counters, SPOOLED)];
-    if (lost > 0) {
-      this.#onFailure({
-        message: `${why} with records still queued${cause}`,
-        code: 'UNDELIVERED',
-        lost,
-        retrying: false,
-      });
-    }
+    this.#intake.close();
+    this.#spool?.leave();
+    if (lost > 0)
+      this.#onFailure({ message: `${why} with records still queued${cause}`, code: 'UNDELIVERED', lost });
     if (kept > 0) {
       const message = `${why} before all was sent; the spool keeps ${kept} for the next handler`;
-      this.#onFailure({ message, code: 'SPOOLED', lost: 0, retrying: false });
+      this.#onFailure({ message, code: 'SPOOLED', lost: 0 });
     }
     flushFailures();
     for (const wake of [...this.#waiters.values()]) wake();
   }
+}
+
+function isFull(place: Placement): boolean {
+  return place === 'queue-full' || place === 'spool-full';
 }

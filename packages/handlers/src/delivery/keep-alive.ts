@@ -1,4 +1,4 @@
-const STALLED_AFTER_MS = 2000;
+import { STALLED_AFTER_MS } from './protocol.ts';
 
 /** Keeps a program that has run to its end alive for as long as its queue keeps moving, and no longer. */
 export class KeepAlive {

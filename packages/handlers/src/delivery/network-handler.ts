@@ -1,36 +1,36 @@
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { bindContext, Handler, type HandlerOptions, type LogRecord, type OptionSpecs } from '@log/core';
-import { readOptions, reportHandlerError } from '@log/core/extend';
-import { ownerName } from '../file/lock-owner.ts';
+import {
+  bindContext,
+  Handler,
+  type HandlerOptions,
+  type LogRecord,
+  type OptionSpecs,
+  WARNING,
+} from '@log/core';
+import { isExiting, notice, optionSpecsOf, readOptions, reportHandlerError } from '@log/core/extend';
 import { builtin } from '../runtime/builtin.ts';
 import { codeOf, messageOf } from '../runtime/errors.ts';
-import { LONGEST_TIMER_MS } from '../runtime/timers.ts';
-import { makeSpoolFolder, newQueueId, type SpoolSettings } from '../spool/folder.ts';
-import { CustomLink } from '../transport/custom-link.ts';
+import { makeSpoolFolder } from '../spool/folder.ts';
+import { labelOf } from '../spool/label.ts';
+import { SpoolUser } from '../spool/users.ts';
+import { type BatchLimits, CustomLink, oneAtATime } from '../transport/custom-link.ts';
 import { DeliveryError } from '../transport/delivery-error.ts';
+import type { Answer, Transport } from '../transport/link.ts';
+import { withoutCredentials } from './address.ts';
 import { Channel } from './channel.ts';
 import type { Failure } from './protocol.ts';
-import type { Route } from './route.ts';
 
 const MB = 1024 * 1024;
-
-/** How a NetworkHandler's records are grouped for `deliver`. */
-export interface BatchLimits {
-  /** The most records in a batch. 500 by default. */
-  records?: number;
-  /** The most bytes in a batch of several records. 1,000,000 by default. */
-  bytes?: number;
-  /** How long a batch may wait to fill. 100 by default. */
-  delayMs?: number;
-  /** How long `deliver` may take before its signal aborts. 10,000 by default, and 0 for no limit. */
-  timeoutMs?: number;
-}
+/** How much of a queue or spool the records below WARNING may fill. */
+const MINOR_SHARE = 0.9;
 
 /** The options that every network handler takes. */
 export interface NetworkHandlerOptions extends HandlerOptions {
-  /** The most that may wait to be sent. Past it, new records are dropped and counted. 16 MB by default. */
+  /** The most that may wait in memory. 16 MB by default. */
   maxQueueBytes?: number;
+  /** The longest that a logging call waits for room in a full queue or spool. With 0 it drops and counts at once. */
+  maxBlockMs?: number | null;
   /** Seconds before the first retry. 1 by default. */
   retryStart?: number;
   /** What each further pause is multiplied by. 2 by default. */
@@ -39,8 +39,10 @@ export interface NetworkHandlerOptions extends HandlerOptions {
   retryMax?: number;
   /** A folder in which records wait, so that they outlast an outage, a crash and a restart. */
   spool?: string | URL | null;
-  /** The most that the spool may hold. Past it, new records are dropped and counted. 256 MB by default. */
+  /** The most that the spool may hold. 256 MB by default. */
   spoolMaxBytes?: number;
+  /** A file for the records that the server refuses. With a spool, `dead-letters.jsonl` in its folder by default. */
+  deadLetterFile?: string | URL | null;
 }
 
 /**
@@ -50,46 +52,64 @@ export interface NetworkHandlerOptions extends HandlerOptions {
  * @example
  * class Webhook extends NetworkHandler {
  *   protected override async deliver(batch: Buffer[], signal: AbortSignal) {
- *     await checkResponse(await fetch(url, { method: 'POST', body: batch.join('\n'), signal }));
+ *     await checkResponse(await fetch(url, { method: 'POST', body: batch.join('\n'), signal, redirect: 'manual' }));
  *   }
  * }
  */
 export abstract class NetworkHandler extends Handler {
   static override optionSpecs: OptionSpecs = {
     maxQueueBytes: { type: 'integer', min: 1, max: 1_073_741_824 },
+    maxBlockMs: { type: 'number', min: 0 },
     retryStart: { type: 'number', min: 0.001, max: 86_400 },
     retryFactor: { type: 'number', min: 1 },
     retryMax: { type: 'number', min: 0.001, max: 86_400 },
     spool: { type: 'path' },
     spoolMaxBytes: { type: 'integer', min: 1 },
+    deadLetterFile: { type: 'path' },
   };
 
   maxQueueBytes: number;
   retryStart: number;
   retryFactor: number;
   retryMax: number;
-  readonly #spool: { folder: string; maxBytes: number } | undefined;
+  /** @internal A close sends what is queued, so the flush before it is for a subclass that has its own. */
+  flushOnClose: boolean = this.flush !== NetworkHandler.prototype.flush;
+  readonly #options: NetworkHandlerOptions;
+  readonly #spoolFolder: string | undefined;
+  readonly #deadLetterFile: string | undefined;
   /** Set until the spool has been opened for the first time. */
-  #spoolOpening: NodeJS.Immediate | undefined;
+  #spoolOpening: { user: SpoolUser; immediate: NodeJS.Immediate } | undefined;
+  /** The level of the record that is being handled. */
+  #levelno: number = WARNING;
   #dropped = 0;
   /** The last error of a full queue. An outage can throw it millions of times. */
   #overflow: Error | undefined;
   #channel: Channel | undefined;
   /** Bound now, or every batch would be sent in the context of the request that logged first. */
-  readonly #deliver = bindContext((batch: Buffer[], signal: AbortSignal) => this.deliver(batch, signal));
+  readonly #deliver = oneAtATime(
+    bindContext((batch: Buffer[], signal: AbortSignal) => this.deliver(batch, signal)),
+  );
 
   constructor(given: NetworkHandlerOptions = {}) {
     const options = readOptions<NetworkHandlerOptions>(NetworkHandler, new.target, [given]);
     super(options);
+    this.#options = options;
     this.maxQueueBytes = options.maxQueueBytes ?? 16 * MB;
     this.retryStart = options.retryStart ?? 1;
     this.retryFactor = options.retryFactor ?? 2;
     this.retryMax = options.retryMax ?? 30;
-    if (!options.spool) return;
-    this.#spool = { folder: folderOf(options.spool), maxBytes: options.spoolMaxBytes ?? 256 * MB };
-    makeSpoolFolder(this.#spool.folder);
-    // A backlog goes out even if nothing is logged, but only once the subclass's constructor has run.
-    this.#spoolOpening = setImmediate(() => this.#openSpool());
+    const folder = options.spool ? absolute(options.spool) : undefined;
+    this.#spoolFolder = folder;
+    this.#deadLetterFile = options.deadLetterFile
+      ? absolute(options.deadLetterFile)
+      : folder && join(folder, 'dead-letters.jsonl');
+    if (folder) {
+      makeSpoolFolder(folder);
+      // A backlog goes out even if nothing is logged, but only once the subclass's constructor has run.
+      this.#spoolOpening = { user: this.#useSpool(folder), immediate: setImmediate(() => this.#openSpool()) };
+    } else if (options.spoolMaxBytes != null) {
+      notice(`${new.target.name}: spoolMaxBytes does nothing without spool, so records wait in memory`);
+    }
   }
 
   /** How many records wait to be sent. */
@@ -100,6 +120,17 @@ export abstract class NetworkHandler extends Handler {
   /** How many records have been given up: the queue was full, the server refused, or time ran out. */
   get dropped(): number {
     return this.#dropped;
+  }
+
+  override handle(record: LogRecord): LogRecord | boolean {
+    // A subclass's `emit` reaches `enqueue` with bytes alone.
+    const outer = this.#levelno;
+    this.#levelno = record.levelno;
+    try {
+      return super.handle(record);
+    } finally {
+      this.#levelno = outer;
+    }
   }
 
   override emit(record: LogRecord): void {
@@ -136,10 +167,11 @@ export abstract class NetworkHandler extends Handler {
   }
 
   /**
-   * Sends a batch, and resolves once the server has it. Calls never overlap. A rejection is retried, unless it
-   * is a DeliveryError that says otherwise. `signal` aborts at the timeout, and when the handler has closed.
+   * Sends a batch, and resolves once the server has it. If the server answers for each record, it resolves to a
+   * list with a DeliveryError for each that failed. A rejection is retried, unless it is a DeliveryError that says
+   * otherwise. Calls never overlap. `signal` aborts at the timeout, and when the handler has closed.
    */
-  protected deliver(_batch: Buffer[], _signal: AbortSignal): Promise<void> {
+  protected deliver(_batch: Buffer[], _signal: AbortSignal): Promise<Answer> {
     throw new DeliveryError(`${this.constructor.name} must implement deliver(batch, signal)`, {
       kind: 'denied',
     });
@@ -155,19 +187,16 @@ export abstract class NetworkHandler extends Handler {
     return this.constructor.name;
   }
 
-  /** How the built-in handlers reach the delivery thread. It is asked at the first record, and after a close. */
-  protected route(): Route {
-    const limits = this.batchLimits();
-    const batching = {
-      records: Math.max(limitOr(500, limits.records), 1),
-      bytes: limitOr(1_000_000, limits.bytes),
-      delayMs: limitOr(100, limits.delayMs),
-    };
-    const timeoutMs = limitOr(10_000, limits.timeoutMs) || LONGEST_TIMER_MS;
+  /** @internal The link to the server: `deliver`, unless a built-in handler has one for the delivery thread. */
+  protected _transport(): Transport {
+    const common = optionSpecsOf(NetworkHandler);
+    const own = Object.entries(this.#options).filter(
+      ([name, value]) =>
+        !common.has(name) && (typeof value === 'string' || value instanceof URL || name === 'port'),
+    );
     return {
-      // A local link needs no destination, but the released type requires one.
-      destination: { kind: 'program', command: '', args: [] },
-      localLink: () => new CustomLink(this.#deliver, batching, timeoutMs),
+      address: this.describeOutput() + withoutCredentials(own),
+      open: (context) => new CustomLink(this.#deliver, this.batchLimits(), context),
     };
   }
 
@@ -176,18 +205,27 @@ export abstract class NetworkHandler extends Handler {
     return [];
   }
 
-  /** Queues the bytes of one record. A string goes as UTF-8. Throws if the queue is full. */
+  /** Queues the bytes of one record. A string goes as UTF-8. Throws if the queue is full and stays so. */
   protected enqueue(data: Uint8Array | string): void {
     const channel = this.#channel?.isOpen ? this.#channel : this.#openChannel();
-    const result = channel.offer(data, this.maxQueueBytes);
-    if (result === 'queued') return;
+    const result = channel.offer(data, this.maxQueueBytes, this.#levelno < WARNING ? MINOR_SHARE : 1);
+    if (result === 'spool' || result === 'memory') return;
     this.#dropped++;
     const [message, code] =
       result === 'queue-full'
         ? [`the queue is full at ${this.maxQueueBytes} bytes`, 'QUEUE_FULL']
-        : [`the spool is full at ${this.#spool?.maxBytes} bytes`, 'SPOOL_FULL'];
+        : [`the spool is full at ${this.#spoolMaxBytes} bytes`, 'SPOOL_FULL'];
     if (this.#overflow?.message !== message) this.#overflow = reportedError(message, code);
     throw this.#overflow;
+  }
+
+  get #spoolMaxBytes(): number {
+    return this.#options.spoolMaxBytes ?? 256 * MB;
+  }
+
+  #useSpool(folder: string): SpoolUser {
+    const label = () => labelOf(this.spoolKind(), this._transport().address, this.name);
+    return new SpoolUser(folder, this.#spoolMaxBytes, label);
   }
 
   #openSpool(): void {
@@ -199,55 +237,40 @@ export abstract class NetworkHandler extends Handler {
     }
   }
 
-  #spoolSettings(): SpoolSettings | undefined {
-    if (!this.#spool) return undefined;
-    const kind =
-      this.spoolKind()
-        .replace(/[^\w-]/g, '_')
-        .slice(0, 64) || 'anonymous';
-    return { ...this.#spool, kind, id: newQueueId(), owner: ownerName() };
-  }
-
   #openChannel(): Channel {
-    clearImmediate(this.#spoolOpening);
+    const [opening, folder, path] = [this.#spoolOpening, this.#spoolFolder, this.#deadLetterFile];
+    clearImmediate(opening?.immediate);
     this.#spoolOpening = undefined;
-    const backoff = {
-      startMs: 1000 * this.retryStart,
-      factor: this.retryFactor,
-      maxMs: 1000 * this.retryMax,
-    };
-    const onFailure = ({ message, code, lost, retrying }: Failure): void => {
+    const spool = opening?.user ?? (folder ? this.#useSpool(folder) : undefined);
+    const onFailure = ({ message, code, lost }: Failure): void => {
       this.#dropped += lost;
-      const text = this.#withoutSecrets(message) + (retrying ? '; records stay queued' : '');
       // The records are only bytes by now, so there is none to pass on.
-      reportHandlerError(this, undefined, reportedError(text, code), lost);
+      reportHandlerError(this, undefined, reportedError(message, code), lost);
     };
-    this.#channel = new Channel({
-      route: () => this.route(),
-      backoff,
-      spool: this.#spoolSettings(),
-      onFailure,
-    });
+    try {
+      this.#channel = new Channel({
+        transport: this._transport(),
+        backoff: { startMs: 1000 * this.retryStart, factor: this.retryFactor, maxMs: 1000 * this.retryMax },
+        maxQueueBytes: this.maxQueueBytes,
+        maxBlockMs: this.#options.maxBlockMs ?? Infinity,
+        spool,
+        deadLetters: path ? { path, handler: this.name ?? this.constructor.name } : undefined,
+        secrets: this.secrets(),
+        isHopeless: isExiting() && this.#channel?.isHopeless === true,
+        onFailure,
+      });
+    } catch (error) {
+      spool?.leave();
+      throw error;
+    }
     return this.#channel;
   }
-
-  #withoutSecrets(message: string): string {
-    const secrets = this.secrets().filter(Boolean);
-    for (const secret of secrets.sort((a, b) => b.length - a.length))
-      message = message.replaceAll(secret, '***');
-    return message.slice(0, 500);
-  }
-}
-
-/** One of a subclass's `batchLimits`. NaN, as from a variable that is unset, counts as left out. */
-function limitOr(fallback: number, given: number | undefined): number {
-  return given == null || Number.isNaN(given) ? fallback : Math.min(given, LONGEST_TIMER_MS);
 }
 
 /** Fixed at construction, since the working folder may change. */
-function folderOf(spool: string | URL): string {
-  if (typeof spool !== 'string') return fileURLToPath(spool);
-  return /^~($|[/\\])/.test(spool) ? join(builtin('os').homedir(), spool.slice(1)) : resolve(spool);
+function absolute(path: string | URL): string {
+  if (typeof path !== 'string') return fileURLToPath(path);
+  return /^~($|[/\\])/.test(path) ? join(builtin('os').homedir(), path.slice(1)) : resolve(path);
 }
 
 /** An error without a stack, since the place where it is made says nothing about its cause. */

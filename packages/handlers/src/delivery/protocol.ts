@@ -1,26 +1,35 @@
 // What a channel, in the thread that logs, and its sender, in the delivery thread, say to each other.
 import type { MessagePort } from 'node:worker_threads';
 import type { SpoolSettings } from '../spool/folder.ts';
-import type { Destination } from '../transport/destination.ts';
+import type { Label } from '../spool/label.ts';
 import { Gate } from '../transport/gate.ts';
 import type { Packet } from '../transport/link.ts';
 
 // Indexes of the counters that they share, which stay readable while either thread is blocked.
 /** What the packets in memory weigh. */
 export const QUEUED_BYTES = 0;
-/** How many packets wait in memory. */
+/** How many packets wait in line in memory. */
 export const QUEUED = 1;
-/** How many packets wait in the spool. */
+/** How many packets wait in line in the spool. */
 export const SPOOLED = 2;
-/** Changes whenever packets have been sent or given up. */
-export const PROGRESS = 3;
+/** How many packets are set aside in memory. */
+export const ASIDE = 3;
+/** How many packets are set aside in the spool. */
+export const ASIDE_SPOOLED = 4;
+/** How many packets the sender has moved from memory to the spool, since the channel last wrote there. */
+export const MOVED = 5;
+/** Changes whenever the line has moved. */
+export const PROGRESS = 6;
 /** 1 while the sender needs a message to look at the spool again. */
-export const ASLEEP = 4;
+export const ASLEEP = 7;
 /** Becomes 1 when the sender has started. */
-export const STARTED = 5;
+export const STARTED = 8;
 /** Becomes 1 when the sender has finished. */
-export const FINISHED = 6;
-const GATE = 7;
+export const FINISHED = 9;
+const GATE = 10;
+
+/** A program that is ending does not wait for a line that has stood still for this long. */
+export const STALLED_AFTER_MS = 2000;
 
 /** Fresh counters. */
 export function makeCounters(): Int32Array {
@@ -32,10 +41,26 @@ export function gateOf(counters: Int32Array): Gate {
   return new Gate(counters.subarray(GATE));
 }
 
-/** How many packets wait, in memory and in the spool. */
-export function waitingIn(counters: Int32Array): number {
+/** How many packets would be lost with the process. */
+export function inMemory(counters: Int32Array): number {
+  return Atomics.load(counters, QUEUED) + Atomics.load(counters, ASIDE);
+}
+
+/** How many packets the spool keeps. */
+export function inSpool(counters: Int32Array): number {
   // The sender can deliver a spooled packet just before the channel has counted it.
+  return Math.max(Atomics.load(counters, SPOOLED), 0) + Atomics.load(counters, ASIDE_SPOOLED);
+}
+
+/** How many packets wait in line, in memory and in the spool. */
+export function inLine(counters: Int32Array): number {
   return Atomics.load(counters, QUEUED) + Math.max(Atomics.load(counters, SPOOLED), 0);
+}
+
+/** Wakes whoever waits for the line to move. */
+export function noteProgress(counters: Int32Array): void {
+  Atomics.add(counters, PROGRESS, 1);
+  Atomics.notify(counters, PROGRESS);
 }
 
 /** What a packet counts for against a queue's limit: its bytes, and the cost of holding it. */
@@ -50,23 +75,37 @@ export interface Backoff {
   maxMs: number;
 }
 
+/** Where refused records are kept. */
+export interface DeadLetterSettings {
+  path: string;
+  /** What the handler is called there. */
+  handler: string;
+}
+
 /** All that a sender needs to start. */
 export interface SenderSetup {
   port: MessagePort;
   counters: Int32Array;
-  destination: Destination;
   backoff: Backoff;
+  maxQueueBytes: number;
   spool: SpoolSettings | undefined;
+  /** The labels of the thread's other handlers that use the spool. */
+  peers: Label[];
+  deadLetters: DeadLetterSettings | undefined;
+  /** Texts that must show in no report and no dead letter's reason. */
+  secrets: string[];
 }
 
 /** From a channel to its sender. */
 export type Request =
   | Packet
-  /** The spool could not take this packet. It goes before the spooled record with that number. */
-  | { type: 'unspooled'; packet: Packet; before: number }
-  | { type: 'wake' }
-  /** `accepted` is how many packets the channel had taken by then. */
-  | { type: 'flush'; id: number; accepted: number; withinMs: number }
+  /** The spool has failed. The sender writes to it now, from this record number on, until memory is empty. */
+  | { type: 'spool-failed'; next: number }
+  | { type: 'peer'; label: Label }
+  /** `full`: a logging call waits for room, so no batch may wait to fill. */
+  | { type: 'wake' | 'full' }
+  /** `accepted` is how many packets the channel had taken by then. A close starts with a last flush. */
+  | { type: 'flush'; id: number; accepted: number; withinMs: number; isLast: boolean }
   | { type: 'close'; withinMs: number; exiting: boolean };
 
 /** Something that went wrong on the way. */
@@ -75,11 +114,11 @@ export interface Failure {
   code: string | undefined;
   /** How many packets it cost. */
   lost: number;
-  retrying: boolean;
 }
 
 /** From a sender to its channel. */
 export type Reply =
   | ({ type: 'failed' } & Failure)
   | { type: 'flushed'; id: number }
-  | { type: 'idle' | 'recovered' | 'finished' };
+  /** `stuck`: the line waits out a failure. `emptied`: the line, or the part of it in memory, is empty. */
+  | { type: 'stuck' | 'recovered' | 'emptied' | 'finished' };

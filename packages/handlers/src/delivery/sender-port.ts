@@ -2,13 +2,10 @@ import type { MessagePort } from 'node:worker_threads';
 import { asDelivery, isExiting } from '@log/core/extend';
 import { builtin } from '../runtime/builtin.ts';
 import { messageOf } from '../runtime/errors.ts';
-import type { Link, Warn } from '../transport/link.ts';
-import { openLink } from '../transport/open-link.ts';
+import type { Link, Transport } from '../transport/link.ts';
 import { gateOf, type Reply, type Request, type SenderSetup, STARTED } from './protocol.ts';
-import type { Route } from './route.ts';
 import { Sender } from './sender.ts';
 import { hasSpareDescriptors, startInThread } from './thread.ts';
-import usualProgram from './worker.ts?inlined';
 
 const RESTART_PAUSE_MS = 100;
 
@@ -21,8 +18,8 @@ export interface SenderEvents {
 
 /** Starts a sender, in the delivery thread wherever possible, and carries messages to and from it. */
 export class SenderPort {
-  readonly #route: () => Route;
-  readonly #setup: Omit<SenderSetup, 'port' | 'destination'>;
+  readonly #transport: Transport;
+  readonly #setup: Omit<SenderSetup, 'port'>;
   readonly #events: SenderEvents;
   #port: MessagePort | undefined;
   #leaveThread: (() => void) | undefined;
@@ -30,8 +27,8 @@ export class SenderPort {
   #unconfirmed: Request[] | undefined = [];
   #restartTimer: NodeJS.Timeout | undefined;
 
-  constructor(route: () => Route, setup: Omit<SenderSetup, 'port' | 'destination'>, events: SenderEvents) {
-    this.#route = route;
+  constructor(transport: Transport, setup: Omit<SenderSetup, 'port'>, events: SenderEvents) {
+    this.#transport = transport;
     this.#setup = setup;
     this.#events = events;
     this.#start();
@@ -90,21 +87,17 @@ export class SenderPort {
       this.#startLater();
       return;
     }
-    const { destination, program = usualProgram(), localLink } = this.#route();
+    const { portable, open } = this.#transport;
     const { port1, port2 } = new (builtin('worker_threads').MessageChannel)();
-    const setup = { ...this.#setup, port: port2, destination };
+    const setup = { ...this.#setup, port: port2 };
     this.#port = port1.on('message', (reply: Reply) => {
       this.#forgetIfStarted();
       this.#events.onReply(reply);
     });
     port1.unref();
     for (const request of this.#unconfirmed ?? []) port1.postMessage(request);
-    this.#leaveThread = localLink
-      ? undefined
-      : startInThread(program, setup, (error) => this.#onThreadDeath(error));
-    if (this.#leaveThread) return;
-    const open = localLink ?? ((warn: Warn) => openLink(destination, warn, gateOf(setup.counters)));
-    new Sender(setup, (warn) => markedAsDelivery(open(warn)));
+    this.#leaveThread = portable && startInThread(portable, setup, (error) => this.#onThreadDeath(error));
+    if (!this.#leaveThread) new Sender(setup, (context) => markedAsDelivery(open(context)));
   }
 
   #startLater(): void {
@@ -124,7 +117,7 @@ export class SenderPort {
 function markedAsDelivery(link: Link): Link {
   return {
     batching: link.batching,
-    send: (packets) => asDelivery(() => link.send(packets)),
+    deliver: (packets) => asDelivery(() => link.deliver(packets)),
     end: async () => link.end?.(),
     destroy: () => link.destroy(),
   };

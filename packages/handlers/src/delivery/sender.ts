@@ -1,61 +1,60 @@
-import { builtin } from '../runtime/builtin.ts';
-import { codeOf, messageOf } from '../runtime/errors.ts';
-import { DeliveryError, PartialDelivery, wasReached } from '../transport/delivery-error.ts';
-import type { Batching } from '../transport/destination.ts';
-import type { Link, Warn } from '../transport/link.ts';
-import { Backlog, type Deferred, type Pending, SCAN_INTERVAL_MS } from './backlog.ts';
+import type { Link, LinkContext } from '../transport/link.ts';
+import { type Pending, SCAN_INTERVAL_MS } from './backlog.ts';
+import { Pause, wasReached } from './backoff.ts';
+import { Courier } from './courier.ts';
 import {
   ASLEEP,
   FINISHED,
-  type Reply,
+  gateOf,
+  inLine,
+  inMemory,
+  noteProgress,
   type Request,
   type SenderSetup,
   STARTED,
-  waitingIn,
 } from './protocol.ts';
-import { RetryPolicy } from './retry-policy.ts';
+import { Reporter } from './reporter.ts';
 
 /** An exiting process does not spend its whole deadline on a server that is simply not there. */
 const CONNECTIONS_AT_EXIT = 4;
 /** How often a spool's leases are renewed, and orphaned queues looked for. */
 const SPOOL_TICK_MS = 500;
-/** A shutdown's flush and its close end within this time of each other. */
-const SAME_DEADLINE_MS = 100;
-const MAX_DEFERRAL_MS = 3_600_000;
 
-/** Sends one handler's backlog in order over a link, retrying with backoff. */
+interface Flush {
+  id: number;
+  accepted: number;
+  startedAt: number;
+  withinMs: number;
+  isLast: boolean;
+}
+
+/** Decides when a handler's records are sent: it fills batches, backs off, and answers flushes and the close. */
 export class Sender {
   readonly #setup: SenderSetup;
+  readonly #reporter: Reporter;
   readonly #link: Link;
-  readonly #batching: Batching;
-  readonly #backlog: Backlog;
-  readonly #policy: RetryPolicy;
+  readonly #courier: Courier;
   readonly #ticker: NodeJS.Timeout | undefined;
-  #flushes: { id: number; accepted: number; until: number }[] = [];
-  #state: 'open' | 'closing' | 'exiting' | 'finished' = 'open';
-  /** The latest flush or close. `wholeMs` also counts the flush that came before it in the same shutdown. */
-  #deadline = { at: -Infinity, withinMs: 0, wholeMs: 0 };
-  /** Halved when a batch has to be split, and grown again by each success. */
-  #maxRecords: number;
+  #flushes: Flush[] = [];
+  /** `closing` starts with the last flush, and the channel still takes records. From `closed` on it does not. */
+  #state: 'open' | 'closing' | 'closed' | 'exiting' | 'finished' = 'open';
+  #deadline = { at: Infinity, withinMs: Infinity };
+  /** The wait for the rule's obstacle, and how many there have been since the line last moved. */
+  #pause: Pause | undefined;
+  #pauses = 0;
+  #pausesWhileClosing = 0;
+  #hasWaitedToFill = false;
   #lastSendMs = 0;
-  #probes = 0;
-  #failuresAtExit = 0;
   #wake: (() => void) | undefined;
-  /** How many waiting packets are worth ending the current wait for. */
+  /** How many packets in line are worth ending the current wait for. */
   #wakesAt = Infinity;
 
-  constructor(setup: SenderSetup, openLink: (warn: Warn) => Link) {
-    const { port, counters, backoff, spool } = setup;
+  constructor(setup: SenderSetup, openLink: (context: LinkContext) => Link) {
+    const { port, counters, spool } = setup;
     this.#setup = setup;
-    this.#link = openLink((error) => this.#report(error, 0, false));
-    this.#batching = this.#link.batching ?? { records: 1, bytes: 0, delayMs: 0 };
-    this.#maxRecords = this.#batching.records;
-    this.#policy = new RetryPolicy(backoff, spool !== undefined);
-    this.#backlog = new Backlog(
-      setup,
-      (failure) => this.#reply({ type: 'failed', ...failure }),
-      () => this.#receiveNow(),
-    );
+    this.#reporter = new Reporter(setup);
+    this.#link = openLink({ warn: (error) => this.#reporter.report(error), gate: gateOf(counters) });
+    this.#courier = new Courier(setup, this.#link, this.#reporter);
     this.#ticker = spool && setInterval(() => this.#onTick(), SPOOL_TICK_MS).unref();
     Atomics.store(counters, STARTED, 1);
     port.on('message', (request: Request) => this.#onRequest(request));
@@ -67,202 +66,138 @@ export class Sender {
   }
 
   #onRequest(request: Request): void {
-    if (typeof request === 'string') this.#backlog.push(request);
-    else if (request.type === 'unspooled') this.#backlog.push(request.packet, request.before);
-    else if (request.type !== 'wake' && this.#state !== 'finished') {
-      const { withinMs } = request;
-      const now = performance.now();
-      const at = now + withinMs;
-      const isSame = request.type === 'close' && Math.abs(at - this.#deadline.at) < SAME_DEADLINE_MS;
-      this.#deadline = { at, withinMs, wholeMs: Math.max(withinMs, isSame ? this.#deadline.wholeMs : 0) };
-      this.#backlog.scan(true);
-      if (request.type === 'flush') {
-        this.#flushes = this.#flushes.filter(({ until }) => until > now);
-        this.#flushes.push({ id: request.id, accepted: request.accepted, until: now + withinMs });
-        this.#answerFlushes();
-      } else {
-        this.#state = request.exiting ? 'exiting' : 'closing';
-        setTimeout(() => this.#finish(), withinMs).unref();
-      }
+    if (this.#state === 'finished') return;
+    const { backlog } = this.#courier;
+    if (typeof request === 'string') backlog.push(request);
+    else if (request.type === 'spool-failed') backlog.continueSpool(request.next);
+    else if (request.type === 'peer') backlog.spool?.addPeer(request.label);
+    else if (request.type !== 'wake') {
+      if (request.type === 'flush') this.#onFlush(request);
+      if (request.type === 'close') this.#onClose(request.exiting ? 'exiting' : 'closed', request.withinMs);
+      this.#hasWaitedToFill = true;
       this.#wake?.();
     }
-    if (waitingIn(this.#setup.counters) >= this.#wakesAt) this.#wake?.();
+    if (inLine(this.#setup.counters) >= this.#wakesAt) this.#wake?.();
   }
 
-  #receiveNow(): void {
-    // Deno holds one message back for the port's listener, so those read here would overtake it.
-    if (process.versions.deno) return;
-    const receive = () => builtin('worker_threads').receiveMessageOnPort(this.#setup.port);
-    for (let next = receive(); next; next = receive()) this.#onRequest(next.message);
-  }
-
-  #onTick(): void {
-    this.#backlog.scan();
-    if (waitingIn(this.#setup.counters) >= this.#wakesAt) this.#wake?.();
-  }
-
-  get #isHurried(): boolean {
-    return this.#state !== 'open' || (this.#flushes.at(-1)?.until ?? 0) > performance.now();
-  }
-
-  async #run(): Promise<void> {
-    const { records, bytes, delayMs } = this.#batching;
-    const { counters } = this.#setup;
-    let hasWaitedForMore = false;
-    let isBatchesTurn = false;
-    while (this.#state !== 'finished') {
-      this.#backlog.scan();
-      // Set before the look, so that a record written just after it sends a message.
-      Atomics.store(counters, ASLEEP, 1);
-      const batch = this.#backlog.peek(this.#maxRecords, bytes);
-      this.#answerFlushes();
-      if (batch.length > 0) Atomics.store(counters, ASLEEP, 0);
-      const due = this.#backlog.deferred.find((each) => this.#msUntilDue(each) <= 0);
-      const hasRoom = batch.length < this.#maxRecords && !this.#backlog.hasMore;
-      // They take turns, since with many deferred packets one is always due.
-      if (due && !(isBatchesTurn && batch.length > 0)) {
-        await this.#sendDeferred(due);
-        isBatchesTurn = true;
-      } else if (batch.length === 0) await this.#idle();
-      else if (this.#backlog.isHeldUp) await this.#wait(SCAN_INTERVAL_MS);
-      else if (this.#msToHoldBack() > 0)
-        await (this.#state === 'open' ? this.#wait(this.#msToHoldBack()) : this.#end());
-      else if (delayMs > 0 && hasRoom && !hasWaitedForMore && !this.#isHurried) {
-        await this.#wait(delayMs, records);
-        hasWaitedForMore = true;
-      } else {
-        await this.#sendBatch(batch);
-        hasWaitedForMore = this.#policy.failures > 0;
-        isBatchesTurn = false;
-      }
-    }
-  }
-
-  async #idle(): Promise<void> {
-    const { deferred } = this.#backlog;
-    if (this.#state !== 'open' && (deferred.length === 0 || this.#setup.spool)) return this.#end();
-    this.#reply({ type: 'idle' });
-    await this.#wait(
-      deferred.reduce((ms, each) => Math.min(ms, this.#msUntilDue(each)), 2 ** 30),
-      1,
-    );
-  }
-
-  /** A batch that a deadline cuts off would be sent again by the next handler, so none starts just before one. */
-  #msToHoldBack(): number {
-    if (!this.#setup.spool) return 0;
-    const leftMs = this.#deadline.at - performance.now();
-    const marginMs = Math.min(2 * this.#lastSendMs + 300, this.#deadline.wholeMs / 2);
-    // The extra time lets the close that follows a shutdown's flush arrive.
-    if (leftMs < marginMs) return leftMs + SAME_DEADLINE_MS;
-    return this.#state !== 'open' && leftMs < this.#lastSendMs ? 1 : 0;
-  }
-
-  async #sendBatch(batch: Pending[]): Promise<void> {
-    const failure = await this.#attempt(batch);
-    if (!failure || this.#state === 'finished') return;
-    const { error } = failure;
-    const decision = this.#policy.decide(error, batch);
-    if (decision.action === 'split') this.#maxRecords = Math.ceil(batch.length / 2);
-    else if (decision.action === 'drop') this.#drop(decision.dropped, error, decision.lost);
-    else if (decision.action === 'retry' || !(await this.#probe(batch[0] as Pending)))
-      await this.#backOff(error);
-  }
-
-  /** Sends a batch once, and settles it if that works. */
-  async #attempt(batch: Pending[]): Promise<{ error: unknown } | undefined> {
-    const startedAt = performance.now();
-    try {
-      await this.#link.send(batch.map(({ packet }) => packet));
-    } catch (error) {
-      if (!(error instanceof PartialDelivery) || this.#state === 'finished') return { error };
-      this.#report(error, 0, true);
-      this.#backlog.defer(error.remainder, performance.now() + this.#policy.pauseMs(0));
-    }
-    this.#lastSendMs = performance.now() - startedAt;
-    this.#maxRecords = Math.min(Math.ceil(1.25 * this.#maxRecords), this.#batching.records);
-    this.#settle(batch);
-    return undefined;
-  }
-
-  /**
-   * Tells a bad record from an outage. If a later record gets through and the suspect then fails again, the
-   * suspect is dropped. Returns whether it has been settled.
-   */
-  async #probe(suspect: Pending): Promise<boolean> {
-    const others = this.#backlog.behind(suspect);
-    if (others.length === 0) return false;
-    // The nearest record that is much smaller, and on later probes each in turn, since several may be bad.
-    const smaller = others.filter(({ packet }) => 2 * packet.length < suspect.packet.length);
-    const candidates = smaller.length > 0 ? smaller : others;
-    if (await this.#attempt([candidates[this.#probes++ % candidates.length] as Pending])) return false;
-    if (this.#state === 'finished') return true;
-    const error = (await this.#attempt([suspect]))?.error;
-    if (!error) return true;
-    if (!(error instanceof DeliveryError) || error.kind === 'unavailable') return false;
-    const message = `gave up a record of ${suspect.packet.length} bytes that fails while others get through`;
-    this.#drop([suspect], new DeliveryError(`${message}: ${error.message}`, { code: error.code }), 1);
-    return true;
-  }
-
-  #drop(batch: Pending[], error: unknown, lost: number): void {
-    this.#report(error, lost, false);
-    this.#maxRecords = this.#batching.records;
-    this.#settle(batch);
-  }
-
-  #settle(batch: Pending[]): void {
-    if (this.#state === 'finished') return;
-    this.#backlog.settle(batch);
-    if (this.#policy.failures > 0) this.#reply({ type: 'recovered' });
-    this.#policy.reset();
-    this.#probes = 0;
+  #onFlush({ id, accepted, withinMs, isLast }: Omit<Flush, 'startedAt'>): void {
+    const now = performance.now();
+    this.#flushes = this.#flushes.filter((flush) => flush.startedAt + flush.withinMs > now);
+    this.#flushes.push({ id, accepted, withinMs, isLast, startedAt: now });
+    if (isLast) this.#onClose('closing', withinMs);
+    else this.#courier.backlog.tend(true);
     this.#answerFlushes();
   }
 
-  async #backOff(error: unknown): Promise<void> {
-    this.#report(error, 0, true);
-    const isHopeless =
-      !wasReached(error) && this.#state === 'exiting' && ++this.#failuresAtExit >= CONNECTIONS_AT_EXIT;
-    // With a spool nothing is lost by stopping, and the next handler is waiting for it.
-    if (isHopeless || (this.#setup.spool && this.#state !== 'open')) return this.#finish();
-    const askedMs = error instanceof DeliveryError ? error.retryAfterMs : 0;
-    const failures = this.#policy.failures++;
-    const usualMs = this.#policy.pauseMs(failures);
-    const start = performance.now();
+  #onClose(state: 'closing' | 'closed' | 'exiting', withinMs: number): void {
+    const wholeMs = state === 'closed' && this.#state === 'closing' ? this.#deadline.withinMs : withinMs;
+    this.#deadline = { at: performance.now() + withinMs, withinMs: wholeMs };
+    if (this.#state === 'open') this.#courier.backlog.tend(true);
+    this.#state = state;
+    if (state !== 'closing') setTimeout(() => this.#finish(), withinMs).unref();
+  }
+
+  #onTick(): void {
+    this.#courier.backlog.tend();
+    this.#courier.aside.tend();
+    if (inLine(this.#setup.counters) >= this.#wakesAt || this.#courier.backlog.spool?.isAdopting)
+      this.#wake?.();
+  }
+
+  /** How long the close or the longest flush waits, if there is one. */
+  get #hurryMs(): number | undefined {
+    if (this.#state !== 'open') return this.#deadline.withinMs;
+    const now = performance.now();
+    const running = this.#flushes.filter(({ startedAt, withinMs }) => startedAt + withinMs > now);
+    return running.length > 0 ? Math.max(...running.map(({ withinMs }) => withinMs)) : undefined;
+  }
+
+  /** Whether it is closing, and would lose nothing by stopping now. */
+  get #mayStop(): boolean {
+    return this.#state !== 'open' && this.#setup.spool !== undefined && inMemory(this.#setup.counters) === 0;
+  }
+
+  async #run(): Promise<void> {
+    const { backlog, aside, rule } = this.#courier;
+    const { counters } = this.#setup;
+    let isLinesTurn = true;
     while (this.#state !== 'finished') {
-      const withinMs = this.#isHurried ? this.#deadline.withinMs : Infinity;
-      const hurriedMs = Math.min(usualMs, this.#policy.hurriedPauseMs(failures, error, withinMs));
-      const leftMs =
-        start + Math.max(askedMs, this.#isHurried || askedMs > 0 ? hurriedMs : usualMs) - performance.now();
-      if (!(leftMs > 0)) return;
-      if (this.#setup.spool && this.#state !== 'open' && wasReached(error)) return this.#finish();
-      await this.#wait(leftMs);
+      backlog.tend();
+      // Set before the look, so that a record written just after it sends a message.
+      Atomics.store(counters, ASLEEP, 1);
+      const batch = rule.next();
+      if (batch.length > 0) Atomics.store(counters, ASLEEP, 0);
+      this.#answerFlushes();
+      // Records that are set aside keep to a pause that the server has asked for, and can wait in a spool.
+      const retry = this.#pause?.askedMs || this.#mayStop ? undefined : aside.next(this.#hurryMs);
+      const waitMs = backlog.spool?.isAdopting ? 0 : (retry?.inMs ?? Infinity);
+      // They take turns with the line, since of many one is always due.
+      if (retry && retry.inMs <= 0 && !(isLinesTurn && batch.length > 0)) {
+        await this.#courier.sendAside(retry.record);
+        isLinesTurn = true;
+      } else if (batch.length > 0) {
+        await this.#sendOrWait(batch);
+        isLinesTurn = false;
+      } else if (rule.obstacle) await this.#waitOut(rule.obstacle.error, waitMs);
+      else await this.#idle(waitMs);
     }
   }
 
-  #msUntilDue({ dueAt, since, attempts }: Deferred): number {
-    return (this.#isHurried ? Math.min(dueAt, since + 100 * 2 ** attempts) : dueAt) - performance.now();
-  }
-
-  async #sendDeferred(deferred: Deferred): Promise<void> {
-    try {
-      await this.#link.send([deferred.packet]);
-    } catch (error) {
-      const isFinal =
-        error instanceof DeliveryError && (error.kind === 'rejected' || error.kind === 'unanswered');
-      const isRetried = !isFinal && performance.now() - deferred.since < MAX_DEFERRAL_MS;
-      this.#report(error, isRetried ? 0 : 1, isRetried);
-      if (isRetried) {
-        deferred.dueAt = performance.now() + this.#policy.pauseMs(deferred.attempts++);
-        if (!(error instanceof PartialDelivery) || this.#state === 'finished') return;
-        this.#backlog.defer(error.remainder, deferred.dueAt);
-      }
+  async #sendOrWait(batch: Pending[]): Promise<void> {
+    const { backlog, rule } = this.#courier;
+    const { records = 1, delayMs = 0 } = this.#link.batching ?? {};
+    const startedAt = performance.now();
+    // A batch that the deadline cuts off would be sent again by the next handler, so none starts just before it.
+    const marginMs = Math.max(
+      Math.min(2 * this.#lastSendMs + 300, this.#deadline.withinMs / 2),
+      this.#lastSendMs,
+    );
+    if (this.#mayStop && this.#deadline.at - startedAt < marginMs) return this.#end();
+    if (backlog.spool?.isHeldUp) return this.#wait(SCAN_INTERVAL_MS);
+    const couldFill = rule.hasRoomBeside(batch.length) && !backlog.isBatchFull && !backlog.spool?.isAdopting;
+    if (delayMs > 0 && couldFill && !this.#hasWaitedToFill && this.#hurryMs === undefined) {
+      this.#hasWaitedToFill = true;
+      return this.#wait(delayMs, records);
     }
-    if (this.#state !== 'finished') this.#backlog.settleDeferred(deferred);
+    if (!(await this.#courier.send(batch))) return;
+    this.#lastSendMs = performance.now() - startedAt;
+    this.#hasWaitedToFill = false;
+    if (this.#pauses > 0) this.#reporter.reply({ type: 'recovered' });
+    this.#pause = undefined;
+    this.#pauses = this.#pausesWhileClosing = 0;
   }
 
-  /** Waits until the time is up, a flush or a close comes, or `wakesAt` packets wait. */
+  /** Waits, for `atMostMs` at a time, until the line may be tried again. */
+  async #waitOut(error: unknown, atMostMs: number): Promise<void> {
+    if (!this.#pause) {
+      this.#reporter.reportRetry(error);
+      this.#reporter.reply({ type: 'stuck' });
+      this.#pause = new Pause(this.#setup.backoff, this.#pauses++, error);
+      if (this.#state !== 'open') this.#pausesWhileClosing++;
+    }
+    const isAbsent =
+      this.#state === 'exiting' && !wasReached(error) && this.#pausesWhileClosing >= CONNECTIONS_AT_EXIT;
+    // With a spool, a close makes one attempt. Nothing is lost by stopping, and the next handler may be waiting.
+    if (isAbsent || (this.#mayStop && (this.#pausesWhileClosing > 0 || this.#pause.askedMs > 0)))
+      return this.#finish();
+    const leftMs = this.#mayStop ? 0 : this.#pause.leftMs(this.#hurryMs);
+    if (leftMs > 0)
+      return this.#wait(Math.min(leftMs, atMostMs), this.#courier.rule.takesNewRecords ? 1 : Infinity);
+    this.#pause = undefined;
+    this.#courier.rule.resume();
+  }
+
+  async #idle(atMostMs: number): Promise<void> {
+    const isClosed = this.#state === 'closed' || this.#state === 'exiting';
+    const { counters } = this.#setup;
+    if (atMostMs > 0 && isClosed && inMemory(counters) === 0) return this.#end();
+    // A spool that cannot be read would keep the last flush waiting for nothing.
+    if (atMostMs > 0 && this.#mayStop) this.#answerFlushes(true);
+    if (inLine(counters) === 0) this.#reporter.reply({ type: 'emptied' });
+    await this.#wait(Math.min(atMostMs, 2 ** 30), 1);
+  }
+
+  /** Waits until the time is up, a flush or a close comes, or `wakesAt` packets are in line. */
   #wait(ms: number, wakesAt = Infinity): Promise<void> {
     return new Promise((resolve) => {
       const timer = setTimeout(() => this.#wake?.(), ms).unref();
@@ -275,11 +210,15 @@ export class Sender {
     });
   }
 
-  #answerFlushes(): void {
-    while (this.#flushes[0] && this.#flushes[0].accepted <= this.#backlog.settled) {
-      this.#reply({ type: 'flushed', id: this.#flushes[0].id });
-      this.#flushes.shift();
-    }
+  #answerFlushes(isGivingUp = false): void {
+    if (this.#flushes.length === 0) return;
+    const { backlog, aside } = this.#courier;
+    this.#flushes = this.#flushes.filter(({ id, accepted, startedAt, isLast }) => {
+      const isDone =
+        isGivingUp || (backlog.hasPassed(accepted) && (isLast || !aside.holdsUpFlushSince(startedAt)));
+      if (isDone) this.#reporter.reply({ type: 'flushed', id });
+      return !isDone;
+    });
   }
 
   async #end(): Promise<void> {
@@ -289,21 +228,13 @@ export class Sender {
 
   #finish(): void {
     if (this.#state === 'finished') return;
-    clearInterval(this.#ticker);
-    this.#link.destroy();
-    this.#backlog.close();
-    this.#reply({ type: 'finished' });
+    const isChannelClosed = this.#state === 'closed' || this.#state === 'exiting';
     this.#state = 'finished';
+    clearInterval(this.#ticker);
+    this.#courier.close(isChannelClosed);
+    this.#reporter.reply({ type: 'finished' });
     this.#wake?.();
     Atomics.store(this.#setup.counters, FINISHED, 1);
-    Atomics.notify(this.#setup.counters, FINISHED);
-  }
-
-  #report(error: unknown, lost: number, retrying: boolean): void {
-    this.#reply({ type: 'failed', message: messageOf(error), code: codeOf(error), lost, retrying });
-  }
-
-  #reply(reply: Reply): void {
-    if (this.#state !== 'finished') this.#setup.port.postMessage(reply);
+    noteProgress(this.#setup.counters);
   }
 }

@@ -3,7 +3,9 @@ import type { Worker } from 'node:worker_threads';
 import { sharedSlot } from '@log/core/extend';
 import { builtin } from '../runtime/builtin.ts';
 import { isOutOfResources } from '../runtime/errors.ts';
+import type { PortableLink } from '../transport/link.ts';
 import type { SenderSetup } from './protocol.ts';
+import threadProgram from './worker.ts?inlined';
 
 /** A thread's event loop takes about four descriptors, and it then needs a connection. */
 const DESCRIPTORS_TO_START = 8;
@@ -44,15 +46,16 @@ export function hasSpareDescriptors(): boolean {
  * Returns a function that gives the thread up, or undefined if no thread can run the sender.
  */
 export function startInThread(
-  program: string,
+  link: PortableLink,
   setup: SenderSetup,
   onDeath: (error: unknown) => void,
 ): (() => void) | undefined {
+  const program = threadProgram();
   const thread = sharedThread(program);
   if (thread.deaths >= MAX_DEATHS) return undefined;
   try {
     thread.worker ??= startWorker(program, thread);
-    thread.worker.postMessage(setup, [setup.port]);
+    thread.worker.postMessage({ setup, link }, [setup.port]);
   } catch {
     // Threads are forbidden, or an option such as a TLS callback cannot be copied.
     return undefined;

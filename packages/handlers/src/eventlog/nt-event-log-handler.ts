@@ -3,8 +3,10 @@ import type { LogRecord, OptionSpecs } from '@log/core';
 import { notice, readOptions } from '@log/core/extend';
 import { base64 } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
-import type { Route } from '../delivery/route.ts';
 import { cutToBytes } from '../network/cut.ts';
+import { type Transport, transportOf } from '../transport/link.ts';
+import { openLink } from './program-link.ts';
+import linkScript from './program-link.ts?inlined';
 import { EVENT_SCRIPT } from './script.ts';
 
 /** The options of an NTEventLogHandler. */
@@ -94,19 +96,15 @@ export class NTEventLogHandler extends NetworkHandler {
     return 'eventlog';
   }
 
-  protected override route(): Route {
+  /** @internal */
+  protected override _transport(): Transport {
     // The whole path, since Windows would look in the working folder first.
     const command = join(
       process.env.SystemRoot ?? 'C:\\Windows',
       'System32/WindowsPowerShell/v1.0/powershell.exe',
     );
     const script = Buffer.from(EVENT_SCRIPT, 'utf16le').toString('base64');
-    return {
-      destination: {
-        kind: 'program',
-        command,
-        args: ['-NoProfile', '-NonInteractive', '-EncodedCommand', script],
-      },
-    };
+    const args = ['-NoProfile', '-NonInteractive', '-EncodedCommand', script];
+    return { ...transportOf('', { command, args }, openLink, linkScript()), isSlow: true };
   }
 }

@@ -1,3 +1,6 @@
+import { withoutCredentials } from '../delivery/address.ts';
+import type { HttpSettings } from './http-client.ts';
+
 /** Throws unless every header is one that HTTP can carry. The error never shows a value. */
 export function checkHeaders(label: string, headers: Record<string, unknown> = {}): void {
   for (const [name, value] of Object.entries(headers)) {
@@ -18,7 +21,18 @@ export function mergeHeaders(...sets: (Record<string, string> | undefined)[]): R
 /** What in these headers could be a secret: each value, and the token after a scheme such as `Bearer`. */
 export function secretsIn(headers: Record<string, string>): string[] {
   return Object.entries(headers)
-    .filter(([name]) => !name.startsWith('content-') && name !== 'user-agent')
+    .filter(([name]) => !isAboutTheRequest(name))
     .flatMap(([, value]) => [value, value.slice(value.lastIndexOf(' ') + 1)])
     .filter((secret) => secret.length >= 4);
+}
+
+/** What tells one HTTP destination from another. A query or a header may name an index or a tenant. */
+export function addressOf({ origin, path, headers }: HttpSettings): string {
+  const [pathname, ...query] = path.split('?');
+  const routing = Object.entries(headers).filter(([name]) => !isAboutTheRequest(name));
+  return origin + pathname + withoutCredentials([...new URLSearchParams(query.join('?')), ...routing]);
+}
+
+function isAboutTheRequest(name: string): boolean {
+  return name.startsWith('content-') || name === 'user-agent';
 }

@@ -5,13 +5,14 @@ import { JsonFormatter, type LogRecord } from '@log/core';
 import { readOptions } from '@log/core/extend';
 import { base64, checkCredentials } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
-import type { Route } from '../delivery/route.ts';
 import { dictJson, recordDict } from '../network/record-dict.ts';
 import { builtin } from '../runtime/builtin.ts';
-import type { HttpDestination } from '../transport/destination.ts';
-import { FORM_PREFIX, HttpLink } from '../transport/http-link.ts';
+import { type Transport, transportOf } from '../transport/link.ts';
 import { encodeForm } from './form.ts';
-import { checkHeaders, mergeHeaders, secretsIn } from './headers.ts';
+import { addressOf, checkHeaders, mergeHeaders, secretsIn } from './headers.ts';
+import type { HttpSettings } from './http-client.ts';
+import { FORM_PREFIX, openLink } from './http-link.ts';
+import linkScript from './http-link.ts?inlined';
 
 /** The options of an HTTPHandler. */
 export interface HTTPHandlerOptions extends NetworkHandlerOptions {
@@ -133,13 +134,12 @@ export class HTTPHandler extends NetworkHandler {
     return this.#options.batch ? 'http-lines' : 'http-form';
   }
 
-  protected override route(): Route {
+  /** @internal */
+  protected override _transport(): Transport {
     const { batch, context, flushIntervalMs = 100, timeoutMs = 10_000 } = this.#options;
-    const destination: HttpDestination = {
-      kind: 'http',
+    const settings: HttpSettings = {
       origin: this.#origin,
       path: this.#path,
-      payload: batch ? 'lines' : this.method === 'GET' ? 'query' : 'form',
       headers: this.#headers,
       timeoutMs,
       tls: context ?? undefined,
@@ -147,11 +147,11 @@ export class HTTPHandler extends NetworkHandler {
         ? { records: batch === true ? 500 : batch, bytes: 1_000_000, delayMs: flushIntervalMs }
         : undefined,
     };
-    if (this.getConnection === HTTPHandler.prototype.getConnection) return { destination };
-    return {
-      destination,
-      localLink: () => new HttpLink(destination, () => this.getConnection(this.host, this.secure)),
-    };
+    const address = addressOf(settings);
+    if (this.getConnection === HTTPHandler.prototype.getConnection)
+      return transportOf(address, settings, openLink, linkScript());
+    const makeAgent = (): Agent => this.getConnection(this.host, this.secure);
+    return { address, open: (linkContext) => openLink(settings, linkContext, makeAgent) };
   }
 
   protected override secrets(): string[] {

@@ -3,10 +3,9 @@ import type { Fields, LogRecord, OptionSpecs } from '@log/core';
 import { readOptions } from '@log/core/extend';
 import { base64 } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
-import type { Route } from '../delivery/route.ts';
 import { version } from '../runtime/version.ts';
-import type { HttpDestination } from '../transport/destination.ts';
-import { checkHeaders, mergeHeaders, secretsIn } from './headers.ts';
+import { type Transport, transportOf } from '../transport/link.ts';
+import { addressOf, checkHeaders, mergeHeaders, secretsIn } from './headers.ts';
 import {
   checkProtocol,
   disabledByEnvironment,
@@ -18,6 +17,8 @@ import {
   tlsFromEnvironment,
   wholeNumber,
 } from './otlp-environment.ts';
+import { type OtlpSettings, openLink } from './otlp-link.ts';
+import linkScript from './otlp-link.ts?inlined';
 import { keyValues, otlpRecord, otlpString } from './otlp-record.ts';
 
 /** The options of an OTLPHandler. Each wins over its OTEL_ variable. */
@@ -70,19 +71,22 @@ export class OTLPHandler extends NetworkHandler {
 
   /** Where records go, without the user, password and query. */
   readonly url: string;
-  readonly #destination: HttpDestination;
+  readonly #destination: OtlpSettings;
+  readonly #service: string;
   /** Why the environment has turned the handler off, if it has. */
   readonly #disabledBy: string | undefined;
 
   constructor(options?: OTLPHandlerOptions | string);
   constructor(...args: unknown[]) {
     const options = readOptions<OTLPHandlerOptions>(OTLPHandler, new.target, args);
-    const destination = destinationOf(options);
+    const resource: Fields = { ...resourceFromEnvironment(), ...options.resource };
+    const destination = destinationOf(options, resource);
     const disabledBy = disabledByEnvironment();
-    super(disabledBy ? { ...options, spool: null } : options);
+    super(disabledBy ? { ...options, spool: null, spoolMaxBytes: undefined } : options);
     this.#disabledBy = disabledBy;
     if (!disabledBy) checkProtocol();
     this.#destination = destination;
+    this.#service = String(resource['service.name']);
     this.url = destination.origin + destination.path.replace(/\?.*/, '');
   }
 
@@ -104,8 +108,11 @@ export class OTLPHandler extends NetworkHandler {
     return 'otlp';
   }
 
-  protected override route(): Route {
-    return { destination: this.#destination };
+  /** @internal */
+  protected override _transport(): Transport {
+    // A record gets its resource when it is sent, so another service's backlog would go under this one's name.
+    const address = addressOf(this.#destination) + this.#service;
+    return transportOf(address, this.#destination, openLink, linkScript());
   }
 
   protected override secrets(): string[] {
@@ -122,15 +129,13 @@ export class OTLPHandler extends NetworkHandler {
   }
 }
 
-function destinationOf(options: OTLPHandlerOptions): HttpDestination {
+function destinationOf(options: OTLPHandlerOptions, resource: Fields): OtlpSettings {
   const url = new URL(options.url ?? endpointFromEnvironment());
   const gzip = options.compression ? options.compression === 'gzip' : gzipFromEnvironment();
   const user = decodeURIComponent(`${url.username}:${url.password}`.replace(/%(?![\da-f]{2})/gi, '%25'));
   return {
-    kind: 'http',
     origin: url.origin,
     path: url.pathname + url.search,
-    payload: 'otlp',
     headers: mergeHeaders(
       { 'user-agent': `log-handlers/${version} OTLP-Exporter-JavaScript` },
       url.username ? { authorization: `Basic ${base64(user)}` } : {},
@@ -147,6 +152,6 @@ function destinationOf(options: OTLPHandlerOptions): HttpDestination {
       bytes: 1_000_000,
       delayMs: options.flushIntervalMs ?? wholeNumber('OTEL_BLRP_SCHEDULE_DELAY', 0) ?? 100,
     },
-    resource: `{"attributes":${keyValues({ ...resourceFromEnvironment(), ...options.resource })}}`,
+    resource: `{"attributes":${keyValues(resource)}}`,
   };
 }

@@ -1,9 +1,10 @@
 import type { Socket } from 'node:dgram';
-import type { Route } from '../delivery/route.ts';
 import { findPackage } from '../runtime/find-package.ts';
-import { createUdpSocket, UdpLink } from '../transport/udp-link.ts';
+import type { Transport } from '../transport/link.ts';
 import { MAX_DATAGRAM_BYTES } from './cut.ts';
 import { SocketHandler } from './socket-handler.ts';
+import { socketTransport } from './socket-transport.ts';
+import { createUdpSocket, UdpLink } from './udp-link.ts';
 
 /**
  * Sends each record as one UDP or unix datagram, in the format of Python's DatagramHandler.
@@ -25,19 +26,26 @@ export class DatagramHandler extends SocketHandler<Socket> {
     return `datagram-${this.serializer}`;
   }
 
-  protected override route(): Route {
+  /** @internal */
+  protected override _transport(): Transport {
     const { host, port } = this;
+    const address = this.describeOutput();
     if (port === null) {
-      return { destination: { kind: 'unix-datagram', path: host, addon: findPackage('node-unix-socket') } };
+      return socketTransport(address, {
+        kind: 'unix-datagram',
+        path: host,
+        addon: findPackage('node-unix-socket'),
+      });
     }
     const destination = { kind: 'udp', host, port } as const;
-    if (!this.makesOwnSocket(DatagramHandler.prototype.makeSocket)) return { destination };
+    if (!this.makesOwnSocket(DatagramHandler.prototype.makeSocket))
+      return socketTransport(address, destination);
     const create = (): Socket => {
       if (!this.sock) this.createSocket();
       return (this.sock as Socket).once('close', () => {
         this.sock = null;
       });
     };
-    return { destination, localLink: (warn) => new UdpLink(destination, warn, create) };
+    return { address, open: (context) => new UdpLink(destination, context, create) };
   }
 }

@@ -4,13 +4,13 @@ import type { LogRecord, OptionSpecs } from '@log/core';
 import { readOptions } from '@log/core/extend';
 import { showAddress } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
-import type { Route } from '../delivery/route.ts';
-import type { StreamDestination } from '../transport/destination.ts';
-import { connectStream, StreamLink } from '../transport/stream-link.ts';
+import type { Transport } from '../transport/link.ts';
 import { closeSocket } from './close-socket.ts';
 import { MAX_RECORD_BYTES } from './limits.ts';
 import { recordDict } from './record-dict.ts';
 import { type Serializer, serialize } from './serialize.ts';
+import { socketTransport } from './socket-transport.ts';
+import { connectStream, type StreamDestination, StreamLink } from './stream-link.ts';
 
 /** The options of a SocketHandler or a DatagramHandler. */
 export interface SocketHandlerOptions extends NetworkHandlerOptions {
@@ -96,23 +96,25 @@ export class SocketHandler<Sock extends Socket | UdpSocket = Socket> extends Net
     return this.port === null ? this.host : showAddress(this.host, this.port);
   }
 
-  /** A longer record is cut. The margin leaves it room in an empty queue. */
+  /** A longer record is cut. The margin leaves it room in an empty queue, whatever its level. */
   protected get maxPacketBytes(): number {
-    return MAX_RECORD_BYTES - 1024;
+    return (MAX_RECORD_BYTES / 8) * 7;
   }
 
   protected override spoolKind(): string {
     return `socket-${this.serializer}`;
   }
 
-  protected override route(): Route {
-    const destination = this.#destination;
-    if (!this.makesOwnSocket(SocketHandler.prototype.makeSocket)) return { destination };
+  /** @internal */
+  protected override _transport(): Transport {
+    const [address, destination] = [this.describeOutput(), this.#destination];
+    if (!this.makesOwnSocket(SocketHandler.prototype.makeSocket))
+      return socketTransport(address, destination);
     const connect = (): Socket => {
       if (!this.sock || (this.sock as Socket).destroyed) this.createSocket();
       return this.sock as Socket;
     };
-    return { destination, localLink: (warn) => new StreamLink(destination, warn, connect) };
+    return { address, open: (context) => new StreamLink(destination, context, connect) };
   }
 
   /** Whether the socket comes from code that the delivery thread cannot run. */

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 
 interface Builtins {
   child_process: typeof import('node:child_process');
+  crypto: typeof import('node:crypto');
   dgram: typeof import('node:dgram');
   dns: typeof import('node:dns');
   http: typeof import('node:http');

@@ -4,13 +4,14 @@ import type { LogRecord, OptionSpecs } from '@log/core';
 import { readOptions } from '@log/core/extend';
 import { base64, checkCredentials, checkHostAndPort, showAddress } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
-import type { Route } from '../delivery/route.ts';
 import { cutToBytes } from '../network/cut.ts';
 import { withFieldError } from '../network/field-error.ts';
 import { messageOf } from '../runtime/errors.ts';
 import { findPackage } from '../runtime/find-package.ts';
-import type { MailDestination } from '../transport/destination.ts';
-import mailProgram from './mail-worker.ts?inlined';
+import { type Transport, transportOf } from '../transport/link.ts';
+import bundledScript from './bundled-mail-link.ts?inlined';
+import { openLink } from './mail-link.ts';
+import linkScript from './mail-link.ts?inlined';
 
 /** The options of an SMTPHandler. */
 export interface SMTPHandlerOptions extends NetworkHandlerOptions {
@@ -136,7 +137,8 @@ export class SMTPHandler extends NetworkHandler {
     return 'mail';
   }
 
-  protected override route(): Route {
+  /** @internal */
+  protected override _transport(): Transport {
     const timeoutMs = 1000 * this.timeout;
     const transport = {
       host: this.mailhost,
@@ -150,8 +152,12 @@ export class SMTPHandler extends NetworkHandler {
       socketTimeout: timeoutMs,
       dnsTimeout: timeoutMs,
     };
-    const destination: MailDestination = { kind: 'mail', nodemailer: findPackage('nodemailer'), transport };
-    return { destination, program: destination.nodemailer ? undefined : mailProgram() };
+    const nodemailer = findPackage('nodemailer');
+    const script = nodemailer ? linkScript() : bundledScript();
+    return {
+      ...transportOf(this.describeOutput(), { nodemailer, transport }, openLink, script),
+      isSlow: true,
+    };
   }
 
   protected override secrets(): string[] {

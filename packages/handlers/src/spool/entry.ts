@@ -12,6 +12,8 @@ export interface SpoolEntry {
   number: number;
   /** Its bytes, one character a byte. */
   packet: string;
+  /** Where it starts in the bytes that were read. */
+  offset: number;
 }
 
 /** Writes the header before a payload of `length` bytes that is already in place. */
@@ -35,6 +37,7 @@ export function readEntries(bytes: Buffer): { entries: SpoolEntry[]; end: number
       entries.push({
         number: bytes.readUIntBE(at + 10, 6),
         packet: bytes.toString('latin1', at + HEADER_BYTES, next),
+        offset: at,
       });
       at = end = next;
     } else {

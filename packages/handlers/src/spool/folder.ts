@@ -1,12 +1,11 @@
 // A spool holds one folder, a queue, for each handler that has written to it. A queue's name says who owns
 // it, so that one atomic rename takes it over.
-import { mkdirSync, renameSync, statSync, utimesSync } from 'node:fs';
+import { mkdirSync, renameSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { codeOf } from '../runtime/errors.ts';
 import { namesIn } from '../runtime/names-in.ts';
+import type { Label } from './label.ts';
 
-/** The version of the format, as it stands in a queue's name. */
-export const FORMAT = 'v1';
 /** The owner of a queue that anyone may take. */
 export const NO_OWNER = 'free';
 
@@ -14,8 +13,7 @@ export const NO_OWNER = 'free';
 export interface SpoolSettings {
   folder: string;
   maxBytes: number;
-  /** What its records are, such as `otlp`. */
-  kind: string;
+  label: Label;
   /** The id of the queue that it writes. */
   id: string;
   owner: string;
@@ -23,8 +21,7 @@ export interface SpoolSettings {
 
 /** The parts of a queue's name. */
 export interface QueueName {
-  format: string;
-  kind: string;
+  label: Label;
   /** Ids sort by age. */
   id: string;
   owner: string;
@@ -46,21 +43,22 @@ export function newQueueId(): string {
 }
 
 /** The path of a queue. */
-export function queuePath(
-  folder: string,
-  { format = FORMAT, kind, id, owner }: Omit<QueueName, 'format'> & { format?: string },
-): string {
-  return join(folder, `${format}.${kind}.${id}.${owner}`);
+export function queuePath(folder: string, { label, id, owner }: QueueName): string {
+  return join(folder, `${label}.${id}.${owner}`);
 }
 
 /** The queues of a spool, oldest first. Other files are left alone. */
 export function listQueues(folder: string): QueueName[] {
   const queues = namesIn(folder).flatMap((name) => {
-    const [, format, kind = '', id = '', owner = ''] =
-      /^(v\d+)\.([\w-]+)\.(\d+-\w*)\.([\w-]+)$/.exec(name) ?? [];
-    return format ? [{ format, kind, id, owner }] : [];
+    const [, label, id = '', owner = ''] = /^(v\d+\.[\w-]+)\.(\d+-\w*)\.([\w-]+)$/.exec(name) ?? [];
+    return label ? [{ label, id, owner }] : [];
   });
-  return queues.sort((a, b) => (a.id < b.id ? -1 : 1));
+  return queues.sort(byAge);
+}
+
+/** Sorts queues, oldest first. */
+export function byAge(a: { id: string }, b: { id: string }): number {
+  return a.id < b.id ? -1 : 1;
 }
 
 /** The path of the segment whose first record has this number. */
@@ -74,18 +72,6 @@ export function listSegments(queue: string): number[] {
   return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => a - b);
 }
 
-/** The size of all segments in a spool, whoever owns them. */
-export function spoolBytes(folder: string): number {
-  let bytes = 0;
-  for (const name of listQueues(folder)) {
-    const queue = queuePath(folder, name);
-    for (const first of listSegments(queue)) {
-      bytes += statSync(segmentPath(queue, first), { throwIfNoEntry: false })?.size ?? 0;
-    }
-  }
-  return bytes;
-}
-
 /** Shows other machines and containers that a queue's owner lives. Returns false if the queue is gone. */
 export function renewLease(queue: string): boolean {
   try {
@@ -97,11 +83,11 @@ export function renewLease(queue: string): boolean {
   }
 }
 
-/** Gives up every queue of this owner, so that the next handler need not wait to take it. */
-export function releaseQueues({ folder, owner }: SpoolSettings): void {
+/** Gives every queue of this owner to `heir`, or else frees it, so that the next handler need not wait. */
+export function releaseQueues({ folder, owner }: SpoolSettings, heir = NO_OWNER): void {
   try {
     for (const name of listQueues(folder).filter((each) => each.owner === owner)) {
-      renameSync(queuePath(folder, name), queuePath(folder, { ...name, owner: NO_OWNER }));
+      renameSync(queuePath(folder, name), queuePath(folder, { ...name, owner: heir }));
     }
   } catch {
     // They are taken over all the same once this thread has ended.

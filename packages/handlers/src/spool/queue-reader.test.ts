@@ -22,7 +22,7 @@ it('reads an entry as the manual lays it out', () => {
   const body = Buffer.from(['00000002', '000000000007', '6869'].join(''), 'hex');
   const checksum = gzipSync(body).subarray(-8, -4).reverse();
   const bytes = Buffer.concat([Buffer.from('ff4c', 'hex'), checksum, body]);
-  expect(readEntries(bytes)).toEqual({ entries: [{ number: 7, packet: 'hi' }], end: 18 });
+  expect(readEntries(bytes)).toEqual({ entries: [{ number: 7, packet: 'hi', offset: 0 }], end: 18 });
 });
 
 it('gives every undamaged record once and in order, and nothing else, after 200 seeded mutations', () => {
@@ -30,7 +30,13 @@ it('gives every undamaged record once and in order, and nothing else, after 200 
   for (let seed = 0; seed < 200; seed++) {
     const random = seeded(seed * 7919);
     const noise = (length) => Buffer.from(Array.from({ length }, () => (random(4) ? random(256) : 0xff)));
-    const settings = { folder: `${folder}/${seed}`, maxBytes: 16_000, kind: 'k', id: '1-a', owner: 'free' };
+    const settings = {
+      folder: `${folder}/${seed}`,
+      maxBytes: 16_000,
+      label: 'v2.k',
+      id: '1-a',
+      owner: 'free',
+    };
     const writer = new SpoolWriter(settings);
     const written = Array.from({ length: 40 }, (_, n) =>
       Buffer.concat([Buffer.from(`${n}:`), noise(random(120)), Buffer.from(';')]),
@@ -77,9 +83,9 @@ it('gives every undamaged record once and in order, and nothing else, after 200 
       },
     });
     const read = [];
-    for (reader.fill(5, 500); reader.entries.length > 0; reader.fill(5, 500)) {
-      read.push(reader.entries.at(0).packet);
-      reader.remove(1);
+    for (let [entry] = reader.waiting(); entry; [entry] = reader.waiting()) {
+      read.push(entry.packet);
+      reader.remove([entry]);
     }
     expect(whole).toHaveLength(40);
     expect(read.length + lost, `seed ${seed}`).toBe(found);

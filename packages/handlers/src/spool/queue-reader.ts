@@ -1,13 +1,13 @@
-import { closeSync, constants, fstatSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
-import { join } from 'node:path';
+import { closeSync, fstatSync, openSync, readSync, rmSync } from 'node:fs';
 import { codeOf, isOutOfResources } from '../runtime/errors.ts';
-import { Fifo } from '../runtime/fifo.ts';
-import { HEADER_BYTES, readEntries, type SpoolEntry, writeHeader } from './entry.ts';
+import { NumberedQueue } from '../runtime/numbered-queue.ts';
+import { bookmarkPath, parseBookmark, writeBookmark } from './bookmark.ts';
+import { readEntries, type SpoolEntry } from './entry.ts';
 import { listSegments, segmentPath } from './folder.ts';
 
 /** What a reader has to tell. */
 export interface QueueEvents {
-  /** The queue holds this many records that were not known before. */
+  /** The queue holds this many records that were not known before, or fewer if it is negative. */
   onFound(count: number): void;
   /** `lost` of the known records cannot be read. */
   onDamage(message: string, lost: number): void;
@@ -15,16 +15,20 @@ export interface QueueEvents {
 
 /** Reads one queue in order, a segment at a time, and keeps its bookmark. */
 export class QueueReader {
-  /** The records that have been read and not yet removed. */
-  readonly entries = new Fifo<SpoolEntry>();
   readonly path: string;
   /** Whether its writer may still append to it. */
   readonly isLive: boolean;
+  /** The size of a queue that was found with one segment at most. Infinity for any other. */
+  soleSegmentBytes = Infinity;
   readonly #events: QueueEvents;
+  /** The records that have been read and not yet removed. */
+  readonly #held = new NumberedQueue<SpoolEntry>();
+  /** The objects that stand for records which are in use elsewhere before they are read here. */
+  readonly #expected = new Map<number, object>();
   /** The number of the next record to read. */
   #next = 0;
   /** For a queue that is not live, the number after its last record. */
-  #end = 0;
+  #end = Infinity;
   #segment = -1;
   #offset = 0;
   /** Segments that are read to their end, each with the number after its last record. */
@@ -37,47 +41,52 @@ export class QueueReader {
     if (!isLive) this.#resume();
   }
 
-  /** Reads on until `count` records or `bytes` more are held, or the queue has no more. */
-  fill(count: number, bytes: number): void {
-    for (let size = 0; this.entries.length < count && size <= bytes; ) {
-      // Listed before the read: if a later segment exists by now, this read sees all of the current one.
-      const later = listSegments(this.path).find((first) => first > this.#segment);
-      const data =
-        this.#segment < 0 ? Buffer.alloc(0) : this.#read(segmentPath(this.path, this.#segment), this.#offset);
-      const { entries, end } = readEntries(data);
-      for (const entry of entries) {
-        if (entry.number < this.#next || (!this.isLive && entry.number >= this.#end)) continue;
-        this.#skipTo(entry.number);
-        this.entries.push(entry);
-        this.#next++;
+  /** How many records have been removed ahead of their turn. */
+  get aheadCount(): number {
+    return this.#held.ahead.size;
+  }
+
+  /** The records that wait, oldest first. It reads no further than it is asked to. */
+  *waiting(): Generator<SpoolEntry> {
+    for (let index = 0, hasMore = true; index < this.#held.length || hasMore; ) {
+      if (index === this.#held.length) hasMore = this.#readOn();
+      else {
+        const entry = this.#held.at(index++);
+        if (entry) yield entry;
       }
-      this.#offset += end;
-      size += this.entries.length > 0 ? end : 0;
-      if (later === undefined) {
-        if (!this.isLive) this.#skipTo(this.#end);
-        return;
-      }
-      this.#skipTo(later);
-      if (this.#segment >= 0) this.#finished.push({ first: this.#segment, end: later });
-      this.#segment = later;
-      this.#offset = 0;
-      this.#removeSegments();
     }
   }
 
-  /** Removes the oldest `count` records for good. */
-  remove(count: number): void {
-    this.entries.remove(count);
-    const bookmark = Buffer.alloc(HEADER_BYTES);
-    writeHeader(bookmark, 0, this.#oldest);
+  /** A record that waits near `position`, which runs from 0 for the oldest to 1 for the newest. */
+  near(position: number): SpoolEntry | undefined {
+    const segments = listSegments(this.path).filter((first) => first >= this.#segment);
+    for (const first of segments.slice(0, 1 + Math.round(position * (segments.length - 1))).reverse()) {
+      const entries = readEntries(read(segmentPath(this.path, first), 0)).entries.filter(
+        ({ number }) => number >= this.#next && number < this.#end && !this.#held.ahead.has(number),
+      );
+      if (entries.length > 0) return entries[Math.round(position * (entries.length - 1))];
+    }
+    return this.#held.near(position);
+  }
+
+  /** Has the record with this entry's number be that very object when it is read. */
+  expect(entry: { number: number }): void {
+    this.#expected.set(entry.number, entry);
+  }
+
+  /** Removes records for good. */
+  remove(entries: readonly { number: number }[]): void {
+    for (const { number } of entries) this.#held.remove(number);
+    const { first } = this.#held;
+    const next = this.#oldest;
+    const segment = this.#finished.find(({ end }) => end > next)?.first ?? this.#segment;
     try {
-      // Overwritten in place: one small write cannot be torn by a kill, and needs no new space.
-      const fd = openSync(join(this.path, 'bookmark'), constants.O_WRONLY | constants.O_CREAT, 0o600);
-      try {
-        writeSync(fd, bookmark);
-      } finally {
-        closeSync(fd);
-      }
+      writeBookmark(this.path, {
+        next,
+        segment,
+        offset: first?.offset ?? this.#offset,
+        ahead: [...this.#held.ahead],
+      });
     } catch (error) {
       if (codeOf(error) !== 'ENOENT') throw error;
     } finally {
@@ -86,15 +95,43 @@ export class QueueReader {
     }
   }
 
-  /** Deletes the queue. The bookmark goes last, or a kill in between would send the records again. */
-  delete(): void {
-    for (const first of listSegments(this.path))
-      rmSync(segmentPath(this.path, first), { force: true, recursive: true });
-    rmSync(this.path, { recursive: true, force: true });
+  /** Takes the records of a queue that is not live out of the count, since it will not be read any further. */
+  abandon(): void {
+    this.#events.onFound(-Math.max(this.#held.length + this.#end - this.#next - this.aheadCount, 0));
   }
 
   get #oldest(): number {
-    return this.entries.at(0)?.number ?? this.#next;
+    return this.#held.first?.number ?? this.#next;
+  }
+
+  /** Reads the rest of the current segment. Returns whether there is a later one. */
+  #readOn(): boolean {
+    if (this.#next >= this.#end) return false;
+    // Listed before the read: if a later segment exists by now, this read sees all of the current one.
+    const later = listSegments(this.path).find((first) => first > this.#segment);
+    const data =
+      this.#segment < 0 ? Buffer.alloc(0) : read(segmentPath(this.path, this.#segment), this.#offset);
+    const { entries, end } = readEntries(data);
+    for (const entry of entries) {
+      if (entry.number < this.#next || entry.number >= this.#end) continue;
+      this.#skipTo(entry.number);
+      entry.offset += this.#offset;
+      const expected = this.#expected.size > 0 ? this.#expected.get(entry.number) : undefined;
+      if (expected) this.#expected.delete(entry.number);
+      this.#held.push(expected ? Object.assign(expected, entry) : entry);
+      this.#next++;
+    }
+    this.#offset += end;
+    if (later === undefined) {
+      if (!this.isLive) this.#skipTo(this.#end);
+      return false;
+    }
+    this.#skipTo(later);
+    if (this.#segment >= 0) this.#finished.push({ first: this.#segment, end: later });
+    this.#segment = later;
+    this.#offset = 0;
+    this.#removeSegments();
+    return true;
   }
 
   #removeSegments(): void {
@@ -108,40 +145,51 @@ export class QueueReader {
   #resume(): void {
     const segments = listSegments(this.path);
     const last = segments.at(-1);
+    this.#end = this.soleSegmentBytes = 0;
     if (last === undefined) return;
-    const bookmark = this.#read(join(this.path, 'bookmark'), 0);
-    const mark = readEntries(bookmark).entries[0]?.number;
-    const tail = this.#read(segmentPath(this.path, last), 0);
+    const bytes = read(bookmarkPath(this.path), 0);
+    const bookmark = parseBookmark(bytes);
+    const tail = read(segmentPath(this.path, last), 0);
     const { entries, end } = readEntries(tail);
-    if (mark === undefined && bookmark.length > 0) {
+    if (!bookmark && bytes.length > 0) {
       this.#events.onDamage(`the bookmark in ${this.path} is damaged, so some records may be sent again`, 0);
     }
-    this.#next = mark ?? (bookmark.length > 0 ? (segments[0] ?? 0) : 0);
+    this.soleSegmentBytes = segments.length > 1 ? Infinity : tail.length;
+    this.#next = bookmark?.next ?? (bytes.length > 0 ? (segments[0] ?? 0) : 0);
     // Bytes after the last whole record are a torn one, and count as one.
     this.#end =
       entries.reduce((most, { number }) => Math.max(most, number + 1), last) + (end < tail.length ? 1 : 0);
-    this.#events.onFound(Math.max(this.#end - this.#next, 0));
+    for (const number of bookmark?.ahead ?? []) if (number < this.#end) this.#held.remove(number);
+    this.#events.onFound(Math.max(this.#end - this.#next - this.aheadCount, 0));
   }
 
   #skipTo(number: number): void {
     if (number <= this.#next) return;
-    const lost = number - this.#next;
+    const { ahead } = this.#held;
+    const delivered = [...ahead].filter((each) => each >= this.#next && each < number && ahead.delete(each));
+    const lost = number - this.#next - delivered.length;
     this.#next = number;
-    this.#events.onDamage(`skipped torn, damaged or missing records in ${this.path}`, lost);
+    if (lost > 0) this.#events.onDamage(`skipped torn, damaged or missing records in ${this.path}`, lost);
   }
+}
 
-  /** A file from `offset` on. One that is gone or on a bad sector is empty, and its records show as a gap. */
-  #read(path: string, offset: number): Buffer {
-    let fd: number | undefined;
-    try {
-      fd = openSync(path, 'r');
-      const bytes = Buffer.allocUnsafe(Math.max(fstatSync(fd).size - offset, 0));
-      return bytes.subarray(0, readSync(fd, bytes, 0, bytes.length, offset));
-    } catch (error) {
-      if (isOutOfResources(error) || codeOf(error) === 'EACCES') throw error;
-      return Buffer.alloc(0);
-    } finally {
-      if (fd !== undefined) closeSync(fd);
-    }
+/** Deletes a queue. The bookmark goes last, or a kill in between would send the records again. */
+export function deleteQueue(path: string): void {
+  for (const first of listSegments(path)) rmSync(segmentPath(path, first), { force: true, recursive: true });
+  rmSync(path, { recursive: true, force: true });
+}
+
+/** A file from `offset` on. One that is gone or on a bad sector is empty, and its records show as a gap. */
+function read(path: string, offset: number): Buffer {
+  let fd: number | undefined;
+  try {
+    fd = openSync(path, 'r');
+    const bytes = Buffer.allocUnsafe(Math.max(fstatSync(fd).size - offset, 0));
+    return bytes.subarray(0, readSync(fd, bytes, 0, bytes.length, offset));
+  } catch (error) {
+    if (isOutOfResources(error) || codeOf(error) === 'EACCES') throw error;
+    return Buffer.alloc(0);
+  } finally {
+    if (fd !== undefined) closeSync(fd);
   }
 }

@@ -1,25 +1,24 @@
-import { existsSync, renameSync, statSync } from 'node:fs';
-import { isSameThread, lifeOf } from '../file/lock-owner.ts';
-import { codeOf } from '../runtime/errors.ts';
+import { accessSync, constants, existsSync, renameSync } from 'node:fs';
+import { isSameThread } from '../file/lock-owner.ts';
+import { codeOf, isOutOfResources, messageOf } from '../runtime/errors.ts';
 import {
-  FORMAT,
+  byAge,
   listQueues,
   listSegments,
-  NO_OWNER,
   type QueueName,
   queuePath,
   renewLease,
   type SpoolSettings,
 } from './folder.ts';
-import { type QueueEvents, QueueReader } from './queue-reader.ts';
-
-/** An owner that cannot be looked up is dead once its lease has been seen to stand still for this long. */
-const LEASE_MS = 10_000;
-/** Or at first sight, if the lease is this old by the wall clock. */
-const OLD_LEASE_MS = 120_000;
+import { describeMisfit, fitOf, isSuccessor, type Label } from './label.ts';
+import { type Adopted, mergeSmallQueues } from './merge.ts';
+import { OrphanFinder } from './orphans.ts';
+import { deleteQueue, type QueueEvents, QueueReader } from './queue-reader.ts';
 
 /** How long another queue of this thread may hold up later ones. A reload flushes and closes within this time. */
 const HANDOVER_MS = 11_000;
+/** How many queues are taken over in one go, so that sending starts before the last has been read. */
+const QUEUES_A_STEP = 250;
 
 /** What a reader has to tell. */
 export interface SpoolEvents extends QueueEvents {
@@ -28,136 +27,156 @@ export interface SpoolEvents extends QueueEvents {
 
 /** Reads a handler's own queue, and before it the queues that it takes over from handlers that have gone. */
 export class SpoolReader {
+  readonly own: QueueReader;
+  /** The labels of other handlers of this thread that use the folder. One of them may fit a queue better. */
+  readonly #peers = new Set<Label>();
+  /** The ids of this owner's queues that are not to be read here. */
+  readonly ignored: Set<string>;
   readonly #settings: SpoolSettings;
   readonly #events: SpoolEvents;
-  readonly #own: QueueReader;
-  #adopted: { id: string; reader: QueueReader }[] = [];
-  #leases = new Map<string, { mtimeMs: number; since: number }>();
+  readonly #finder: OrphanFinder;
+  #adopted: Adopted[] = [];
+  /** The queues that the last scan found and that are yet to be taken over. */
+  #orphans: QueueName[] = [];
+  /** Queues that have been reported, since they cannot be read or fit no handler here. */
   readonly #refused = new Set<string>();
-  /** The queues of this thread's other handlers that had records at the last scan. */
-  #neighbours: string[] = [];
-  /** When each of them was first seen. */
-  readonly #neighbourSince = new Map<string, number>();
+  /** The queues that this thread's other handlers may yet leave to this one, and when each was first seen. */
+  #neighbours = new Map<string, number>();
 
   constructor(settings: SpoolSettings, events: SpoolEvents) {
     this.#settings = settings;
     this.#events = events;
-    this.#own = new QueueReader(queuePath(settings.folder, settings), true, events);
+    this.#finder = new OrphanFinder(settings);
+    this.ignored = new Set([settings.id]);
+    this.own = new QueueReader(queuePath(settings.folder, settings), true, events);
   }
 
   /** Whether older records wait with another handler of this thread, as with the one that a reload replaces. */
   get isHeldUp(): boolean {
     const next = this.#adopted[0]?.id ?? this.#settings.id;
-    const isRecent = (id: string) => performance.now() - (this.#neighbourSince.get(id) ?? 0) < HANDOVER_MS;
-    return this.#neighbours.some((id) => id < next && isRecent(id));
+    return [...this.#neighbours].some(([id, since]) => id < next && performance.now() - since < HANDOVER_MS);
   }
 
-  /** The oldest queue that has records, read ahead by up to `count` records or `bytes`. */
-  oldestQueue(count: number, bytes: number): QueueReader {
-    for (const { reader } of [...this.#adopted]) {
-      if (reader.entries.length === 0 || heldBytes(reader, count) < bytes) reader.fill(count, bytes);
-      if (reader.entries.length > 0) return reader;
-      this.#adopted.shift();
-      reader.delete();
-    }
-    if (heldBytes(this.#own, count) < Math.max(bytes, 1)) this.#own.fill(count, bytes);
-    return this.#own;
+  /** Whether `adoptSome` has more to do. */
+  get isAdopting(): boolean {
+    return this.#orphans.length > 0;
   }
 
-  /** The oldest queues and the handler's own, `count` at most, each read ahead by one record at least. */
-  queues(count: number): QueueReader[] {
-    const readers = [...this.#adopted.slice(0, count - 1).map(({ reader }) => reader), this.#own];
-    for (const reader of readers) reader.fill(1, 1);
-    return readers;
+  /** The queues that may be read now, oldest first. The handler's own waits until all older ones are known. */
+  get queues(): QueueReader[] {
+    const adopted = this.#adopted.map(({ reader }) => reader);
+    return this.isAdopting ? adopted : [...adopted, this.own];
   }
 
-  /** Renews this handler's leases, and takes over every queue whose owner has gone. */
-  adoptOrphans(): void {
-    const { folder, id, owner, kind } = this.#settings;
+  /** Learns of another handler. Its backlog stays its own when it has closed, unless this one succeeds it. */
+  addPeer(label: Label): void {
+    if (!isSuccessor(this.#settings.label, label)) this.#peers.add(label);
+  }
+
+  /** Renews this handler's leases, and finds the queues whose owner has gone. */
+  scan(): void {
+    const { folder, label, owner } = this.#settings;
     const queues = listQueues(folder);
-    for (const seen of [this.#leases, this.#neighbourSince])
-      for (const known of seen.keys()) if (!queues.some((name) => name.id === known)) seen.delete(known);
-    this.#neighbours = [];
+    const orphans = this.#finder.find(queues.filter((name) => name.owner !== owner));
+    const known = new Set([...this.ignored, ...this.#adopted.map(({ id }) => id)]);
+    const neighbours = this.#neighbours;
+    this.#neighbours = new Map();
+    this.#orphans = [];
     for (const name of queues) {
       const path = queuePath(folder, name);
+      const fit = fitOf(label, name.label);
+      if (name.owner === owner) renewLease(path);
+      if (this.#refused.has(name.id)) continue;
       if (name.owner === owner) {
-        renewLease(path);
-        // Renamed earlier, but could not be read then.
-        if (name.id !== id && !this.#adopted.some((each) => each.id === name.id)) this.#read(name.id, path);
-      } else if (this.#isOrphan(name, path)) {
-        if (name.kind === kind && name.format === FORMAT) this.#take(name, path);
-        else this.#refuse(name, path);
-      } else if (name.kind === kind && isSameThread(name.owner, owner) && mayHaveRecords(path)) {
-        this.#addNeighbour(name.id);
+        // The handler that this one replaces has left it, or it could not be read at first.
+        if (!known.has(name.id)) this.#orphans.push(name);
+      } else if (!orphans.has(name)) {
+        if (isSuccessor(label, name.label) && isSameThread(name.owner, owner) && mayHaveRecords(path))
+          this.#neighbours.set(name.id, neighbours.get(name.id) ?? performance.now());
+      } else if (![...this.#peers].some((peer) => fitOf(peer, name.label) > fit)) {
+        if (fit > 0) this.#orphans.push(name);
+        else if (mayHaveRecords(path)) this.#refuse(name.id, path, describeMisfit(label, name.label));
       }
     }
   }
 
+  /** Takes over the oldest of the queues that `scan` found. */
+  adoptSome(): void {
+    const taken: Adopted[] = [];
+    try {
+      for (const name of this.#orphans.splice(0, QUEUES_A_STEP)) taken.push(...this.#take(name));
+      this.#adopted.push(...mergeSmallQueues(taken.splice(0), this.#settings, this.#events));
+    } catch (error) {
+      // The next scan finds the rest again. After ENOENT another handler was quicker, and it takes them in order.
+      this.#orphans = [];
+      this.#adopted.push(...taken);
+      if (codeOf(error) !== 'ENOENT') throw error;
+    } finally {
+      this.#adopted.sort(byAge);
+    }
+  }
+
+  /** Deletes the oldest queues that were taken over, as far as they have nothing left. */
+  deleteDrained(): void {
+    while (this.#adopted[0]) {
+      const { reader } = this.#adopted[0];
+      try {
+        if (!reader.waiting().next().done) return;
+        deleteQueue(reader.path);
+        this.#adopted.shift();
+      } catch (error) {
+        this.skip(reader, error);
+      }
+    }
+  }
+
+  /** Reports a queue that cannot be read, and leaves it where it is. Throws any error that may pass. */
+  skip(reader: QueueReader, error: unknown): void {
+    const queue = this.#adopted.find((each) => each.reader === reader);
+    if (!queue || isOutOfResources(error)) throw error;
+    this.#adopted = this.#adopted.filter((each) => each !== queue);
+    reader.abandon();
+    this.#refuse(queue.id, reader.path, `it cannot be read (${messageOf(error)})`);
+  }
+
   /** Deletes the queues that have nothing left. Only for when the writer has closed. Returns whether all are gone. */
   deleteIfEmpty(): boolean {
-    const isEmpty = this.oldestQueue(1, 1).entries.length === 0;
-    if (isEmpty) this.#own.delete();
-    return isEmpty;
+    this.deleteDrained();
+    const isOwnEmpty = this.own.waiting().next().done === true;
+    if (isOwnEmpty) deleteQueue(this.own.path);
+    return isOwnEmpty && this.#adopted.length === 0;
   }
 
-  #addNeighbour(id: string): void {
-    this.#neighbours.push(id);
-    if (!this.#neighbourSince.has(id)) this.#neighbourSince.set(id, performance.now());
-  }
-
-  #isOrphan({ id, owner }: QueueName, path: string): boolean {
-    const life = owner === NO_OWNER ? 'dead' : lifeOf(owner, this.#settings.owner);
-    if (life !== 'unknown') return life === 'dead';
-    const mtimeMs = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
-    if (mtimeMs === undefined) return false;
-    const seen = this.#leases.get(id);
-    if (seen?.mtimeMs === mtimeMs) return performance.now() - seen.since > LEASE_MS;
-    this.#leases.set(id, { mtimeMs, since: performance.now() });
-    return !seen && Date.now() - mtimeMs > OLD_LEASE_MS;
-  }
-
-  #take(name: QueueName, path: string): void {
-    const { folder, owner } = this.#settings;
+  #take(name: QueueName): Adopted[] {
+    const { folder, label, owner } = this.#settings;
     // Our own id under another's name: it was taken while we stood still, and our writer has started afresh.
-    const id = name.id === this.#settings.id ? `${name.id}0` : name.id;
-    const taken = queuePath(folder, { ...name, id, owner });
+    const id = this.ignored.has(name.id) ? `${name.id}0` : name.id;
+    let path = queuePath(folder, name);
     try {
+      accessSync(path, constants.R_OK | constants.W_OK | constants.X_OK);
+      const taken = queuePath(folder, { label, id, owner });
       renameSync(path, taken);
+      path = taken;
+      renewLease(path);
+      return [{ id, reader: new QueueReader(path, false, this.#events) }];
     } catch (error) {
-      if (codeOf(error) !== 'ENOENT') throw error;
-      // Another handler was quicker, and the next scan tells whose it is.
-      this.#addNeighbour(name.id);
-      return;
+      if (codeOf(error) === 'ENOENT' || isOutOfResources(error)) throw error;
+      this.#refuse(id, path, `it cannot be read (${messageOf(error)})`);
+      return [];
     }
-    renewLease(taken);
-    this.#read(id, taken);
   }
 
-  #read(id: string, path: string): void {
-    this.#adopted.push({ id, reader: new QueueReader(path, false, this.#events) });
-    this.#adopted.sort((a, b) => (a.id < b.id ? -1 : 1));
-  }
-
-  #refuse({ id, kind, format }: QueueName, path: string): void {
-    if (this.#refused.has(id) || listSegments(path).length === 0) return;
+  #refuse(id: string, path: string, reason: string): void {
     this.#refused.add(id);
-    const reason =
-      format === FORMAT
-        ? `it was made for another kind of handler (${kind}, not ${this.#settings.kind})`
-        : `its format is ${format}, and this version reads ${FORMAT}`;
-    this.#events.onRefusal(`refused a backlog in the spool, since ${reason}; it stays in ${path}`);
+    this.#events.onRefusal(`skipped a backlog in the spool, since ${reason}; it stays in ${path}`);
   }
 }
 
 /** A queue that has gone since it was listed may only have been renamed. */
 function mayHaveRecords(queue: string): boolean {
-  return listSegments(queue).length > 0 || !existsSync(queue);
-}
-
-/** The size of the first `count` records that a reader holds. */
-function heldBytes({ entries }: QueueReader, count: number): number {
-  let bytes = 0;
-  for (let index = Math.min(count, entries.length) - 1; index >= 0; index--)
-    bytes += entries.at(index)?.packet.length ?? 0;
-  return bytes;
+  try {
+    return listSegments(queue).length > 0 || !existsSync(queue);
+  } catch {
+    return true;
+  }
 }

@@ -1,12 +1,15 @@
 import { closeSync, ftruncateSync, mkdirSync, openSync, rmSync, writeSync } from 'node:fs';
 import { HEADER_BYTES, writeHeader } from './entry.ts';
-import { queuePath, renewLease, type SpoolSettings, segmentPath, spoolBytes } from './folder.ts';
+import { queuePath, renewLease, type SpoolSettings, segmentPath } from './folder.ts';
+import { waitingBytes } from './usage.ts';
 
 const MAX_SEGMENT_BYTES = 2 * 1024 * 1024;
 const SCRATCH_BYTES = 64 * 1024;
 const LEASE_CHECK_MS = 1000;
-/** How often a full spool is measured again. */
-const MEASURE_INTERVAL_MS = 20;
+/** Between two measurements of a full spool lies this many times what one takes. */
+const MEASURE_PAUSE_FACTOR = 20;
+
+let scratch: Buffer | undefined;
 
 /** Appends one handler's records to its own queue, with one system call a record. */
 export class SpoolWriter {
@@ -15,12 +18,11 @@ export class SpoolWriter {
   readonly #settings: SpoolSettings;
   readonly #queue: string;
   readonly #segmentBytes: number;
-  readonly #scratch = Buffer.allocUnsafeSlow(SCRATCH_BYTES);
   #segment: { fd: number; size: number } | undefined;
   #latestPath: string | undefined;
-  /** The size of the whole spool when it was last measured, and what has been written since. */
+  /** What waited in the whole spool when it was last measured, and what has been written since. */
   #usedBytes = 0;
-  #measuredAt = -Infinity;
+  #measureAgainAt = 0;
   #leaseCheckedAt = 0;
 
   constructor(settings: SpoolSettings) {
@@ -29,15 +31,19 @@ export class SpoolWriter {
     this.#segmentBytes = Math.min(settings.maxBytes / 16, MAX_SEGMENT_BYTES);
   }
 
-  /** Returns false if the spool is full. Throws if the disk fails, and then nothing of the record is kept. */
-  append(data: string | Uint8Array): boolean {
+  /**
+   * Returns false if the record would take the spool past `share` of its limit. Throws if the disk fails,
+   * and then nothing of the record is kept.
+   */
+  append(data: string | Uint8Array, share = 1): boolean {
+    scratch ??= Buffer.allocUnsafeSlow(SCRATCH_BYTES);
     const isText = typeof data === 'string';
     const fits = HEADER_BYTES + (isText ? 3 : 1) * data.length <= SCRATCH_BYTES;
-    const bytes = fits ? this.#scratch : Buffer.allocUnsafe(HEADER_BYTES + Buffer.byteLength(data));
+    const bytes = fits ? scratch : Buffer.allocUnsafe(HEADER_BYTES + Buffer.byteLength(data));
     const length = isText ? bytes.write(data, HEADER_BYTES) : data.length;
     if (!isText) bytes.set(data, HEADER_BYTES);
     const size = HEADER_BYTES + length;
-    if (!this.#makeRoom(size)) return false;
+    if (!this.#hasRoom(size, share * this.#settings.maxBytes)) return false;
     writeHeader(bytes, length, this.next);
     const segment = this.#segment ?? this.#openSegment();
     try {
@@ -53,19 +59,18 @@ export class SpoolWriter {
     return true;
   }
 
-  /** Removes the latest segment. Only for when every record in it has been delivered. Returns whether there was one. */
-  discardSegment(): boolean {
+  /** Removes the latest segment. Only for when every record in it has been delivered. */
+  discardSegment(): void {
     const path = this.#latestPath;
     this.#latestPath = undefined;
-    if (!path) return false;
+    if (!path) return;
     this.close();
-    this.#measuredAt = -Infinity;
+    this.#measureAgainAt = 0;
     try {
       rmSync(path, { force: true });
     } catch {
       // The reader removes it when it moves on to the next.
     }
-    return true;
   }
 
   /** Closes the open segment. A later record starts a new one. */
@@ -79,24 +84,21 @@ export class SpoolWriter {
     }
   }
 
-  #makeRoom(size: number): boolean {
-    const { folder, maxBytes } = this.#settings;
+  #hasRoom(size: number, maxBytes: number): boolean {
     const now = performance.now();
     if (this.#segment && this.#segment.size >= this.#segmentBytes) {
       this.close();
-      this.#measuredAt = -Infinity;
+      this.#measureAgainAt = 0;
     }
     if (now - this.#leaseCheckedAt > LEASE_CHECK_MS) {
       this.#leaseCheckedAt = now;
       // The folder was deleted, or was taken over while this process stood still.
       if (!renewLease(this.#queue)) this.close();
     }
-    if (
-      (!this.#segment || this.#usedBytes + size > maxBytes) &&
-      now - this.#measuredAt > MEASURE_INTERVAL_MS
-    ) {
-      this.#usedBytes = spoolBytes(folder);
-      this.#measuredAt = performance.now();
+    const isInDoubt = !this.#segment || this.#usedBytes + size > maxBytes;
+    if (isInDoubt && now >= this.#measureAgainAt && maxBytes < Infinity) {
+      this.#usedBytes = waitingBytes(this.#settings.folder);
+      this.#measureAgainAt = now + MEASURE_PAUSE_FACTOR * (performance.now() - now);
     }
     return this.#usedBytes + size <= maxBytes;
   }

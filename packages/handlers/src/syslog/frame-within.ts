@@ -1,4 +1,4 @@
-import { type Framing, frameForStream } from '../transport/syslog-framing.ts';
+import { type Framing, frameForStream } from './framing.ts';
 
 /** The least that holds a header and the mark of a cut. */
 const MIN_BYTES = 512;

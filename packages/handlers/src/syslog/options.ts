@@ -2,8 +2,8 @@ import type { ConnectionOptions } from 'node:tls';
 import type { OptionSpecs } from '@log/core';
 import { checkHostAndPort } from '../delivery/address.ts';
 import type { NetworkHandlerOptions } from '../delivery/network-handler.ts';
-import type { Framing } from '../transport/syslog-framing.ts';
 import { codeIn, FACILITY_NAMES } from './codes.ts';
+import type { Framing } from './framing.ts';
 
 /** The options of a SysLogHandler. */
 export interface SysLogHandlerOptions extends NetworkHandlerOptions {

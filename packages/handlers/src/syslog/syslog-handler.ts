@@ -5,23 +5,25 @@ import { Formatter, type LogRecord } from '@log/core';
 import { readOptions, recordFields, toJson } from '@log/core/extend';
 import { showAddress } from '../delivery/address.ts';
 import { NetworkHandler } from '../delivery/network-handler.ts';
-import type { Route } from '../delivery/route.ts';
 import { closeSocket } from '../network/close-socket.ts';
 import { cutToBytes, MAX_DATAGRAM_BYTES } from '../network/cut.ts';
 import { withFieldError } from '../network/field-error.ts';
 import { SYSLOG_UDP_PORT } from '../network/ports.ts';
 import { toPlain } from '../network/record-dict.ts';
+import type { SocketDestination } from '../network/socket-link.ts';
+import { socketTransport } from '../network/socket-transport.ts';
+import { connectStream, StreamLink } from '../network/stream-link.ts';
+import { createUdpSocket, UdpLink } from '../network/udp-link.ts';
 import { builtin } from '../runtime/builtin.ts';
 import { findPackage } from '../runtime/find-package.ts';
-import type { StreamDestination, UdpDestination, UnixDatagramDestination } from '../transport/destination.ts';
-import type { Warn } from '../transport/link.ts';
-import { connectStream, StreamLink } from '../transport/stream-link.ts';
-import type { Framing } from '../transport/syslog-framing.ts';
-import { createUdpSocket, UdpLink } from '../transport/udp-link.ts';
+import { type Link, type LinkContext, type Transport, transportOf } from '../transport/link.ts';
 import { codeIn, FACILITY_NAMES, PRIORITY_MAP, PRIORITY_NAMES } from './codes.ts';
 import { frameWithin } from './frame-within.ts';
+import type { Framing } from './framing.ts';
 import { checkSyslogOptions, SYSLOG_OPTIONS, type SysLogHandlerOptions, socketTypeOf } from './options.ts';
 import { formatRfc5424 } from './rfc5424.ts';
+import { openLink as openUnixLink } from './unix-link.ts';
+import unixLinkScript from './unix-link.ts?inlined';
 
 /** RFC 5425's port for syslog over TLS. */
 const TLS_PORT = 6514;
@@ -190,10 +192,13 @@ export class SysLogHandler extends NetworkHandler {
     return `syslog-${this.protocol}-${this.socktype === 'tcp' ? this.framing : 'datagram'}`;
   }
 
-  protected override route(): Route {
-    const destination = this.#destination;
+  /** @internal */
+  protected override _transport(): Transport {
+    const [address, destination] = [this.describeOutput(), this.#destination];
+    if (destination.kind === 'unix-datagram' && !this.socktype)
+      return transportOf(address, { ...destination, framing: this.framing }, openUnixLink, unixLinkScript());
     const isOwn = this.socket !== null || this.createSocket !== SysLogHandler.prototype.createSocket;
-    if (!isOwn || destination.kind === 'unix-datagram') return { destination };
+    if (!isOwn || destination.kind === 'unix-datagram') return socketTransport(address, destination);
     const take = <Sock>(): Sock => {
       if (!this.socket || (this.socket as Socket).destroyed) this.createSocket();
       const socket = this.socket as Socket;
@@ -201,14 +206,14 @@ export class SysLogHandler extends NetworkHandler {
         if (this.socket === socket) this.socket = null;
       }) as Sock;
     };
-    const localLink = (warn: Warn) =>
+    const open = (context: LinkContext): Link =>
       destination.kind === 'udp'
-        ? new UdpLink(destination, warn, take)
-        : new StreamLink(destination, warn, take);
-    return { destination, localLink };
+        ? new UdpLink(destination, context, take)
+        : new StreamLink(destination, context, take);
+    return { address, open };
   }
 
-  get #destination(): StreamDestination | UdpDestination | UnixDatagramDestination {
+  get #destination(): SocketDestination {
     const { address, socktype } = this;
     if (socktype === 'tcp') {
       const { tls } = this.#options;
@@ -221,8 +226,7 @@ export class SysLogHandler extends NetworkHandler {
       };
     }
     if (typeof address !== 'string') return { kind: 'udp', host: address[0], port: address[1] };
-    const streamFraming = socktype ? undefined : this.framing;
-    return { kind: 'unix-datagram', path: address, addon: findPackage('node-unix-socket'), streamFraming };
+    return { kind: 'unix-datagram', path: address, addon: findPackage('node-unix-socket') };
   }
 
   #rfc3164(record: LogRecord, priority: number): (maxBytes: number) => string {

@@ -4,7 +4,8 @@ import { DeliveryError } from './delivery-error.ts';
 /** Turns an untrusted certificate into a denial: asking again at once would not make it trusted. */
 export function denyIfUntrusted(error: unknown): unknown {
   const code = codeOf(error);
-  const isAboutTrust = /CERT|UNABLE_TO_VERIFY/.test(code ?? '') || /\bcertificate\b/.test(messageOf(error));
+  const isAboutTrust =
+    /CERT|UNABLE_TO_VERIFY|UNKNOWN_CA/.test(code ?? '') || /\bcertificate\b/.test(messageOf(error));
   return isAboutTrust ? new DeliveryError(messageOf(error), { kind: 'denied', code }) : error;
 }
 

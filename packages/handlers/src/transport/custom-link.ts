@@ -1,45 +1,81 @@
 import { codeOf, messageOf } from '../runtime/errors.ts';
+import { LONGEST_TIMER_MS } from '../runtime/timers.ts';
 import { AdaptiveTimeout } from './adaptive-timeout.ts';
 import { classifySendError } from './classify.ts';
-import { DeliveryError } from './delivery-error.ts';
-import type { Batching } from './destination.ts';
-import type { Link, Packet } from './link.ts';
+import { DeliveryError, isDeliveryError } from './delivery-error.ts';
+import type { Answer, Batching, Link, LinkContext, Packet } from './link.ts';
 
-type Deliver = (batch: Buffer[], signal: AbortSignal) => unknown;
+/** How a NetworkHandler's records are grouped for `deliver`. */
+export interface BatchLimits {
+  /** The most records in a batch. 500 by default. */
+  records?: number;
+  /** The most bytes in a batch of several records. 1,000,000 by default. */
+  bytes?: number;
+  /** How long a batch may wait to fill. 100 by default. */
+  delayMs?: number;
+  /** How long `deliver` may take before its signal aborts. 10,000 by default, and 0 for no limit. */
+  timeoutMs?: number;
+}
+
+/** A subclass's `deliver`. */
+export type Deliver = (batch: Buffer[], signal: AbortSignal) => Promise<Answer>;
+
+/** Makes each call wait for the one before, which may belong to a link that has been closed since. */
+export function oneAtATime(deliver: Deliver): Deliver {
+  let last: Promise<unknown> = Promise.resolve();
+  return (batch, signal) => {
+    const call = last.then(() => {
+      signal.throwIfAborted();
+      return deliver(batch, signal);
+    });
+    last = call.catch(() => {});
+    return call;
+  };
+}
 
 /** Delivers through a subclass's own `deliver` method. */
 export class CustomLink implements Link {
   readonly batching: Batching;
   readonly #deliver: Deliver;
   readonly #timeout: AdaptiveTimeout;
+  readonly #context: LinkContext;
   #running: AbortController | undefined;
 
-  constructor(deliver: Deliver, batching: Batching, timeoutMs: number) {
-    this.batching = batching;
+  constructor(deliver: Deliver, limits: BatchLimits, context: LinkContext) {
+    this.batching = {
+      records: Math.max(limitOr(500, limits.records), 1),
+      bytes: limitOr(1_000_000, limits.bytes),
+      delayMs: limitOr(100, limits.delayMs),
+    };
     this.#deliver = deliver;
-    this.#timeout = new AdaptiveTimeout(timeoutMs);
+    this.#timeout = new AdaptiveTimeout(limitOr(10_000, limits.timeoutMs) || LONGEST_TIMER_MS);
+    this.#context = context;
   }
 
-  async send(packets: Packet[]): Promise<void> {
+  async deliver(packets: Packet[]): Promise<Answer> {
     const running = new AbortController();
     const { signal } = running;
     const startedAt = performance.now();
-    const cancel = this.#timeout.start((ms) =>
-      running.abort(new DeliveryError(`no answer in ${ms} ms`, { kind: 'unanswered', code: 'NO_ANSWER' })),
-    );
+    let overdue: NodeJS.Timeout | undefined;
+    const cancel = this.#timeout.start((ms) => {
+      running.abort(new DeliveryError(`no answer in ${ms} ms`, { kind: 'unanswered', code: 'NO_ANSWER' }));
+      const message = `deliver goes on after its signal aborted at ${ms} ms, and records wait until it settles`;
+      overdue = setTimeout(() => this.#context.warn(new Error(message)), ms).unref();
+    });
     this.#running = running;
     try {
-      // A `deliver` that ignores the signal must not hold up the queue.
-      await new Promise((resolve, reject) => {
-        signal.addEventListener('abort', () => reject(signal.reason));
-        const batch = packets.map((packet) => Buffer.from(packet, 'latin1'));
-        Promise.resolve(this.#deliver(batch, signal)).then(resolve, reject);
-      });
+      const answer = await this.#deliver(
+        packets.map((packet) => Buffer.from(packet, 'latin1')),
+        signal,
+      );
       this.#timeout.noteAnswer(startedAt);
+      return answer;
     } catch (error) {
-      throw error instanceof DeliveryError ? error : classifySendError(withCause(error));
+      if (isDeliveryError(error)) throw error;
+      throw signal.aborted ? signal.reason : classifySendError(withCause(error));
     } finally {
       cancel();
+      clearTimeout(overdue);
       this.#running = undefined;
     }
   }
@@ -47,6 +83,11 @@ export class CustomLink implements Link {
   destroy(): void {
     this.#running?.abort(new Error('the handler has closed'));
   }
+}
+
+/** One of a subclass's `batchLimits`. NaN, as from a variable that is unset, counts as left out. */
+function limitOr(fallback: number, given: number | undefined): number {
+  return given == null || Number.isNaN(given) ? fallback : Math.min(given, LONGEST_TIMER_MS);
 }
 
 /** `fetch` says only "fetch failed", and keeps the reason in `cause`. */

@@ -1,14 +1,13 @@
+const BRAND = Symbol.for('@log/handlers.DeliveryError');
+
 /**
- * Why a batch was not delivered, which decides what happens to it.
+ * Why records were not delivered.
  *
- * - `unavailable`: the server is down or busy. The batch is sent again until it is taken.
- * - `interrupted`: the connection broke during the batch. As `unavailable`, but a record that keeps failing
- *   while others get through is dropped.
- * - `server-error`: as `unavailable` for five minutes, and then as `interrupted`.
- * - `too-large`: the batch is split. A single record is dropped.
- * - `unanswered`: the server may have it. It is sent three times at most, unless there is a spool.
- * - `denied`: the credentials or the address are wrong. It is dropped, unless there is a spool.
- * - `rejected`: it is dropped.
+ * - `unavailable`, `denied`: the server is down or busy, or the credentials or the address are wrong. They wait.
+ * - `interrupted`, `server-error`, `unanswered`: the connection broke, the server failed, or it said nothing.
+ *   They wait, and a record that keeps causing it is tried again behind the others.
+ * - `rejected`, `too-large`: the server refuses them. The batch is split, and a record that is refused alone
+ *   while others are taken becomes a dead letter.
  */
 export type DeliveryErrorKind =
   'unavailable' | 'interrupted' | 'server-error' | 'too-large' | 'unanswered' | 'denied' | 'rejected';
@@ -21,12 +20,15 @@ export interface DeliveryErrorOptions {
   code?: string;
   /** The pause that the server asked for. */
   retryAfterMs?: number;
-  /** How many records of a rejected batch were lost, if not all. */
+  /** The server took the batch except for this many records, which it did not name. Nothing is sent again. */
   lost?: number;
+  /** In the answer for one record: the server took part of it, and this is tried again in its place. */
+  remainder?: string | Uint8Array;
 }
 
 /**
- * Thrown from `deliver` to say what to do with the batch. Any other error means "try again later".
+ * Says why records were not delivered. `deliver` throws one for its whole batch, or returns a list with one
+ * for each record that failed. Any other error means "try again later".
  *
  * @example
  * throw new DeliveryError('the index is closed', { kind: 'unavailable', retryAfterMs: 5000 });
@@ -36,27 +38,20 @@ export class DeliveryError extends Error {
   readonly code: string | undefined;
   readonly retryAfterMs: number;
   readonly lost: number | undefined;
+  readonly remainder: string | Uint8Array | undefined;
 
-  constructor(message: string, { kind = 'rejected', code, retryAfterMs, lost }: DeliveryErrorOptions = {}) {
+  constructor(message: string, options: DeliveryErrorOptions = {}) {
     super(message);
-    this.kind = kind;
-    this.code = code;
-    this.retryAfterMs = retryAfterMs ?? 0;
-    this.lost = lost;
+    Object.defineProperty(this, BRAND, { value: true });
+    this.kind = options.kind ?? 'rejected';
+    this.code = options.code;
+    this.retryAfterMs = options.retryAfterMs ?? 0;
+    this.lost = options.lost;
+    this.remainder = options.remainder;
   }
 }
 
-/** Whether a failed attempt got as far as the server's answer, or its silence. */
-export function wasReached(error: unknown): boolean {
-  return error instanceof DeliveryError && error.kind !== 'interrupted';
-}
-
-/** Some of a packet's recipients have it. `remainder` is the packet for those that asked for another try. */
-export class PartialDelivery extends Error {
-  readonly remainder: string;
-
-  constructor(message: string, remainder: string) {
-    super(message);
-    this.remainder = remainder;
-  }
+/** Whether it is a DeliveryError. Each link's script, and each copy of the package, has a class of its own. */
+export function isDeliveryError(error: unknown): error is DeliveryError {
+  return typeof error === 'object' && error !== null && BRAND in error;
 }

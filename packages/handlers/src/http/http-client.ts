@@ -1,63 +1,51 @@
 import type { Agent, IncomingMessage } from 'node:http';
+import type { ConnectionOptions } from 'node:tls';
 import { builtin } from '../runtime/builtin.ts';
 import { codeOf } from '../runtime/errors.ts';
-import { AdaptiveTimeout } from './adaptive-timeout.ts';
-import { classifySendError } from './classify.ts';
-import { DeliveryError } from './delivery-error.ts';
-import type { Batching, HttpDestination } from './destination.ts';
-import { type Answer, checkAnswer, checkOtlpAnswer, MAX_ANSWER_BYTES } from './http-answer.ts';
-import { bytesOf, type Link, type Packet } from './link.ts';
-import { otlpEnvelope } from './otlp-envelope.ts';
+import { AdaptiveTimeout } from '../transport/adaptive-timeout.ts';
+import { classifySendError } from '../transport/classify.ts';
+import { DeliveryError } from '../transport/delivery-error.ts';
+import type { Batching } from '../transport/link.ts';
+import { type HttpAnswer, MAX_ANSWER_BYTES } from './http-answer.ts';
 
-/** A form's first character names its method, so that a change of method applies from the next record on. */
-export const FORM_PREFIX = { GET: '?', POST: '&' };
+/** Where requests go, and how. */
+export interface HttpSettings {
+  origin: string;
+  path: string;
+  headers: Record<string, string>;
+  timeoutMs: number;
+  tls?: ConnectionOptions;
+  batch?: Batching;
+}
 
 /** HTTP and HTTPS, one request at a time over a connection that is kept open. */
-export class HttpLink implements Link {
-  readonly batching: Batching | undefined;
-  readonly #destination: HttpDestination;
+export class HttpClient {
+  readonly #settings: HttpSettings;
   readonly #client: Pick<typeof import('node:http'), 'request' | 'Agent'>;
   readonly #makeAgent: (() => Agent) | undefined;
   readonly #timeout: AdaptiveTimeout;
   #agent: Agent | undefined;
   #isDestroyed = false;
 
-  constructor(destination: HttpDestination, makeAgent?: () => Agent) {
-    this.batching = destination.batch;
-    this.#destination = destination;
-    this.#client = builtin(destination.origin.startsWith('https:') ? 'https' : 'http');
+  constructor(settings: HttpSettings, makeAgent?: () => Agent) {
+    this.#settings = settings;
+    this.#client = builtin(settings.origin.startsWith('https:') ? 'https' : 'http');
     this.#makeAgent = makeAgent;
-    this.#timeout = new AdaptiveTimeout(destination.timeoutMs);
+    this.#timeout = new AdaptiveTimeout(settings.timeoutMs);
   }
 
-  async send(packets: Packet[]): Promise<void> {
-    const { payload, path, resource = '{}', gzip } = this.#destination;
-    if (payload === 'query' || payload === 'form') return checkAnswer(await this.#sendForm(packets.join('')));
-    const body = bytesOf(payload === 'otlp' ? [otlpEnvelope(resource, packets)] : packets);
-    const answer = await this.#request(path, gzip ? builtin('zlib').gzipSync(body) : body);
-    if (payload === 'otlp') checkOtlpAnswer(answer, packets.length);
-    else checkAnswer(answer);
-  }
-
+  /** Drops the connection now. */
   destroy(): void {
     this.#isDestroyed = true;
     this.#agent?.destroy();
   }
 
-  #sendForm(packet: Packet): Promise<Answer> {
-    const { path, payload } = this.#destination;
-    const hasPrefix = packet[0] === FORM_PREFIX.GET || packet[0] === FORM_PREFIX.POST;
-    const form = hasPrefix ? packet.slice(1) : packet;
-    const isQuery = hasPrefix ? packet[0] === FORM_PREFIX.GET : payload === 'query';
-    if (isQuery) return this.#request(`${path}${path.includes('?') ? '&' : '?'}${form}`);
-    return this.#request(path, bytesOf([form]));
-  }
-
-  #request(path: string, body?: Buffer): Promise<Answer> {
-    const { origin, tls } = this.#destination;
+  /** Posts the body, or else makes a GET request. */
+  request(path: string, body?: Buffer): Promise<HttpAnswer> {
+    const { origin, tls } = this.#settings;
     const headers = {
       ...(body && { 'content-type': 'application/x-www-form-urlencoded' }),
-      ...this.#destination.headers,
+      ...this.#settings.headers,
     };
     this.#agent ??= this.#makeAgent?.() ?? new this.#client.Agent({ keepAlive: true, ...tls });
     return new Promise((resolve, reject) => {
@@ -80,7 +68,7 @@ export class HttpLink implements Link {
         // A server may close an idle connection just as it is reused. That is no failure worth a report.
         // Our own `destroy` looks the same, and must not send the request again.
         const wasIdle = request.reusedSocket && codeOf(error) === 'ECONNRESET' && !this.#isDestroyed;
-        if (wasIdle) resolve(this.#request(path, body));
+        if (wasIdle) resolve(this.request(path, body));
         else reject(classifySendError(error));
       });
       request.end(body);
@@ -96,7 +84,7 @@ function timeoutError(ms: number, isSent: boolean): Error {
 }
 
 /** The status settles the request, so a body that is cut short or too long is no error. */
-function readAnswer(response: IncomingMessage): Promise<Answer> {
+function readAnswer(response: IncomingMessage): Promise<HttpAnswer> {
   return new Promise((resolve) => {
     let body = '';
     response.setEncoding('utf8').on('error', () => {});

@@ -4,11 +4,18 @@ import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import { builtin } from '../runtime/builtin.ts';
 import { codeOf, messageOf } from '../runtime/errors.ts';
-import { AdaptiveTimeout } from './adaptive-timeout.ts';
-import { denyIfUntrusted } from './classify.ts';
-import { DeliveryError, PartialDelivery } from './delivery-error.ts';
-import type { MailDestination } from './destination.ts';
-import { bytesOf, type Link, type Packet, type Warn } from './link.ts';
+import { AdaptiveTimeout } from '../transport/adaptive-timeout.ts';
+import { denyIfUntrusted } from '../transport/classify.ts';
+import { DeliveryError } from '../transport/delivery-error.ts';
+import { type Answer, bytesOf, type Link, type LinkContext, type Packet } from '../transport/link.ts';
+
+/** Where mails go. */
+export interface MailDestination {
+  /** The file of `nodemailer`. A bundle has none. */
+  nodemailer: string | undefined;
+  /** The options of nodemailer's SMTP transport. */
+  transport: object;
+}
 
 /** RFC 5321, 4.5.3.2.6: the server is already delivering the mail, so giving up sooner makes a duplicate. */
 const FINAL_REPLY_MS = 600_000;
@@ -21,6 +28,7 @@ interface SmtpError extends Error {
   responseCode?: number;
   response?: string;
   recipient?: string;
+  rejectedErrors?: SmtpError[];
 }
 
 interface Connection extends EventEmitter {
@@ -48,16 +56,21 @@ interface Mail {
   onlyFor?: string[];
 }
 
+/** The link for a mail server. */
+export function openLink(destination: MailDestination, context: LinkContext): Link {
+  return new MailLink(destination, context);
+}
+
 /** SMTP, with a connection for each mail. */
 export class MailLink implements Link {
   readonly #destination: MailDestination;
   readonly #transport: { auth?: object; socketTimeout?: number };
-  readonly #warn: Warn;
+  readonly #warn: LinkContext['warn'];
   readonly #timeout: AdaptiveTimeout;
   #nodemailer: Nodemailer | undefined;
   #socket: Socket | undefined;
 
-  constructor(destination: MailDestination, warn: Warn, nodemailer?: Nodemailer) {
+  constructor(destination: MailDestination, { warn }: LinkContext, nodemailer?: Nodemailer) {
     this.#destination = destination;
     this.#transport = destination.transport;
     this.#warn = warn;
@@ -65,7 +78,7 @@ export class MailLink implements Link {
     this.#nodemailer = nodemailer;
   }
 
-  async send(packets: Packet[]): Promise<void> {
+  async deliver(packets: Packet[]): Promise<Answer> {
     this.#nodemailer ??= load(this.#destination.nodemailer);
     const { MailComposer, SMTPConnection, addressparser } = this.#nodemailer;
     const { onlyFor, ...mail }: Mail = JSON.parse(bytesOf(packets).toString());
@@ -103,10 +116,8 @@ export class MailLink implements Link {
     const deferred = refusals.filter(isTemporary);
     if (deferred.length === 0) return;
     const remainder = JSON.stringify({ ...mail, onlyFor: deferred.map(({ recipient }) => recipient) });
-    throw new PartialDelivery(
-      `the server deferred ${deferred.map(describe).join(', ')}`,
-      Buffer.from(remainder).toString('latin1'),
-    );
+    const reason = `the server deferred ${deferred.map(describe).join(', ')}`;
+    return [new DeliveryError(reason, { kind: 'unavailable', code: 'EENVELOPE', remainder })];
   }
 
   destroy(): void {
@@ -174,7 +185,8 @@ function classify(error: SmtpError, isBodySent: boolean): unknown {
   const code = codeOf(error);
   const as = (kind: DeliveryError['kind']) => new DeliveryError(messageOf(error), { kind, code });
   // After the body, the reply may be about this one mail.
-  if (isTemporary(error)) return as(isBodySent ? 'interrupted' : 'unavailable');
+  if (isTemporary(error) || error.rejectedErrors?.some(isTemporary))
+    return as(isBodySent ? 'interrupted' : 'unavailable');
   if (code === 'EMESSAGE' || code === 'EENVELOPE')
     return as(error.responseCode === 530 ? 'denied' : 'rejected');
   if (code === 'EAUTH' || (error.responseCode ?? 0) >= 500) return as('denied');

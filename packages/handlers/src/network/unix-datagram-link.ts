@@ -1,11 +1,16 @@
 import { createRequire } from 'node:module';
-import { codeOf, isOutOfResources, messageOf } from '../runtime/errors.ts';
-import { DeliveryError } from './delivery-error.ts';
-import type { UnixDatagramDestination } from './destination.ts';
-import type { Gate } from './gate.ts';
-import { bytesOf, type Link, type Packet, pause, type Warn } from './link.ts';
-import { StreamLink } from './stream-link.ts';
-import { frameForStream } from './syslog-framing.ts';
+import { isOutOfResources, messageOf } from '../runtime/errors.ts';
+import { DeliveryError } from '../transport/delivery-error.ts';
+import type { Gate } from '../transport/gate.ts';
+import { bytesOf, type Link, type LinkContext, type Packet, pause } from '../transport/link.ts';
+
+/** One unix datagram a packet. */
+export interface UnixDatagramDestination {
+  kind: 'unix-datagram';
+  path: string;
+  /** The file of `node-unix-socket`, if it is installed. */
+  addon: string | undefined;
+}
 
 const QUICK_TRIES = 10;
 const LONGEST_PAUSE_MS = 50;
@@ -15,56 +20,24 @@ interface AddonSocket {
   close(): void;
 }
 
-/** Unix datagrams, through an addon since Node has none. For syslog, a stream socket at the path also serves. */
+/** Unix datagrams, through an addon since Node has none. */
 export class UnixDatagramLink implements Link {
   readonly #destination: UnixDatagramDestination;
-  readonly #stream: StreamLink;
-  #isStream: boolean;
   readonly #gate: Gate;
   #Socket: (new () => AddonSocket) | undefined;
   #isDestroyed = false;
 
-  constructor(destination: UnixDatagramDestination, warn: Warn, gate: Gate) {
+  constructor(destination: UnixDatagramDestination, { gate }: LinkContext) {
     this.#gate = gate;
     this.#destination = destination;
-    this.#stream = new StreamLink({ kind: 'stream', address: { path: destination.path } }, warn);
-    this.#isStream = !destination.addon && destination.streamFraming !== undefined;
-  }
-
-  async send(packets: Packet[]): Promise<void> {
-    const { streamFraming } = this.#destination;
-    if (!this.#isStream) {
-      try {
-        return await this.#sendDatagram(bytesOf(packets));
-      } catch (error) {
-        // The addon gives the system's words, and no code.
-        if (/too long/i.test(messageOf(error)))
-          throw new DeliveryError(messageOf(error), { code: 'EMSGSIZE' });
-        if (!streamFraming || !/wrong type/i.test(messageOf(error))) throw error;
-        this.#isStream = true;
-      }
-    }
-    try {
-      await this.#stream.send(
-        packets.map((packet) => frameForStream(packet, streamFraming ?? 'newline', 'latin1')),
-      );
-    } catch (error) {
-      if (codeOf(error) !== 'EPROTOTYPE') throw error;
-      this.#isStream = false;
-      await this.#sendDatagram(bytesOf(packets));
-    }
-  }
-
-  end(): Promise<void> {
-    return this.#stream.end();
   }
 
   destroy(): void {
     this.#isDestroyed = true;
-    this.#stream.destroy();
   }
 
-  async #sendDatagram(bytes: Buffer): Promise<void> {
+  async deliver(packets: Packet[]): Promise<void> {
+    const bytes = bytesOf(packets);
     for (let tries = 0; !this.#gate.pass(() => this.#trySend(bytes)); tries++) {
       if (this.#isDestroyed) throw new Error('the link has closed');
       // A daemon's queue holds as few as ten datagrams, and is mostly free again at once.
@@ -86,7 +59,10 @@ export class UnixDatagramLink implements Link {
     } finally {
       socket.close();
     }
-    if (results[0]) throw results[0];
+    const [error] = results;
+    // The addon gives the system's words, and no code.
+    if (error)
+      throw /too long/i.test(error.message) ? new DeliveryError(error.message, { code: 'EMSGSIZE' }) : error;
     return results.length > 0;
   }
 }

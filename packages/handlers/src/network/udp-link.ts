@@ -1,9 +1,15 @@
 import type { Socket } from 'node:dgram';
 import { builtin } from '../runtime/builtin.ts';
 import { codeOf, messageOf } from '../runtime/errors.ts';
-import { DeliveryError } from './delivery-error.ts';
-import type { UdpDestination } from './destination.ts';
-import { bytesOf, type Link, type Packet, type Warn } from './link.ts';
+import { DeliveryError } from '../transport/delivery-error.ts';
+import { bytesOf, type Link, type LinkContext, type Packet } from '../transport/link.ts';
+
+/** One UDP datagram a packet. */
+export interface UdpDestination {
+  kind: 'udp';
+  host: string;
+  port: number;
+}
 
 /** An unconnected socket that can reach a host: IPv6 for such an address, and otherwise IPv4. */
 export function createUdpSocket(host: string): Socket {
@@ -13,19 +19,19 @@ export function createUdpSocket(host: string): Socket {
 /** UDP. The socket is connected, which is what lets a host's "port unreachable" be seen. */
 export class UdpLink implements Link {
   readonly #destination: UdpDestination;
-  readonly #warn: Warn;
+  readonly #warn: LinkContext['warn'];
   readonly #create: (() => Socket) | undefined;
   #socket: Socket | undefined;
   #onError: ((error: Error) => void) | undefined;
   #attempts = 0;
 
-  constructor(destination: UdpDestination, warn: Warn, create?: () => Socket) {
+  constructor(destination: UdpDestination, { warn }: LinkContext, create?: () => Socket) {
     this.#destination = destination;
     this.#warn = warn;
     this.#create = create;
   }
 
-  async send(packets: Packet[]): Promise<void> {
+  async deliver(packets: Packet[]): Promise<void> {
     try {
       const socket = this.#socket ?? (await this.#open());
       await new Promise<void>((resolve, reject) => {

@@ -1,0 +1,130 @@
+import { isDeliveryError } from '../transport/delivery-error.ts';
+import { type Link, type Packet, packetOf } from '../transport/link.ts';
+import { Aside, type AsideRecord } from './aside.ts';
+import { Backlog, type Pending } from './backlog.ts';
+import { keepDeadLetter } from './dead-letters.ts';
+import type { Outcome, Verdict } from './outcome.ts';
+import { noteProgress, type SenderSetup } from './protocol.ts';
+import type { Reporter } from './reporter.ts';
+import { DeliveryRule } from './rule.ts';
+
+/** Makes one attempt at a time, and carries out the rule's verdict on it. When to make one is up to the sender. */
+export class Courier {
+  readonly backlog: Backlog;
+  readonly aside: Aside;
+  readonly rule: DeliveryRule<Pending>;
+  readonly #setup: SenderSetup;
+  readonly #link: Link;
+  readonly #reporter: Reporter;
+  #isClosed = false;
+
+  constructor(setup: SenderSetup, link: Link, reporter: Reporter) {
+    this.#setup = setup;
+    this.#link = link;
+    this.#reporter = reporter;
+    this.backlog = new Backlog(setup, link.batching?.bytes ?? 0, reporter);
+    this.aside = new Aside(setup, this.backlog.spool?.ignored);
+    this.rule = new DeliveryRule(this.backlog, link.batching?.records ?? 1);
+  }
+
+  /** Sends a batch from the line. Returns whether the server took anything. */
+  async send(batch: Pending[]): Promise<boolean> {
+    const outcome = await this.#attempt(batch.map(({ packet }) => packet));
+    if (this.#isClosed) return false;
+    const verdict = this.rule.judge(batch, outcome);
+    const { delivered, refused, later } = verdict;
+    this.#reportPartial(verdict);
+    for (const { item, error } of refused) this.#giveUp(item.packet, error);
+    const setAside = later.filter(({ item, error }) => this.#setAside(item.packet, error));
+    this.backlog.settle([...delivered, ...[...refused, ...setAside].map(({ item }) => item)]);
+    return delivered.length + refused.length + setAside.length > 0;
+  }
+
+  /** Tries a record again that was set aside. */
+  async sendAside(record: AsideRecord): Promise<void> {
+    const packet = this.#read(record);
+    if (packet === undefined) return;
+    const outcome = await this.#attempt([packet]);
+    if (this.#isClosed) return;
+    const verdict = this.rule.judgeAside(record, outcome);
+    this.#reportPartial(verdict);
+    for (const { error } of verdict.refused) this.#giveUp(packet, error);
+    for (const { error } of verdict.later) {
+      this.#reporter.reportRetry(error);
+      const remainder = remainderOf(error);
+      if (remainder === undefined) return this.aside.postpone(record, error);
+      this.aside.add(remainder, error, record.failures);
+    }
+    this.aside.remove(record);
+    if (verdict.later.length === 0) noteProgress(this.#setup.counters);
+  }
+
+  /** Drops the connection, and leaves the spool to the next handler. An attempt under way settles nothing. */
+  close(isChannelClosed: boolean): void {
+    this.#isClosed = true;
+    this.#link.destroy();
+    this.backlog.close(isChannelClosed);
+    this.aside.tend();
+  }
+
+  async #attempt(packets: Packet[]): Promise<Outcome> {
+    try {
+      return { answer: await this.#link.deliver(packets) };
+    } catch (error) {
+      return { error };
+    }
+  }
+
+  /** Returns false if there is no room, and then the line waits. */
+  #setAside(packet: Packet, error: unknown): boolean {
+    const remainder = remainderOf(error);
+    while (!this.aside.hasRoomFor(remainder ?? packet)) {
+      const hopeless = this.aside.findHopeless();
+      if (!hopeless) {
+        this.rule.pause(error);
+        // Left in the line, the part that the server has taken would be sent again.
+        if (remainder === undefined) return false;
+        break;
+      }
+      const given = this.#read(hopeless);
+      if (given === undefined) return false;
+      this.#giveUp(
+        given,
+        hopeless.error,
+        `gave up a record that failed ${hopeless.failures} times, for room: `,
+      );
+      this.aside.remove(hopeless);
+    }
+    this.#reporter.report(error, 0, '', '; a record is tried again behind the others');
+    this.aside.add(remainder ?? packet, error);
+    return true;
+  }
+
+  #read(record: AsideRecord): Packet | undefined {
+    try {
+      const packet = this.aside.packetOf(record);
+      if (packet !== undefined) return packet;
+      this.#reporter.report({ message: 'a record is missing from the spool', code: 'SPOOL_DAMAGED' }, 1);
+      this.aside.remove(record);
+    } catch (error) {
+      this.#reporter.report(error, 0, 'could not read the spool: ');
+      this.aside.postpone(record, error);
+    }
+    return undefined;
+  }
+
+  /** The dead letter is written before the record leaves the spool, so that a kill in between loses nothing. */
+  #giveUp(packet: Packet, error: unknown, before = ''): void {
+    const { deadLetters } = this.#setup;
+    const after = deadLetters && keepDeadLetter(deadLetters, packet, before + this.#reporter.reasonOf(error));
+    this.#reporter.report(error, 1, before, after);
+  }
+
+  #reportPartial({ partial }: Verdict<unknown>): void {
+    if (partial) this.#reporter.report(partial, partial.lost);
+  }
+}
+
+function remainderOf(error: unknown): Packet | undefined {
+  return isDeliveryError(error) && error.remainder !== undefined ? packetOf(error.remainder) : undefined;
+}

@@ -1,0 +1,38 @@
+import { codeOf, messageOf } from '../runtime/errors.ts';
+import type { Reply, SenderSetup } from './protocol.ts';
+
+const MAX_REASON_CHARACTERS = 500;
+
+/** A sender's words to its channel, with the handler's secrets masked. */
+export class Reporter {
+  readonly #setup: SenderSetup;
+  readonly #secrets: string[];
+  #isClosed = false;
+
+  constructor(setup: SenderSetup) {
+    this.#setup = setup;
+    this.#secrets = setup.secrets.filter(Boolean).sort((a, b) => b.length - a.length);
+  }
+
+  /** What an error says. It is cut only after the masking, or half a secret could stay. */
+  reasonOf(error: unknown): string {
+    const masked = this.#secrets.reduce((text, secret) => text.replaceAll(secret, '***'), messageOf(error));
+    return masked.slice(0, MAX_REASON_CHARACTERS);
+  }
+
+  /** Tells of a fault that has cost `lost` records. */
+  report(error: unknown, lost = 0, before = '', after = ''): void {
+    const message = before + this.reasonOf(error) + after;
+    this.reply({ type: 'failed', message, code: codeOf(error), lost });
+  }
+
+  /** Tells of a failure whose records are tried again. */
+  reportRetry(error: unknown): void {
+    this.report(error, 0, '', '; records stay queued');
+  }
+
+  reply(reply: Reply): void {
+    if (!this.#isClosed) this.#setup.port.postMessage(reply);
+    this.#isClosed ||= reply.type === 'finished';
+  }
+}

@@ -1,0 +1,157 @@
+import type { Socket } from 'node:net';
+import type { ConnectionOptions } from 'node:tls';
+import { builtin } from '../runtime/builtin.ts';
+import { codeOf, messageOf } from '../runtime/errors.ts';
+import { classifySendError, denyIfUntrusted } from '../transport/classify.ts';
+import { bytesOf, type Link, type LinkContext, type Packet, pause } from '../transport/link.ts';
+
+const CONNECT_TIMEOUT_MS = 10_000;
+/** How long a hang-up is waited for, on top of twice the time that connecting took. */
+const WATCH_MS = 25;
+const LONGEST_WATCH_MS = 1000;
+/** After this long without a write, the other end may have forgotten the connection. */
+const QUIET_MS = 100;
+/** After this long it may not even answer with a reset. Load balancers wait 30 s or more. */
+const STALE_MS = 10_000;
+const GOODBYE_MS = 200;
+
+/** TCP, TLS or a unix stream socket. */
+export interface StreamDestination {
+  kind: 'stream';
+  address: { host: string; port: number } | { path: string };
+  tls?: ConnectionOptions;
+  connectTimeoutMs?: number;
+}
+
+/** Starts to connect to a destination. */
+export function connectStream({ address, tls }: StreamDestination): Socket {
+  const net = builtin('net');
+  if (!tls) return net.connect(address);
+  const servername = 'host' in address && !net.isIP(address.host) ? address.host : undefined;
+  return builtin('tls').connect({ servername, ...tls, ...address });
+}
+
+/**
+ * TCP, TLS and unix stream sockets. Nothing confirms a packet, so it counts as sent when the kernel has taken
+ * it. Where a hang-up is likely, after connecting and after a quiet time, the link first waits for one.
+ */
+export class StreamLink implements Link {
+  readonly batching = { records: 1024, bytes: 64 * 1024, delayMs: 0 };
+  readonly #warn: LinkContext['warn'];
+  readonly #connect: () => Socket;
+  readonly #timeoutMs: number;
+  #socket: Socket | undefined;
+  #watchMs = WATCH_MS;
+  #sentAt = -Infinity;
+  /** Whether a write is the first after connecting or a quiet time, so that an error costs no earlier record. */
+  #isWatching = false;
+
+  constructor(
+    destination: StreamDestination,
+    { warn }: LinkContext,
+    connect = () => connectStream(destination),
+  ) {
+    this.#warn = warn;
+    this.#connect = connect;
+    this.#timeoutMs = destination.connectTimeoutMs ?? CONNECT_TIMEOUT_MS;
+  }
+
+  async deliver(packets: Packet[]): Promise<void> {
+    const quietMs = performance.now() - this.#sentAt;
+    const kept = quietMs < STALE_MS && this.#socket?.writable ? this.#socket : undefined;
+    const socket = kept ?? (await this.#open());
+    this.#isWatching = !kept || quietMs > QUIET_MS;
+    try {
+      await write(socket, bytesOf(packets));
+      if (this.#isWatching) await this.#watch();
+      // A server may well close a new connection once it has read its message.
+      if (socket.errored || (kept && socket.destroyed)) throw socket.errored ?? lostConnection();
+      this.#sentAt = performance.now();
+    } catch (error) {
+      const isForgotten = kept && this.#isWatching && this.#socket === kept;
+      this.destroy();
+      if (isForgotten) return await this.deliver(packets);
+      throw classifySendError(error);
+    } finally {
+      this.#isWatching = false;
+    }
+  }
+
+  async end(): Promise<void> {
+    const socket = this.#socket;
+    if (!socket?.writable) return;
+    await Promise.race([new Promise((resolve) => socket.once('close', resolve).end()), pause(GOODBYE_MS)]);
+  }
+
+  destroy(): void {
+    this.#socket?.destroy();
+    this.#socket = undefined;
+  }
+
+  /** The immediate lets a hang-up that has already arrived be read first. */
+  async #watch(): Promise<void> {
+    await pause(this.#watchMs);
+    await new Promise((resolve) => setImmediate(resolve));
+  }
+
+  async #open(): Promise<Socket> {
+    this.destroy();
+    try {
+      const socket = this.#connect();
+      this.#socket = socket;
+      // Reading is how a hang-up gets noticed before the next write.
+      socket.unref().resume();
+      socket.setNoDelay(true).setKeepAlive(true, STALE_MS);
+      await this.#established(socket);
+      socket.on('end', () => socket.destroy());
+      socket.on('error', (error) => {
+        if (this.#isWatching || this.#socket !== socket) return;
+        const message = `${messageOf(error)}; records that the server had not yet read are lost`;
+        this.#warn(Object.assign(new Error(message), { code: codeOf(error) }));
+      });
+      return socket;
+    } catch (error) {
+      this.destroy();
+      throw denyIfUntrusted(error);
+    }
+  }
+
+  /**
+   * A proxy with nothing behind it accepts and then hangs up. Under TLS 1.3 a server refuses the client's
+   * certificate a round trip after the handshake has ended.
+   */
+  #established(socket: Socket): Promise<void> {
+    const isTls = 'encrypted' in socket;
+    const startedAt = performance.now();
+    return new Promise((resolve, reject) => {
+      const timeout = setTimeout(
+        () => reject(new Error(`no connection in ${this.#timeoutMs} ms`)),
+        this.#timeoutMs,
+      ).unref();
+      const onConnect = (): void => {
+        clearTimeout(timeout);
+        this.#watchMs = Math.min(WATCH_MS + 2 * (performance.now() - startedAt), LONGEST_WATCH_MS);
+        void this.#watch().then(resolve);
+      };
+      const hint = isTls ? ", as it does when it refuses the client's certificate" : '';
+      const onHangUp = (): void => reject(new Error(`the server closed the connection at once${hint}`));
+      socket.on('error', reject).once('end', onHangUp).once('close', onHangUp);
+      if (socket.connecting) socket.once(isTls ? 'secureConnect' : 'connect', onConnect);
+      else onConnect();
+    });
+  }
+}
+
+function write(socket: Socket, bytes: Buffer): Promise<void> {
+  return new Promise((resolve, reject) => {
+    socket.write(bytes, (error) => {
+      // Node reports a write that a reset cut short as a success.
+      if (error || socket.destroyed) reject(error ?? socket.errored ?? lostConnection());
+      else resolve();
+    });
+  });
+}
+
+function lostConnection(): Error {
+  return Object.assign(new Error('the connection was lost'), { code: 'ECONNRESET' });
+}

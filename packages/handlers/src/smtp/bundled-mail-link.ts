@@ -1,0 +1,14 @@
+// The mail link of a bundled program. There nodemailer is no file that a thread could load, so this script
+// carries the copy that the package was built with. The build puts it in a file of its own.
+import addressparser from 'nodemailer/lib/addressparser';
+import MailComposer from 'nodemailer/lib/mail-composer';
+import SMTPConnection from 'nodemailer/lib/smtp-connection';
+import type { Link, LinkContext } from '../transport/link.ts';
+import { type MailDestination, MailLink, type Nodemailer } from './mail-link.ts';
+
+const nodemailer = { addressparser, MailComposer, SMTPConnection } as unknown as Nodemailer;
+
+/** The link for a mail server. */
+export function openLink(destination: MailDestination, context: LinkContext): Link {
+  return new MailLink(destination, context, nodemailer);
+}
