@@ -34,6 +34,8 @@ export interface FileOutputOptions {
   mode?: string | undefined;
   encoding?: string | undefined;
   errors?: string | undefined;
+  /** The permissions of a file that is created, such as `0o600`, whatever the umask. */
+  fileMode?: number | undefined;
   /** Opens at the first write. */
   delay?: boolean | undefined;
 }

@@ -34,10 +34,8 @@ const BUFFER_MS = 100;
 export const WRITE_BYTES = Symbol('write bytes');
 
 function openFile(path: string, { append, mode }: DestinationOptions): FileOutput {
-  const isNew = mode !== undefined && !fs.existsSync(path);
-  const file = new FileOutput(path, { mode: append === false ? 'w' : 'a' });
-  if (isNew) fs.fchmodSync(file.open(), mode);
-  return file;
+  const fileMode = typeof mode === 'string' ? Number.parseInt(mode, 8) : mode;
+  return new FileOutput(path, { mode: append === false ? 'w' : 'a', fileMode });
 }
 
 function openDescriptor(fd: number, onError: (error: unknown) => void): Output {
@@ -106,7 +104,7 @@ export class Destination extends EventEmitter {
 
   /** Writes what is held back. */
   flushSync(): void {
-    if (this.#output instanceof BufferedOutput) this.#output.drain();
+    void this.#output.flush();
   }
 
   /** Opens the file again, as after logrotate has moved it, or opens another. */
