@@ -12,6 +12,8 @@ import { warnOfUnfilled } from './unfilled.ts';
 
 const PLAIN_NUMBER = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/;
 const PORT_PAIRS = ['address', 'mailhost'];
+/** Options whose text is in base 8, which the class reads itself. */
+const OCTALS = ['fileMode'];
 const ADDRESSES = /^(?:host|url|address|mailhost|fromaddr|toaddrs|spool)$/i;
 
 interface Rules {
@@ -109,6 +111,7 @@ function fromText(name: string, spec: OptionSpec | undefined, field: Field, sour
     return value.with(1, numberFrom(value[1]));
   }
   if (typeof value !== 'string') return value;
+  if (OCTALS.includes(name)) return value || null;
   if (types.includes('any')) return source.numbersAsText && PLAIN_NUMBER.test(value) ? Number(value) : value;
   if (field.isText && types.includes('boolean') && /^(?:true|false)$/i.test(value))
     return flagOf(field, source);

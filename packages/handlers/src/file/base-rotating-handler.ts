@@ -1,9 +1,13 @@
-import { existsSync, renameSync, statSync } from 'node:fs';
+import { existsSync, fstatSync, renameSync, statSync } from 'node:fs';
 import type { LogRecord, OptionSpecs } from '@log/core';
 import { readOptions, reportHandlerError } from '@log/core/extend';
-import { FileHandler, type FileHandlerOptions } from './file-handler.ts';
-import type { FollowedFile } from './followed-file.ts';
-import { RotatingFile } from './rotating-file.ts';
+import { BackupFolder } from './backup-folder.ts';
+import { FileHandler, type FileHandlerOptions, outputOptions } from './file-handler.ts';
+import { FollowedFile } from './followed-file.ts';
+import { copyPermissions } from './permissions.ts';
+
+const RETRY_ROLLOVER_MS = 1000;
+const MAY_BE_ABSENT = { throwIfNoEntry: false } as const;
 
 /** The options that the rotating handlers share. */
 export interface BaseRotatingHandlerOptions extends FileHandlerOptions {
@@ -23,7 +27,10 @@ export interface BaseRotatingHandlerOptions extends FileHandlerOptions {
   rotator?: ((source: string, dest: string) => void) | null;
 }
 
-/** The base of the handlers that rotate their file. A subclass gives `shouldRollover` and `doRollover`. */
+/**
+ * The base of the handlers that rotate their file. A subclass gives `shouldRollover` and `doRollover`.
+ * Any number of processes may share the file: each appends, checks the file first, and locks only to rotate.
+ */
 export abstract class BaseRotatingHandler extends FileHandler {
   static override optionSpecs: OptionSpecs = {
     maxBytes: { type: 'integer', min: 0 },
@@ -41,7 +48,12 @@ export abstract class BaseRotatingHandler extends FileHandler {
   maxTotalBytes: number;
   readonly compress: boolean;
   declare protected readonly file: FollowedFile;
-  readonly #file: RotatingFile;
+  readonly #backups: BackupFolder;
+  /** When the path was last checked, by `performance.now()`. */
+  #checkedAt = 0;
+  #retryAt = 0;
+  #isRollingOver = false;
+  #hasWritten = false;
   /** What the records in the buffer will take in the file. */
   #heldBytes = 0;
   /** The record that is about to be written, and its size, so that it is formatted once. */
@@ -59,19 +71,11 @@ export abstract class BaseRotatingHandler extends FileHandler {
     this.compress = options.compress ?? false;
     if (options.namer) this.namer = options.namer;
     if (options.rotator) this.rotator = options.rotator;
-    this.#file = this.file as RotatingFile;
-    this.#file.policy = {
-      limits: this,
-      isBuffered: this.bufferSize > 0,
-      canRollOver: () => this.canRollOver(),
-      doRollover: () => this.doRollover(),
-      flush: () => void super.flush(),
-      isBatchLate: () => this.heldRecordsAreLate(),
-      backupNames: () => this.backupNames(),
-      pruneAhead: () => this.pruneAhead(),
-      onOpen: () => this.onOpen(),
-      onError: (error) => reportHandlerError(this, undefined, error, 0),
-    };
+    const onError = (error: unknown): void => reportHandlerError(this, undefined, error, 0);
+    const backups = (): string[] => this.backupNames();
+    this.#backups = new BackupFolder({ file: this.baseFilename, backups, onError }, this.compress);
+    this.file.beforeWrite = (data) => this.#makeRoom(data);
+    if (this.compress) this.file.afterWrite = (data) => this.#keepUpWithCompression(data);
   }
 
   /** Throws on a budget that one file would not fit in. */
@@ -102,19 +106,26 @@ export abstract class BaseRotatingHandler extends FileHandler {
 
   /** Makes `source` the backup `dest`, by `rotator` or else by renaming it. */
   rotate(source: string, dest: string): void {
-    if (typeof this.rotator === 'function') this.rotator(source, dest);
-    else if (existsSync(source)) renameSync(source, dest);
+    if (typeof this.rotator !== 'function') {
+      if (existsSync(source)) renameSync(source, dest);
+      return;
+    }
+    const original = statSync(source, MAY_BE_ABSENT);
+    this.rotator(source, dest);
+    const copy = statSync(dest, MAY_BE_ABSENT);
+    // A copy must not show the log to more people. The rotator may have closed it further on purpose.
+    if (original && copy?.isFile() && copy.ino !== original.ino)
+      copyPermissions({ ...original, mode: original.mode & copy.mode }, dest);
   }
 
   protected override beforeWrite(record: LogRecord, textOrLength: string | number): void {
-    const file = this.#file;
-    const bytes = this.maxBytes > 0 ? this.#sizeOf(record, textOrLength) : 0;
+    const bytes = this.maxBytes > 0 ? this.#sizeOfRecord(record, textOrLength) : 0;
     this.#record = record;
     this.#recordBytes = bytes;
     try {
       // With a buffer, the file is checked for the first record, and again when they are all written.
-      if (this.heldCount === 0 || !file.stats) file.follow();
-      if (this.shouldRollover(record)) file.rollOver(() => this.shouldRollover(record));
+      if (this.heldCount === 0 || !this.file.stats) this.#follow();
+      if (this.shouldRollover(record)) this.#rollOver(() => this.shouldRollover(record));
     } catch (error) {
       reportHandlerError(this, record, error, 0);
     } finally {
@@ -126,28 +137,40 @@ export abstract class BaseRotatingHandler extends FileHandler {
   /** Writes what is held back, and waits for compression. */
   override flush(): void | Promise<void> {
     super.flush();
-    return this.#file.compressed();
+    return this.#backups.compressed();
   }
 
   override close(): void | Promise<void> {
     super.close();
-    return this.#file.compressed();
+    return this.#backups.compressed();
   }
 
   /** Whether the record would bring a regular file that is not empty to `maxBytes`. */
   protected wouldOverflow(record: LogRecord): boolean {
     if (this.maxBytes === 0) return false;
-    const heldBytes = this.heldCount > 0 ? this.#heldBytes : 0;
-    if (record === this.#record) return this.#file.overflows(heldBytes, this.#recordBytes);
+    if (record === this.#record) return this.#overflows(this.#recordBytes);
     // Opening a named pipe would wait for its reader.
-    if (statSync(this.baseFilename, { throwIfNoEntry: false })?.isFile() === false) return false;
-    this.#file.follow();
-    return this.#file.overflows(heldBytes, this.#sizeOf(record));
+    if (statSync(this.baseFilename, MAY_BE_ABSENT)?.isFile() === false) return false;
+    this.#follow();
+    return this.#overflows(this.#sizeOfRecord(record));
   }
 
   /** Runs `move`, which takes the file away, with the file closed and other processes held off. */
   protected replaceFile(move: () => void): void {
-    this.#file.replace(move, !this.delay);
+    this.#locked(() => {
+      super.flush();
+      // The next file inherits the permissions of the last one that was open.
+      if (statSync(this.baseFilename, MAY_BE_ABSENT)?.isFile()) this.file.follow();
+      this.file.close();
+      try {
+        move();
+      } finally {
+        this.#backups.forgetSize();
+        this.#backups.compress();
+      }
+      if (this.maxTotalBytes > 0) this.#backups.keepWithin(this.maxTotalBytes);
+      if (!this.delay) this.#follow();
+    });
   }
 
   /** False spares the lock when `doRollover` would do nothing. */
@@ -172,13 +195,96 @@ export abstract class BaseRotatingHandler extends FileHandler {
   }
 
   protected override openFile(options: FileHandlerOptions): FollowedFile {
-    return new RotatingFile(options.filename, options);
+    return new FollowedFile(options.filename, outputOptions(options));
   }
 
-  #sizeOf(record: LogRecord, textOrLength?: string | number): number {
-    if (typeof textOrLength === 'number' && this.#file.encoder.isUtf8) return textOrLength;
-    return this.#file.sizeOf(
+  /** Moves to the file that has the name now. Returns whether that is another one. */
+  #follow(): boolean {
+    if (this.compress) this.#checkedAt = performance.now();
+    if (!this.file.follow()) return false;
+    this.#backups.forgetSize();
+    this.onOpen();
+    return true;
+  }
+
+  /** Whether `bytes` more, after what the buffer holds, would bring a file that is not empty to `maxBytes`. */
+  #overflows(bytes: number): boolean {
+    const { file, maxBytes } = this;
+    const held = this.heldCount > 0 ? this.#heldBytes : 0;
+    if (maxBytes === 0 || !file.stats || file.stats.size + held + bytes < maxBytes) return false;
+    return file.isRegular && (held > 0 || !file.isEmpty());
+  }
+
+  /** Rolls over, unless another process has done so while this one waited for the lock. */
+  #rollOver(isStillDue: () => boolean): void {
+    if (this.#isRollingOver || !this.canRollOver() || performance.now() < this.#retryAt) return;
+    const { file } = this;
+    const before = file.stats;
+    super.flush();
+    // A namer that logs must not come straight back here.
+    this.#isRollingOver = true;
+    try {
+      this.#locked(() => {
+        const isReplaced =
+          this.#follow() || file.stats?.ino !== before?.ino || (file.stats?.size ?? 0) < (before?.size ?? 0);
+        // If the lines that were to fill it have been lost, an empty file must not push a backup out.
+        if ((!isReplaced && !file.isEmpty()) || isStillDue()) this.doRollover();
+      });
+    } catch (error) {
+      // A full stack says nothing about the folder, so the next record tries again.
+      if (!(error instanceof RangeError)) this.#retryAt = performance.now() + RETRY_ROLLOVER_MS;
+      throw error;
+    } finally {
+      this.#isRollingOver = false;
+    }
+    this.#follow();
+  }
+
+  #locked(action: () => void): void {
+    this.#backups.locked(action, () => this.pruneAhead());
+  }
+
+  /** Runs just before a record, or a whole buffer, reaches the file. */
+  #makeRoom(data: string | Uint8Array): void {
+    const { file, bufferSize, maxTotalBytes } = this;
+    if (bufferSize === 0 && maxTotalBytes === 0) return;
+    const bytes = this.#sizeOf(data);
+    const staysInOpenFile = (): boolean =>
+      this.heldRecordsAreLate() && file.fd !== undefined && fstatSync(file.fd).nlink > 0;
+    try {
+      // Other processes may have filled the file since these lines were counted against it.
+      if (bufferSize > 0 && !staysInOpenFile()) {
+        this.#follow();
+        if (this.#overflows(bytes)) this.#rollOver(() => this.#overflows(bytes));
+      }
+      if (maxTotalBytes > 0 && file.isRegular)
+        this.#backups.keepWithin(maxTotalBytes - (file.stats?.size ?? 0) - bytes);
+    } catch (error) {
+      reportHandlerError(this, undefined, error, 0);
+    }
+  }
+
+  #keepUpWithCompression(written: string | Uint8Array): void {
+    if (!this.file.isRegular) return;
+    // An earlier run may have left backups uncompressed.
+    if (!this.#hasWritten) this.#backups.compress();
+    this.#hasWritten = true;
+    // Only another file is worth a second write.
+    if (this.#backups.missedTheArchive(this.file.fd, this.#checkedAt) && this.#follow())
+      this.file.write(written);
+  }
+
+  #sizeOfRecord(record: LogRecord, textOrLength?: string | number): number {
+    if (typeof textOrLength === 'number' && this.file.encoder.isUtf8) return textOrLength;
+    return this.#sizeOf(
       typeof textOrLength === 'string' ? textOrLength : this.format(record) + this.terminator,
     );
+  }
+
+  /** How many bytes text, or UTF-8, takes in the file's encoding. */
+  #sizeOf(data: string | Uint8Array): number {
+    const { encoder } = this.file;
+    if (typeof data !== 'string' && encoder.isUtf8) return data.length;
+    return Buffer.byteLength(encoder.encode(typeof data === 'string' ? data : Buffer.from(data).toString()));
   }
 }

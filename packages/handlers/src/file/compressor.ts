@@ -5,6 +5,7 @@ import { codeOf } from '../runtime/errors.ts';
 import { namesIn } from '../runtime/names-in.ts';
 import { archiveOf, isArchived } from './archive.ts';
 import { FolderLock } from './folder-lock.ts';
+import { copyPermissions } from './permissions.ts';
 import { isSameFile } from './same-file.ts';
 
 /**
@@ -14,6 +15,8 @@ import { isSameFile } from './same-file.ts';
 export const SETTLE_MS = 200;
 const BACKUPS_A_ROUND = 32;
 const WAIT_FOR_OTHERS_MS = 2000;
+/** A late write spoils one round. A backup that some program keeps writing to would spoil them all. */
+const MAX_VAIN_ROUNDS = 3;
 
 /** What a compressor needs of its handler. */
 export interface CompressorOptions {
@@ -66,13 +69,21 @@ export class Compressor {
     try {
       // Whoever holds the lock also sees this process's backups, so the wait for it need not be long.
       let giveUpAt = performance.now() + WAIT_FOR_OTHERS_MS;
+      let vainRounds = 0;
       while ((this.#isWanted || performance.now() < giveUpAt) && this.#waiting().length > 0) {
         const isMine = this.#lock.tryAcquire();
         if (isMine || this.#isWanted) giveUpAt = performance.now() + WAIT_FOR_OTHERS_MS;
         this.#isWanted = false;
-        if (!isMine) await delay(100);
-        else if (await this.#round().finally(() => this.#lock.release())) this.#isWanted = true;
-        else break;
+        if (!isMine) {
+          await delay(100);
+          continue;
+        }
+        const done = await this.#round().finally(() => this.#lock.release());
+        if (done === undefined) break;
+        vainRounds = done > 0 ? 0 : vainRounds + 1;
+        if (vainRounds >= MAX_VAIN_ROUNDS && this.#waiting().length > 0)
+          throw new Error('a backup keeps changing, so it is not compressed for now');
+        this.#isWanted = true;
       }
     } catch (error) {
       this.#options.onError(error);
@@ -89,8 +100,8 @@ export class Compressor {
       .filter((path) => isFile(path) && (!fs.existsSync(archiveOf(path)) || isArchived(path)));
   }
 
-  /** Returns whether another round is worth trying. */
-  async #round(): Promise<boolean> {
+  /** Returns how many backups no longer wait, or undefined if a rotation holds on to the lock. */
+  async #round(): Promise<number | undefined> {
     const sources: Source[] = [];
     const heartbeat = setInterval(() => ignoringAbsence(() => this.#lock.renew()), 1000).unref();
     try {
@@ -101,26 +112,33 @@ export class Compressor {
         }
       });
       await delay(SETTLE_MS);
-      for (const source of sources) await this.#compress(source);
-      return isSteady;
+      let done = 0;
+      for (const source of sources) if (await this.#compress(source)) done++;
+      return isSteady ? done : undefined;
     } finally {
       clearInterval(heartbeat);
       for (const { fd } of sources) fs.closeSync(fd);
     }
   }
 
-  async #compress(source: Source): Promise<void> {
-    if (fs.fstatSync(source.fd).nlink === 0) return;
+  /** Returns whether the backup has gone, into its archive or by pruning. */
+  async #compress(source: Source): Promise<boolean> {
+    const isPruned = (): boolean => fs.fstatSync(source.fd).nlink === 0 && !this.#nameOf(source);
+    if (isPruned()) return true;
+    let isReplaced = false;
     const temporary = this.#temporaryBeside(source.path);
     try {
       await writeArchive(source, temporary);
-      this.#options.rotationLock.hold(() => this.#replace(source, temporary));
+      this.#options.rotationLock.hold(() => {
+        isReplaced = this.#replace(source, temporary);
+      });
     } catch (error) {
       // The folder, or the backup's reason to exist, has gone.
       if (codeOf(error) !== 'ENOENT') throw error;
     } finally {
       fs.rmSync(temporary, { force: true });
     }
+    return isReplaced || isPruned();
   }
 
   /** A fresh temporary name. Any other such file was left by a killed process, since this one has the lock. */
@@ -135,14 +153,19 @@ export class Compressor {
     return join(folder, prefix + Math.floor(Math.random() * 1e15));
   }
 
-  #replace({ path, fd, stats }: Source, temporary: string): void {
+  /** Rotations may have renumbered the backup since it was opened, or pruned it. */
+  #nameOf({ path, fd, stats }: Source): string | undefined {
     const isSource = (name: string) =>
       isSameFile(name, fs.statSync(name, { throwIfNoEntry: false }), fd, stats);
-    // Rotations may have renumbered the backup meanwhile, or pruned it.
-    const backup = isSource(path) ? path : this.#options.backups().find(isSource);
-    if (!backup || fs.fstatSync(fd).size !== stats.size) return;
+    return isSource(path) ? path : this.#options.backups().find(isSource);
+  }
+
+  #replace(source: Source, temporary: string): boolean {
+    const backup = this.#nameOf(source);
+    if (!backup || fs.fstatSync(source.fd).size !== source.stats.size) return false;
     fs.renameSync(temporary, archiveOf(backup));
     fs.unlinkSync(backup);
+    return true;
   }
 }
 
@@ -157,6 +180,7 @@ async function writeArchive({ fd, stats }: Source, path: string): Promise<void> 
         for await (const chunk of chunks) await archive.writeFile(chunk);
       },
     );
+    copyPermissions(stats, path);
     await archive.utimes(stats.atimeMs / 1000, stats.mtimeMs / 1000);
     await archive.sync();
   } finally {

@@ -1,6 +1,7 @@
 import type { OptionSpecs } from '@log/core';
-import { FileOutput, readOptions } from '@log/core/extend';
+import { FileOutput, type FileOutputOptions, readOptions } from '@log/core/extend';
 import { type BufferOptions, StreamHandler } from '../stream/stream-handler.ts';
+import { readFileMode } from './permissions.ts';
 
 /** The options of a FileHandler. */
 export interface FileHandlerOptions extends Omit<BufferOptions, 'maxBlockMs'> {
@@ -14,6 +15,13 @@ export interface FileHandlerOptions extends Omit<BufferOptions, 'maxBlockMs'> {
   errors?: string;
   /** Opens the file at the first record. */
   delay?: boolean;
+  /** The permissions of the files that it creates, as `0o600` or `'600'`. Without it the umask decides. */
+  fileMode?: number | string;
+}
+
+/** A handler's options as its output takes them. */
+export function outputOptions(options: FileHandlerOptions): FileOutputOptions {
+  return { ...options, fileMode: readFileMode(options.fileMode) };
 }
 
 /**
@@ -31,11 +39,12 @@ export class FileHandler extends StreamHandler {
     encoding: { type: 'string' },
     delay: { type: 'boolean' },
     errors: { type: 'string' },
+    fileMode: { type: ['integer', 'string'] },
   };
 
-  /** Throws on an unknown mode, encoding or `errors` value. */
+  /** Throws on an unknown mode, encoding, `errors` value or `fileMode`. */
   static checkOptions(options: FileHandlerOptions): void {
-    FileOutput.checkOptions(options);
+    FileOutput.checkOptions(outputOptions(options));
   }
 
   /** The file's absolute path. */
@@ -66,6 +75,6 @@ export class FileHandler extends StreamHandler {
 
   /** Makes the output. The constructor calls it, before a subclass has its own fields. */
   protected openFile(options: FileHandlerOptions): FileOutput {
-    return new FileOutput(options.filename, options);
+    return new FileOutput(options.filename, outputOptions(options));
   }
 }

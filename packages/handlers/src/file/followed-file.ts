@@ -8,8 +8,8 @@ const MAY_BE_ABSENT = { throwIfNoEntry: false } as const;
 export class FollowedFile extends FileOutput {
   /** The file as `follow` last saw it; undefined while it is closed. */
   stats: Stats | undefined;
-  /** Called before each write. */
-  beforeWrite: (() => void) | undefined;
+  /** Called with the text of each write, before it is made. */
+  beforeWrite: ((data: string | Uint8Array) => void) | undefined;
   /** Called with the text of each write that has succeeded. */
   afterWrite: ((data: string | Uint8Array) => void) | undefined;
 
@@ -28,9 +28,14 @@ export class FollowedFile extends FileOutput {
     return true;
   }
 
+  /** Whether the file, as last seen, holds no line. */
+  isEmpty(): boolean {
+    return (this.stats?.size ?? 0) <= (this.encoder.bom?.length ?? 0);
+  }
+
   override write(data: string | Uint8Array): number {
-    this.beforeWrite?.();
-    const count = super.write(data);
+    this.beforeWrite?.(data);
+    const count = this.append(data);
     this.afterWrite?.(data);
     return count;
   }

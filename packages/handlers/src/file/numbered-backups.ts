@@ -23,27 +23,26 @@ export function shiftBackups(backups: NumberedBackups): void {
 /** The first free number. If there is none, the oldest backup is removed to free its number. */
 export function freeLastName(backups: NumberedBackups): number {
   let free = 1;
-  while (
-    free < backups.count &&
-    filesAt(backups, free).length > 0 &&
-    backups.nameOf(free + 1) !== backups.nameOf(free)
-  )
+  // A namer may give a name that it has given before.
+  const seen = new Set<string>();
+  while (free < backups.count && filesAt(backups, free).length > 0) {
+    if (seen.add(backups.nameOf(free)).has(backups.nameOf(free + 1))) break;
     free++;
+  }
   if (backups.count > 0) for (const file of filesAt(backups, free)) rmSync(file, { force: true });
   return free;
 }
 
 /** The names in use, oldest first and without `.gz`. */
 export function namesInUse(backups: NumberedBackups): string[] {
-  const names: string[] = [];
+  const names = new Set<string>();
   // A cut-short rotation leaves a gap of one name. Stopping after a longer one spares a huge count.
   for (let index = 1, gap = 0; index <= backups.count && gap < 8; index++) {
     gap = filesAt(backups, index).length > 0 ? 0 : gap + 1;
-    // A namer may give the same name whatever it is asked.
-    if (backups.nameOf(index) === names.at(-1)) break;
-    if (gap === 0) names.push(backups.nameOf(index));
+    if (names.has(backups.nameOf(index))) break;
+    if (gap === 0) names.add(backups.nameOf(index));
   }
-  return names.reverse();
+  return [...names].reverse();
 }
 
 /** Removes the backups that were last written before `time`, in milliseconds. */

@@ -222,3 +222,39 @@ it('never rolls a named pipe over, and does not open it to find that out', () =>
   execFileSync('mkfifo', [join(folder, 'app.log')]);
   expect(setUp({ delay: true }, folder).handler.shouldRollover(makeLogRecord({ msg: 'long' }))).toBe(false);
 });
+
+function changeStat(change) {
+  const real = fs.statSync;
+  const spy = vi.spyOn(fs, 'statSync').mockImplementation((file, options) => {
+    const stats = real(file, options);
+    return stats && Object.assign(stats, change);
+  });
+  onTestFinished(() => spy.mockRestore());
+}
+
+it('makes one archive, and opens each file once, where stat gives no device and fstat does', async () => {
+  changeStat({ dev: 0 });
+  const { folder, write, handler, errors } = setUp({ compress: true, maxBytes: 7 });
+  const opens = vi.spyOn(fs, 'openSync');
+  onTestFinished(() => opens.mockRestore());
+  write('abcde');
+  expect(opens.mock.calls.filter(([path]) => path.endsWith('app.log'))).toHaveLength(1);
+  await handler.close();
+  expect([filesIn(folder), errors]).toEqual([{ 'app.log': 'd\ne\n', 'app.log.1.gz': 'a\nb\nc\n' }, []]);
+});
+
+it('gives up a compression that makes no progress, says so, and keeps the backup', async () => {
+  changeStat({ ino: 1 });
+  const { folder, write, handler, errors } = setUp({ compress: true });
+  write('ab');
+  await handler.close();
+  expect(filesIn(folder)).toEqual({ 'app.log': 'b\n', 'app.log.1': 'a\n' });
+  expect(errors).toEqual([expect.stringContaining('not compressed')]);
+});
+
+it('ends its search for a free name when a namer repeats itself', () => {
+  const namer = (name) => name.replace(/\d+$/, (number) => number % 2);
+  const { folder, write } = setUp({ backupCount: 0, maxTotalBytes: 100, namer });
+  write('abcde');
+  expect(filesIn(folder)).toEqual({ 'app.log': 'e\n', 'app.log.1': 'd\n', 'app.log.0': 'c\n' });
+});

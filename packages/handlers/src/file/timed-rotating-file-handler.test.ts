@@ -1,6 +1,7 @@
-import { readdirSync, utimesSync, writeFileSync } from 'node:fs';
+import fs, { readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { tempFolder } from '../../../../tooling/support/folder.ts';
 import { loggerWith } from '../../../../tooling/support/handlers.ts';
 import { filesIn } from '../../../../tooling/support/log-folder.ts';
@@ -205,4 +206,89 @@ it('keeps the folder within maxTotalBytes as the file grows', () => {
   expect(readdirSync(folder)).toHaveLength(3);
   logAt('2024-05-03T14:00', 'x');
   expect(readdirSync(folder).sort()).toEqual(['app.log', 'app.log.2024-05-02']);
+});
+
+it.each([{ backupCount: 1 }, { maxAgeDays: 3 }])(
+  'is not misled by a clock that is behind for one line: %j',
+  (options) => {
+    const { folder, logAt } = setUp('2024-05-19T12:00', options);
+    for (const day of [19, 20, 10, 20]) logAt(`2024-05-${day}T13:00`, `${day}`);
+    expect(filesIn(folder)).toEqual({ 'app.log.2024-05-19': '19\n', 'app.log': '20\n10\n20\n' });
+    for (const day of [10, 21]) logAt(`2024-05-${day}T13:00`, `${day}`);
+    expect(filesIn(folder)).toMatchObject({ 'app.log.2024-05-20': '20\n10\n20\n10\n', 'app.log': '21\n' });
+  },
+);
+
+it('is not misled by a clock that is behind at the start', () => {
+  const folder = tempFolder();
+  writeFileSync(join(folder, 'app.log'), '20\n');
+  utimesSync(join(folder, 'app.log'), new Date('2024-05-20T12:00'), new Date('2024-05-20T12:00'));
+  const { logAt } = setUp('2024-05-10T12:00', { maxAgeDays: 3 }, folder);
+  for (const day of [10, 20, 21]) logAt(`2024-05-${day}T13:00`, `${day}`);
+  expect(filesIn(folder)).toEqual({ 'app.log.2024-05-20': '20\n10\n20\n', 'app.log': '21\n' });
+});
+
+it.each([{ backupCount: 1 }, { maxAgeDays: 3 }])(
+  'keeps a file just written that gets a false date: %j',
+  (options) => {
+    const { folder, logAt } = setUp('2024-05-10T12:00', options);
+    writeFileSync(join(folder, 'app.log.2024-05-19'), '');
+    logAt('2024-05-10T12:00', 'today');
+    utimesSync(join(folder, 'app.log'), new Date('2024-05-20T12:00'), new Date('2024-05-20T12:00'));
+    logAt('2024-05-20T12:01');
+    expect(filesIn(folder)).toMatchObject({ 'app.log.2024-05-10': 'today\n' });
+  },
+);
+
+/** Runs a script that logs once, at each step from now. Returns how many lines each file has, the live one last. */
+function restarts(options, stepSeconds, count) {
+  const folder = tempFolder();
+  const start = vi.getRealSystemTime();
+  for (let run = 0; run < count; run++) {
+    const now = new Date(start + 1000 * stepSeconds * run);
+    const { log, handler } = setUp(now, { utc: true, ...options }, folder);
+    log.info('x');
+    handler.close();
+    utimesSync(join(folder, 'app.log'), now, now);
+  }
+  const [live, ...backups] = Object.values(filesIn(folder)).map((text) => text.length / 2);
+  return [...backups, live];
+}
+
+function setBirthtime(birthtimeMs) {
+  const real = fs.statSync;
+  const spy = vi.spyOn(fs, 'statSync').mockImplementation((file, options) => {
+    const stats = real(file, options);
+    return stats && Object.assign(stats, { birthtimeMs });
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    spy.mockRestore();
+    syncBuiltinESMExports();
+  });
+}
+
+it.each([
+  [{ when: 'S', interval: 4 }, 1],
+  [{ when: 'D', interval: 4 }, 86_400],
+  [{ when: 'midnight', interval: 4 }, 86_400],
+])("counts %j from the file's start, across restarts", (options, stepSeconds) => {
+  setBirthtime(vi.getRealSystemTime());
+  const [first, ...rest] = restarts(options, stepSeconds, 7);
+  // The file may have been made in the second before the first run.
+  expect([first >= 3 && first <= 4, rest]).toEqual([true, [7 - first]]);
+});
+
+it('rotates once a period across restarts where files have no creation time', () => {
+  setBirthtime(0);
+  expect(restarts({ when: 'H', interval: 4 }, 3600, 13).slice(1, 3)).toEqual([4, 4]);
+});
+
+it('makes a deleted file again for buffered lines whose period is over', () => {
+  const { folder, logAt, handler } = setUp('2024-05-01T12:00', { bufferSize: 1000 });
+  logAt('2024-05-01T23:59:58', 'late');
+  rmSync(join(folder, 'app.log'));
+  vi.setSystemTime(new Date('2024-05-02T00:00:01'));
+  handler.flush();
+  expect(filesIn(folder)).toEqual({ 'app.log': 'late\n' });
 });

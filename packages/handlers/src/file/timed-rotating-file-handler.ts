@@ -88,6 +88,10 @@ export class TimedRotatingFileHandler extends BaseRotatingHandler {
   /** The file that `rolloverAt` was worked out for. */
   #timedFile: Stats | undefined;
   #lastSeenAt = seconds();
+  /** How things stood before the clock went back, in case it was right then and returns. */
+  #setback: { from: number; rolloverAt: number; replacedBy: number } | undefined;
+  /** The backup that a rollover in progress has made. It is the newest, whatever its date. */
+  #justMade: string | undefined;
 
   constructor(options: TimedRotatingFileHandlerOptions | string | URL);
   constructor(...args: unknown[]) {
@@ -101,7 +105,10 @@ export class TimedRotatingFileHandler extends BaseRotatingHandler {
     this.suffix = unit.suffix;
     this.extMatch = unit.extMatch;
     this.#timedFile = statSync(this.baseFilename, { throwIfNoEntry: false });
-    this.rolloverAt = this.computeRollover(lastWritten(this.#timedFile));
+    this.rolloverAt = this.#rolloverOf(this.#timedFile);
+    const from = seconds(this.#timedFile?.mtimeMs);
+    if (this.#timedFile?.size && from > seconds())
+      this.#setback = { from, rolloverAt: this.computeRollover(from), replacedBy: this.rolloverAt };
   }
 
   /** The first rollover after a time, both in seconds since 1970. */
@@ -111,30 +118,58 @@ export class TimedRotatingFileHandler extends BaseRotatingHandler {
 
   override shouldRollover(record: LogRecord): boolean {
     const now = seconds();
-    // A rollover while the clock was far ahead has set a time that would not come for as long.
-    if (now < this.#lastSeenAt && this.rolloverAt > this.computeRollover(this.computeRollover(now)))
-      this.rolloverAt = this.computeRollover(now);
-    this.#lastSeenAt = now;
+    if (now !== this.#lastSeenAt) this.#followClock(now);
     if (now < this.rolloverAt) return this.wouldOverflow(record);
 
     const stats = this.file.stats ?? statSync(this.baseFilename, { throwIfNoEntry: false });
     const isEmpty = (stats?.size ?? 0) <= (this.file.encoder.bom?.length ?? 0) && this.heldCount === 0;
     // An empty file must not push a backup out.
     const isSkipped = isEmpty && this.backupCount > 0;
-    if (stats?.isFile() !== false && !isSkipped) return true;
+    const isRegular = this.file.stats ? this.file.isRegular : stats?.isFile() !== false;
+    if (isRegular && !isSkipped) return true;
     this.rolloverAt = this.computeRollover(now);
     if (isSkipped) this.#prune();
     return false;
   }
 
   override doRollover(): void {
-    this.replaceFile(() => {
-      const now = seconds();
-      const date = this.#dateOf(periodStart(this, this.rolloverAt, Math.max(now, this.rolloverAt)));
-      this.rotate(this.baseFilename, this.#freeName(date));
-      if (now >= this.rolloverAt) this.rolloverAt = this.computeRollover(now);
-      this.#prune();
-    });
+    try {
+      this.replaceFile(() => {
+        const now = seconds();
+        const date = this.#dateOf(periodStart(this, this.rolloverAt, Math.max(now, this.rolloverAt)));
+        this.#justMade = this.#freeName(date);
+        this.rotate(this.baseFilename, this.#justMade);
+        if (now >= this.rolloverAt) this.rolloverAt = this.computeRollover(now);
+        this.#prune();
+      });
+    } finally {
+      this.#justMade = undefined;
+    }
+  }
+
+  #followClock(now: number): void {
+    // It no longer applies once the file has been rolled over, or the program has set a time of its own.
+    const setback = this.#setback?.replacedBy === this.rolloverAt ? this.#setback : undefined;
+    if (setback && now >= setback.from) {
+      this.rolloverAt = setback.rolloverAt;
+      this.#setback = undefined;
+    } else if (now < this.#lastSeenAt && this.rolloverAt > this.computeRollover(this.computeRollover(now))) {
+      // If the clock was far ahead until now, the time that is set would not come for as long.
+      const replacedBy = this.computeRollover(now);
+      this.#setback = { from: this.#lastSeenAt, rolloverAt: this.rolloverAt, ...setback, replacedBy };
+      this.rolloverAt = replacedBy;
+    }
+    this.#lastSeenAt = now;
+  }
+
+  /** When a file is due. Periods count from its creation, since each restart would put off one that counts from a write. */
+  #rolloverOf(stats: Stats | undefined): number {
+    const written = timeOf(stats?.mtimeMs);
+    const created = stats?.size ? Math.min(timeOf(stats.birthtimeMs), written) : written;
+    // A file can be older than a period: Windows hands a name's creation time on, and some file systems give 0.
+    const length = this.when === 'MONTH' ? this.interval * 31 * 86_400 : this.interval;
+    const due = this.computeRollover(written - ((written - created) % length));
+    return due > written ? due : this.computeRollover(written);
   }
 
   #prune(): void {
@@ -170,9 +205,10 @@ export class TimedRotatingFileHandler extends BaseRotatingHandler {
     if (before?.ino === stats?.ino && before?.birthtimeMs === stats?.birthtimeMs) return;
     // The first file of a delayed handler keeps the time that was set, as in Python.
     if (!before && !stats?.size && seconds() < this.rolloverAt) return;
-    const written = stats?.size ? lastWritten(stats) : seconds();
+    const started = stats?.size ? stats : undefined;
     // A rollover by size does not end the period.
-    if (this.maxBytes === 0 || written >= this.rolloverAt) this.rolloverAt = this.computeRollover(written);
+    if (this.maxBytes === 0 || timeOf(started?.mtimeMs) >= this.rolloverAt)
+      this.rolloverAt = this.#rolloverOf(started);
   }
 
   protected override heldRecordsAreLate(): boolean {
@@ -199,7 +235,10 @@ export class TimedRotatingFileHandler extends BaseRotatingHandler {
     const latestEnd = nextRollover(this, seconds()) + ZONE_MARGIN_SECONDS;
     const isAhead = ({ date }: DatedBackup) => (periodEnd(this, date) ?? 0) > latestEnd;
     const firstAhead = backups.findLastIndex((backup) => !isAhead(backup)) + 1;
-    return [...backups.slice(firstAhead), ...backups.slice(0, firstAhead)];
+    const isJustMade = ({ name }: DatedBackup) => Number(name === this.#justMade);
+    return [...backups.slice(firstAhead), ...backups.slice(0, firstAhead)].sort(
+      (a, b) => isJustMade(a) - isJustMade(b),
+    );
   }
 
   /** The name after the date's last backup, so that one that was pruned is not used again out of order. */
@@ -212,14 +251,16 @@ export class TimedRotatingFileHandler extends BaseRotatingHandler {
     return free;
   }
 
-  /** When a backup's period ended, by its date. A date is coarse, so a last write soon after it counts too. */
+  /** When a backup's period ended by its date, or its last write if that is later: the date may be a false one. */
   #endOf({ date, files }: DatedBackup): number {
     const written = seconds(statSync(files[0] as string).mtimeMs);
     const end = periodEnd(this, date) ?? written;
-    return written > end && written - end < Math.min(this.interval, 86_400) ? written : end;
+    // A write in the future says nothing, and would keep the backup until then.
+    return written > seconds() + ZONE_MARGIN_SECONDS ? end : Math.max(end, written);
   }
 }
 
-function lastWritten(stats: Stats | undefined): number {
-  return seconds(Math.min((stats?.mtimeMs ?? Infinity) + CLOCK_TICK_MS, Date.now()));
+/** One of a file's times in seconds, but no later than now. */
+function timeOf(ms = Infinity): number {
+  return seconds(Math.min(ms + CLOCK_TICK_MS, Date.now()));
 }

@@ -1,5 +1,5 @@
 import { reportHandlerError } from '@log/core/extend';
-import { FileHandler, type FileHandlerOptions } from './file-handler.ts';
+import { FileHandler, type FileHandlerOptions, outputOptions } from './file-handler.ts';
 import { FollowedFile } from './followed-file.ts';
 
 /**
@@ -16,7 +16,7 @@ export class WatchedFileHandler extends FileHandler {
   }
 
   protected override openFile(options: FileHandlerOptions): FollowedFile {
-    const file = new FollowedFile(options.filename, options);
+    const file = new FollowedFile(options.filename, outputOptions(options));
     let isChecking = false;
     file.beforeWrite = () => {
       // A subclass may write a header from `openFile`, before `this.file` is set, or from `reopenIfNeeded`.
