@@ -1,10 +1,13 @@
 // `npm run faults [-- WORDS]`: every scenario at full size, then the table of all loggers.
-// WORDS picks the scenarios whose group or name has them, or only the tables if they are `table` or `network-table`.
+// WORDS picks the scenarios whose group or name has them, or only tables:
+// `table` for all, `network-table` for those of the network, and `default-network-table` for the first of these.
 import { cpus } from 'node:os';
 import { SCENARIOS } from './scenarios/all.ts';
 import { DEFAULTS, type LoggerName, SAFER } from './table/loggers.ts';
 import { NETWORK_ROWS } from './table/network-rows.ts';
 import { type Cell, ROWS } from './table/rows.ts';
+import { SENDER_ROWS } from './table/sender-rows.ts';
+import { SENDERS, type SenderName } from './table/senders.ts';
 import { SHIPPERS, type ShipperName } from './table/shippers.ts';
 import { Trial } from './trial.ts';
 
@@ -52,5 +55,16 @@ if (words === '' || words === 'table') {
   await printTable('With the settings that make a peer safer', Object.keys(SAFER) as LoggerName[], ROWS);
 }
 if (words === '' || words.endsWith('table')) {
-  await printTable('Over the network', Object.keys(SHIPPERS) as ShipperName[], NETWORK_ROWS);
+  await printTable(
+    'Over the network, with default settings',
+    Object.keys(SENDERS) as SenderName[],
+    SENDER_ROWS,
+  );
+}
+if (['', 'table', 'network-table'].includes(words)) {
+  await printTable(
+    'Over the network, with the safest settings',
+    Object.keys(SHIPPERS) as ShipperName[],
+    NETWORK_ROWS,
+  );
 }

@@ -29,7 +29,8 @@ async function killAfter(child: Child, ms: number): Promise<void> {
   await child.ended;
 }
 
-function cellOf(text: string, logged: number[]): Cell {
+/** How many of the logged lines a server lacks. */
+export function cellOf(text: string, logged: number[]): Cell {
   const { lost, doubled } = tally(text, logged);
   const [missing, all, twice] = [lost, logged.length, doubled].map((count) => count.toLocaleString('en-US'));
   return { text: `${missing} of ${all} lost${doubled ? `, ${twice} sent twice` : ''}`, holds: lost === 0 };

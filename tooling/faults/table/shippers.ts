@@ -8,12 +8,14 @@ export interface Shipper {
 
 const host = '127.0.0.1';
 
-async function listenHttp(port: number) {
+/** An HTTP server that takes everything. */
+export async function listenHttp(port: number) {
   const server = await httpServer({ port });
   return { ...server, text: () => server.received.map(({ body }) => body).join() };
 }
 
-async function listenTcp(port: number) {
+/** A TCP server that takes everything. */
+export async function listenTcp(port: number) {
   const server = await tcpServer(port);
   return { ...server, text: () => Buffer.concat(server.received).toString() };
 }
