@@ -8,7 +8,9 @@ import { ByteWriter } from '../text/byte-writer.ts';
 const CHECK_EVERY_MS = 10;
 /** Checks that were not used are saved up, so that in a quiet program every line is checked. */
 const SAVED_CHECKS = 10;
-const MAX_UNCHECKED_BYTES = 65_536;
+const MAX_UNCHECKED_LENGTH = 65_536;
+/** In a burst even the clock would cost a tenth of a write, so it is read once in this many. */
+const WRITES_A_GLANCE = 32;
 
 /** The file that a DeletionWatch looks after. */
 export interface WatchedFile {
@@ -25,7 +27,11 @@ export interface WatchedFile {
  */
 export class DeletionWatch {
   readonly #file: WatchedFile;
-  readonly #unchecked = new ByteWriter();
+  /** The unchecked lines: first as bytes, then any that came as text, which needs no copy. */
+  readonly #bytes = new ByteWriter();
+  readonly #texts: string[] = [];
+  #length = 0;
+  #count = 0;
   #nextCheckAt = -Infinity;
   #hasTimer = false;
 
@@ -35,42 +41,57 @@ export class DeletionWatch {
 
   /** Checks the file if that is due before a write of this length. Returns false if `keep` must follow the write. */
   checkIfDue(length: number): boolean {
-    const now = performance.now();
-    if (now >= this.#nextCheckAt)
-      this.#nextCheckAt = Math.max(this.#nextCheckAt, now - SAVED_CHECKS * CHECK_EVERY_MS) + CHECK_EVERY_MS;
-    else if (this.#unchecked.length + length < MAX_UNCHECKED_BYTES && !isExiting()) return false;
-    this.#check();
-    return true;
+    const isDue =
+      this.#length + length >= MAX_UNCHECKED_LENGTH ||
+      isExiting() ||
+      (this.#count % WRITES_A_GLANCE === 0 && this.#takeTurn());
+    if (isDue) this.#check();
+    return isDue;
   }
 
   /** Keeps what was written without a check, until the next one. */
   keep(data: string | Uint8Array): void {
-    if (typeof data === 'string') this.#unchecked.text(data);
-    else this.#unchecked.append(data);
+    if (typeof data === 'string') this.#texts.push(data);
+    else this.#asBytes().append(data);
+    this.#length += data.length;
+    this.#count++;
     if (!this.#hasTimer) this.#startTimer();
   }
 
   /** Makes sure that the lines that are kept are in a file. */
   flush(): void {
-    if (this.#unchecked.length > 0) this.#check();
+    if (this.#count > 0) this.#check();
+  }
+
+  #takeTurn(): boolean {
+    const now = performance.now();
+    if (now < this.#nextCheckAt) return false;
+    this.#nextCheckAt = Math.max(this.#nextCheckAt, now - SAVED_CHECKS * CHECK_EVERY_MS) + CHECK_EVERY_MS;
+    return true;
+  }
+
+  #asBytes(): ByteWriter {
+    if (this.#texts.length > 0) this.#bytes.text(this.#texts.splice(0).join(''));
+    return this.#bytes;
   }
 
   #check(): void {
     const fd = this.#file.fd();
-    let bytes: Uint8Array = new Uint8Array();
+    let missed = new Uint8Array();
     try {
       const stats = fd === undefined ? undefined : fs.fstatSync(fd);
       if (stats?.nlink !== 0) return;
       // Deleting sets only ctime, and a write sets both. Lines from before the deletion are meant to be gone.
-      if (stats.ctimeMs <= stats.mtimeMs)
-        bytes = Buffer.from(this.#unchecked.slice(0, this.#unchecked.length));
-      this.#unchecked.reset(MAX_UNCHECKED_BYTES);
-      this.#file.remake(bytes);
+      if (stats.ctimeMs <= stats.mtimeMs) missed = this.#asBytes().bytes.slice(0, this.#bytes.length);
+      // Closing the file flushes, which must not come back here.
+      this.#count = 0;
+      this.#file.remake(missed);
     } catch (error) {
-      const lost = bytes.filter((byte, i) => byte === Ascii.LINE_FEED && bytes[i + 1] !== Ascii.SPACE).length;
-      if (bytes.length > 0) reportFailure(this, `${this.#file.path} was deleted`, error, lost || 1);
+      // An indented line continues a record.
+      const ends = missed.filter((byte, i) => byte === Ascii.LINE_FEED && missed[i + 1] !== Ascii.SPACE);
+      if (missed.length > 0) reportFailure(this, `${this.#file.path} was deleted`, error, ends.length || 1);
     } finally {
-      this.#unchecked.reset(MAX_UNCHECKED_BYTES);
+      this.#bytes.length = this.#texts.length = this.#length = this.#count = 0;
     }
   }
 

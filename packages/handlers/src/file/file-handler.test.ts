@@ -67,6 +67,17 @@ describe('a file that is deleted', () => {
     },
   );
 
+  it('gets text and bytes back in their order', () => {
+    stopClock();
+    const { log, handler, filename } = setUp();
+    logAll(log, lines('before', 100));
+    handler.flush();
+    rmSync(filename);
+    for (const data of ['é\n', Buffer.from('b\n'), 'c\n']) handler.output.write(data);
+    handler.close();
+    expect(readFileSync(filename, 'utf8')).toBe('é\nb\nc\n');
+  });
+
   it('does not get back a burst that ended before the deletion', async () => {
     stopClock();
     const { log, handler, filename } = setUp();
