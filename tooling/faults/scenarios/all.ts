@@ -1,4 +1,5 @@
 import type { Scenario } from '../trial.ts';
+import { CHAOS } from './chaos.ts';
 import { DEADLINES } from './deadlines.ts';
 import { MISBEHAVIOUR } from './misbehaviour.ts';
 import { OUTAGES } from './outages.ts';
@@ -16,4 +17,5 @@ export const SCENARIOS: Record<string, Scenario[]> = {
   deadlines: DEADLINES,
   misbehaviour: MISBEHAVIOUR,
   resources: RESOURCES,
+  chaos: CHAOS,
 };
