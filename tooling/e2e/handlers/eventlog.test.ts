@@ -52,9 +52,9 @@ log.log(5, 't');`,
 it('reports what a failing command says', () => {
   const { stderr, status } = runWithStandIn(
     'echo Access denied >&2; exit 1',
-    "log.addHandler(new NTEventLogHandler('shop')); log.info('x');",
+    "log.addHandler(new NTEventLogHandler('shop')); log.info('x'); process.exit();",
   );
-  expect(stderr).toMatch(/Access denied \(1 record lost\)/);
+  expect(stderr).toMatch(/Access denied; records stay queued.*still queued \(1 record lost\)/s);
   expect(status).toBe(0);
 });
 

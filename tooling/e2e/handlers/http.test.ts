@@ -69,18 +69,24 @@ it('wraps text that only looks like JSON, and leaves JSON from any formatter alo
   expect(requests.map(({ body }) => body).join('')).toBe('{"message":"{ id: 7 }"}\n{"id":7}\n');
 });
 
-it('drops a refused record, says so without the token, and goes on', async () => {
-  const { log, handler, requests, errors } = await setUp(
-    { url: '/log?token=abc' },
-    { answer: (i) => ({ status: i ? 200 : 401 }) },
-  );
-  log.info('one');
-  log.info('two');
-  await handler.flush();
-  expect([requests.length, handler.dropped]).toEqual([2, 1]);
-  expect(errors).toEqual(['the server answered 401']);
-  expect(handler.describeOutput()).toMatch(/\/log$/);
-});
+it.each([302, 401, 403, 404])(
+  'keeps a record through a %d, and says so without the token',
+  async (status) => {
+    const { log, handler, requests, errors } = await setUp(
+      { url: '/log?token=abc' },
+      { answer: (i) => ({ status: i ? 200 : status }) },
+    );
+    log.info('one');
+    log.info('two');
+    await handler.flush();
+    expect([requests.map(({ url }) => /msg=(\w+)/.exec(url)[1]), handler.dropped]).toEqual([
+      ['one', 'one', 'two'],
+      0,
+    ]);
+    expect(errors).toEqual([`the server answered ${status}; records stay queued`]);
+    expect(handler.describeOutput()).toMatch(/\/log$/);
+  },
+);
 
 it('asks again when an answer does not come in time', async () => {
   const { log, handler, requests, errors } = await setUp(
@@ -100,11 +106,9 @@ describeWith('OpenSSL', 'over HTTPS', (openssl) => {
       await setUp({ secure: true }, { tls }),
       await setUp({ secure: true, context: { ca: tls.cert } }, { tls }),
     ];
-    for (const { log, handler } of [wary, trusting]) {
-      log.info('hi');
-      await handler.flush();
-    }
+    for (const { log } of [wary, trusting]) log.info('hi');
+    await until(() => wary.errors.length > 0 && trusting.requests.length > 0);
     expect([wary.requests.length, trusting.requests.length]).toEqual([0, 1]);
-    expect(wary.errors).toEqual([expect.stringContaining('certificate')]);
+    expect([wary.errors[0], wary.handler.queued]).toEqual([expect.stringContaining('certificate'), 1]);
   });
 });

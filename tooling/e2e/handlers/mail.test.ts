@@ -1,4 +1,6 @@
+import { cpSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Formatter, JsonFormatter } from '@log/core';
 import { SMTPHandler } from '@log/handlers';
@@ -9,7 +11,11 @@ import { closing, loggerWith, makeCertificate } from '../../support/handlers.ts'
 import { describeWith } from '../../support/programs.ts';
 import { serve, smtpServer, until } from '../../support/servers.ts';
 
-async function mailOnce(serverOptions, options = {}, { Class = SMTPHandler, message = 'disk full' } = {}) {
+async function mailOnce(
+  serverOptions,
+  options = {},
+  { Class = SMTPHandler, message = 'disk full', fails = false } = {},
+) {
   const server = closing(await smtpServer(serverOptions));
   const base = {
     fromaddr: 'app@example.test',
@@ -21,7 +27,7 @@ async function mailOnce(serverOptions, options = {}, { Class = SMTPHandler, mess
     new Class({ mailhost: ['127.0.0.1', server.port], ...base, ...options }),
   );
   log.critical(message);
-  await handler.flush();
+  await (fails ? until(() => errors.length > 0) : handler.flush());
   return { mails: server.received, errors, handler };
 }
 
@@ -57,8 +63,12 @@ it('logs in, and keeps the password out of a report even if the server repeats i
   expect((await mailOnce({ onAuth }, { credentials: ['ann', 'right'] })).mails).toMatchObject([
     { user: 'ann' },
   ]);
-  const { mails, errors, handler } = await mailOnce({ onAuth }, { credentials: ['ann', 'hunter2'] });
-  expect([mails.length, handler.dropped]).toEqual([0, 1]);
+  const { mails, errors, handler } = await mailOnce(
+    { onAuth },
+    { credentials: ['ann', 'hunter2'] },
+    { fails: true },
+  );
+  expect([mails.length, handler.queued, handler.dropped]).toEqual([0, 1, 0]);
   expect(errors).toEqual([expect.stringContaining('*** is wrong')]);
 });
 
@@ -72,7 +82,11 @@ it('tries again after a 4xx, and names a recipient that is refused', async () =>
 });
 
 it('sends nothing in the clear when secure is set and the server has no STARTTLS', async () => {
-  const { mails, errors } = await mailOnce({ disabledCommands: ['STARTTLS'] }, { secure: [] });
+  const { mails, errors } = await mailOnce(
+    { disabledCommands: ['STARTTLS'] },
+    { secure: [] },
+    { fails: true },
+  );
   expect(mails).toEqual([]);
   expect(errors).toEqual([expect.stringContaining('STARTTLS')]);
 });
@@ -80,7 +94,7 @@ it('sends nothing in the clear when secure is set and the server has no STARTTLS
 describeWith('OpenSSL', 'with STARTTLS', (openssl) => {
   it('checks the certificate', async () => {
     const { key, cert } = makeCertificate(openssl);
-    const untrusted = await mailOnce({ key, cert }, { secure: [] });
+    const untrusted = await mailOnce({ key, cert }, { secure: [] }, { fails: true });
     expect(untrusted).toMatchObject({ mails: [], errors: [expect.stringContaining('certificate')] });
     expect((await mailOnce({ key, cert }, { secure: [], tls: { ca: cert } })).mails).toMatchObject([
       { secure: true },
@@ -153,6 +167,7 @@ it('lets a deferred recipient hold up no other, and leaves its mails in the spoo
     toaddrs: ['a@example.test', 'b@example.test'],
     subject: 's',
     spool: tempFolder(),
+    name: 'mail',
   };
   const { log, handler } = loggerWith(new SMTPHandler({ ...options, mailhost: ['127.0.0.1', server.port] }));
   log.error('one');
@@ -161,6 +176,21 @@ it('lets a deferred recipient hold up no other, and leaves its mails in the spoo
   await handler.close();
   const { mails } = await mailOnce({}, options);
   expect([handler.dropped, mails.map(({ recipients }) => recipients.length)]).toEqual([0, [1, 1, 2]]);
+});
+
+it('has the copy for a deferred recipient in the spool, where a kill cannot reach it', async () => {
+  const onRcptTo = ({ address }, _session, done) => done(address.startsWith('b') ? refusal(452) : null);
+  const [spool, afterKill] = [tempFolder(), tempFolder()];
+  const { handler } = await mailOnce({ onRcptTo }, { spool, name: 'mail' }, { fails: true });
+  await until(() => handler.queued === 1);
+  // A copy of the folder is what a kill would leave now.
+  for (const name of readdirSync(spool))
+    cpSync(join(spool, name), join(afterKill, name.replace(/[^.]*$/, 'free')), { recursive: true });
+  const { mails } = await mailOnce({}, { spool: afterKill, name: 'mail' });
+  expect(mails.map(({ recipients }) => recipients.join())).toEqual([
+    'b@example.test',
+    'a@example.test,b@example.test',
+  ]);
 });
 
 it('sends later mails while deferred ones are always due', async () => {
@@ -181,7 +211,11 @@ it('sends later mails while deferred ones are always due', async () => {
 });
 
 it('sends nothing without logging in, if it has credentials and the server offers no AUTH', async () => {
-  const { mails, errors } = await mailOnce({ disabledCommands: ['AUTH'] }, { credentials: ['ann', 'right'] });
+  const { mails, errors } = await mailOnce(
+    { disabledCommands: ['AUTH'] },
+    { credentials: ['ann', 'right'] },
+    { fails: true },
+  );
   expect([mails, errors]).toEqual([[], [expect.stringContaining('offers no AUTH')]]);
 });
 

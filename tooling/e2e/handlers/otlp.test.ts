@@ -120,21 +120,21 @@ it('sends errors, and values that would spoil a batch, as valid attributes', asy
   });
 });
 
-it.each([
-  [429, 2],
-  [502, 2],
-  [503, 2],
-  [504, 2],
-  [400, 1],
-  [408, 1],
-  [500, 1],
-])('after a %d makes %d requests', async (status, count) => {
-  const { log, handler, requests, errors } = await setUp((index) => (index ? {} : { status }));
-  log.info('x');
-  await handler.flush();
-  expect([requests.length, handler.dropped]).toEqual([count, 2 - count]);
-  expect(errors).toEqual([expect.stringContaining(`answered ${status}`)]);
-});
+it.each([400, 401, 408, 415, 429, 500, 503, 520])(
+  'keeps its records while every answer is %d',
+  async (status) => {
+    let isDown = true;
+    const { log, handler, requests, errors } = await setUp(() => (isDown ? { status } : {}), {
+      retryMax: 0.01,
+    });
+    for (let n = 0; n < 100; n++) log.info('x');
+    await until(() => errors.length >= 6);
+    isDown = false;
+    await handler.flush();
+    expect([handler.queued, handler.dropped, requests.length > 6]).toEqual([0, 0, true]);
+    expect(errors[0]).toContain(`answered ${status}`);
+  },
+);
 
 it('waits as long as Retry-After asks, even in a flush', async () => {
   const { log, handler, requests } = await setUp((index) =>
@@ -221,7 +221,7 @@ it('takes a timeout of 0 for no limit, and not for the default', async () => {
   const { log, handler, requests } = await setUp();
   log.info('x');
   await handler.flush();
-  expect([requests.length, handler.route().destination.timeoutMs]).toEqual([1, 2 ** 31 - 1]);
+  expect([requests.length, handler._transport().portable.settings.timeoutMs]).toEqual([1, 2 ** 31 - 1]);
 });
 
 describeWith('Python with opentelemetry-proto', 'the official protobuf schema', (python) => {

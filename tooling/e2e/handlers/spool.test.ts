@@ -1,4 +1,5 @@
 import {
+  cpSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -25,6 +26,8 @@ const open = (spool, port, options = {}, transport = HTTP) =>
     new (Reflect.get(handlers, transport.handler))({
       ...transport.options(port),
       spool,
+      // With a name, a backlog follows the handler to each test's new server.
+      name: 'ship',
       retryStart: 0.02,
       ...options,
     }),
@@ -78,7 +81,7 @@ it('has a record on disk when the call returns, in private files without credent
   open(spool, await freePort(), secrets).log.info('kept');
   const text = readFileSync(segmentsIn(spool)[0], 'latin1');
   expect(text).toContain('kept');
-  expect(text + pathsIn(spool)).not.toMatch(/secret|YW5u/);
+  expect(text + pathsIn(spool)).not.toMatch(/secret|YW5u|127\.0/);
   for (const path of [spool, ...pathsIn(spool)]) expect(statSync(path).mode & 0o077).toBe(0);
 });
 
@@ -126,7 +129,7 @@ it('drops and counts what passes spoolMaxBytes, and takes records again once the
   for (const n of range(0, 1000)) log.info(line(n));
   const kept = 1000 - handler.dropped;
   const bytes = segmentsIn(spool).reduce((sum, path) => sum + statSync(path).size, 0);
-  expect([bytes > 19_000, bytes <= 20_000, errors[0]]).toEqual([
+  expect([bytes > 17_000, bytes <= 18_000, errors[0]]).toEqual([
     true,
     true,
     'the spool is full at 20000 bytes',
@@ -170,9 +173,9 @@ it('refuses the backlog of another kind of handler, or of a later format, and le
     [expect.stringContaining('(http-lines, not otlp)')],
   ]);
   const [name] = readdirSync(spool);
-  renameSync(join(spool, name), join(spool, name.replace('v1', 'v2')));
-  expect((await drain(spool)).errors).toEqual([expect.stringContaining('its format is v2')]);
-  renameSync(join(spool, name.replace('v1', 'v2')), join(spool, name));
+  renameSync(join(spool, name), join(spool, name.replace('v2', 'v3')));
+  expect((await drain(spool)).errors).toEqual([expect.stringContaining('its format is v3')]);
+  renameSync(join(spool, name.replace('v2', 'v3')), join(spool, name));
   assertSequence((await drain(spool)).server.text(), 2);
 });
 
@@ -201,17 +204,6 @@ it('falls back to memory while the folder cannot be written, and keeps the order
   assertSequence(server.text(), next);
 });
 
-it.each([
-  ['refuses the credentials', { status: 401 }],
-  ['does not answer', null],
-])('keeps its records while the server %s', async (_, answer) => {
-  const server = closing(await httpServer({ answer: (index) => (index < 4 ? answer : {}) }));
-  const { log, handler } = open(tempFolder(), server.port, { timeoutMs: 40, retryMax: 0.02 });
-  log.info(line(0));
-  await until(() => server.received.length >= 5 && handler.queued === 0);
-  expect(handler.dropped).toBe(0);
-});
-
 it('makes room again after a record that filled it alone', async () => {
   const server = closing(await HTTP.listen());
   const { log, handler } = open(tempFolder(), server.port, { spoolMaxBytes: 20_000 });
@@ -221,4 +213,120 @@ it('makes room again after a record that filled it alone', async () => {
     await handler.flush();
   }
   assertSequence(server.text(), 3);
+});
+
+it('sends a spool of version 1 whole, from its bookmark on', async () => {
+  const spool = tempFolder();
+  cpSync(new URL('fixtures/spool-v1', import.meta.url), spool, { recursive: true });
+  const { server, errors } = await drain(spool, { name: null });
+  expect(server.text()).toBe(
+    `/${range(5, 40)
+      .map((n) => `{"message":"line-${n}-é"}\n`)
+      .join('')}`,
+  );
+  expect([errors, pathsIn(spool)]).toEqual([[], []]);
+});
+
+it.each([
+  ['their paths', { url: '/audit', name: null }, { url: '/app', name: null }],
+  ['their queries', { url: '/?index=audit', name: null }, { url: '/?index=app', name: null }],
+  ['a header', { headers: { 'x-org': 'audit' }, name: null }, { headers: { 'x-org': 'app' }, name: null }],
+  [
+    'their names and keys',
+    { headers: { 'x-key': 'audit' }, name: 'a' },
+    { headers: { 'x-key': 'app' }, name: 'b' },
+  ],
+])('gives each its own backlog, when two handlers on one folder differ in %s', async (_, audit, app) => {
+  const [spool, port] = [tempFolder(), await freePort()];
+  const writers = [audit, app].map((options) => open(spool, port, options));
+  for (const [n, { log }] of writers.entries()) log.info(line(n));
+  for (const { handler } of writers) await handler.close();
+  const server = closing(await httpServer({ port }));
+  const readers = [app, audit].map((options) => open(spool, port, options));
+  for (const { handler } of readers) await handler.flush();
+  const seen = server.received.map(({ url, headers, body }) => [
+    numbersIn(body),
+    JSON.stringify([url, headers]).includes('audit'),
+  ]);
+  expect(seen.sort()).toEqual([
+    [[0], true],
+    [[1], false],
+  ]);
+  expect(readers.flatMap(({ errors }) => errors)).toEqual([]);
+});
+
+it('keeps and reports a backlog for another address and name, and sends it under a new password', async () => {
+  const [spool, port] = [tempFolder(), await freePort()];
+  const first = open(spool, port, { name: null, url: '/?token=old', credentials: ['ann', 'old'] });
+  first.log.info(line(0));
+  await first.handler.close();
+  const other = await drain(spool, { name: null });
+  expect([other.server.text(), other.errors]).toEqual(['', [expect.stringContaining('another destination')]]);
+  const server = closing(await HTTP.listen(port));
+  await open(spool, port, {
+    name: 'now named',
+    url: '/?token=new',
+    credentials: ['ann', 'new'],
+  }).handler.flush();
+  assertSequence(server.text(), 1);
+});
+
+it('moves the records in memory to the spool once it can be written, though nothing more is logged', async () => {
+  const [spool, port] = [join(tempFolder(), 'spool'), await freePort()];
+  writeFileSync(spool, 'in the way');
+  const { log, handler } = open(spool, port, { retryStart: 30 });
+  for (const n of range(0, 200)) log.info(line(n));
+  rmSync(spool);
+  mkdirSync(spool);
+  const onDisk = () =>
+    segmentsIn(spool)
+      .map((path) => readFileSync(path, 'latin1'))
+      .join();
+  await until(() => numbersIn(onDisk()).length === 200);
+  for (const n of range(200, 210)) log.info(line(n));
+  await handler.close();
+  assertSequence((await drain(spool)).server.text(), 210);
+  expect(handler.dropped).toBe(0);
+});
+
+it('does not count delivered records against the limit of a shared folder', async () => {
+  const [spool, server] = [tempFolder(), closing(await HTTP.listen())];
+  const writers = range(0, 24).map((n) =>
+    open(spool, server.port, {
+      name: `w${n}`,
+      url: `/${n}`,
+      spoolMaxBytes: 160_000,
+      flushIntervalMs: 0,
+      maxBlockMs: 0,
+    }),
+  );
+  // Each keeps most of a segment of delivered records, and 16 such would fill the spool.
+  for (const { log, handler } of writers) {
+    log.info('.'.repeat(9000));
+    while (handler.queued > 0) await new Promise((resolve) => setImmediate(resolve));
+  }
+  expect(writers.flatMap(({ errors }) => errors)).toEqual([]);
+});
+
+it('merges the queues that many short runs have left, and sends them in order and in full batches', async () => {
+  const spool = tempFolder();
+  for (const n of range(0, 30)) {
+    const { log, handler } = open(spool, await freePort());
+    log.info(line(n));
+    await handler.close();
+    expect(readdirSync(spool).length).toBeLessThanOrEqual(9);
+  }
+  const { server, errors } = await drain(spool);
+  assertSequence(server.text(), 30);
+  expect([server.received.length, errors, pathsIn(spool)]).toEqual([1, [], []]);
+});
+
+it('hands a backlog straight to the handler that replaces it, so that no other process can take it', async () => {
+  const [spool, port] = [tempFolder(), await freePort()];
+  const old = open(spool, port);
+  old.log.info(line(0));
+  open(spool, port).log.info(line(1));
+  await old.handler.close();
+  const owners = readdirSync(spool).map((name) => name.split('.').at(-1));
+  expect(owners).toEqual([owners[1], expect.not.stringMatching(/^free$/)]);
 });

@@ -132,7 +132,7 @@ describeWith('OpenSSL', 'over TLS', (openssl) => {
     const address = ['127.0.0.1', closing(await serve(server, chunks, 0)).port];
     const wary = loggerWith(new SysLogHandler({ address, tls: true }));
     wary.log.info('secret');
-    await wary.handler.flush();
+    await until(() => wary.errors.length > 0);
     expect(wary.errors).toEqual([expect.stringMatching(/self.signed certificate/)]);
     loggerWith(new SysLogHandler({ address, tls: { ca: cert } })).log.info('hello');
     await until(() => chunks.length);

@@ -149,7 +149,12 @@ async function run(trial: Trial, { workers, hasSpool, seed }: SetUp): Promise<st
         .filter((number) => !requests.has(number))
         .map((number) => `request ${number}`),
     ];
-    return { logged, dead, missing, reported: reportedLosses(allOf('stderr')) };
+    // A dead letter is reported as lost too, and must not cover for a missing line.
+    const reported = Math.max(
+      reportedLosses(allOf('stderr')) - letters.split('\n').filter(Boolean).length,
+      0,
+    );
+    return { logged, dead, missing, reported };
   }
   // A spool need not be empty when its process ends, so the last run is given the time to send it.
   for (let waited = 0; hasSpool && waited < RECOVERY_MS && account().missing.length > 0; waited += 250)
@@ -166,7 +171,7 @@ async function run(trial: Trial, { workers, hasSpool, seed }: SetUp): Promise<st
     'good records are dead letters',
   );
   for (const letter of read(deadLetterFile).split('\n').filter(Boolean))
-    assert.deepEqual(Object.keys(JSON.parse(letter)), ['time', 'reason', 'record']);
+    assert.deepEqual(Object.keys(JSON.parse(letter)), ['time', 'handler', 'reason', 'record']);
   for (const text of [allOf('stdout'), allOf('stderr'), server.text(), read(deadLetterFile)])
     assert.ok(!text.includes(SECRET), 'the secret is in clear');
   return figure;

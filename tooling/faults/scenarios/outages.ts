@@ -66,12 +66,18 @@ function midStreamReset(name: string, transport: Transport): Scenario {
     async run(trial) {
       const chunks: Buffer[] = [];
       let connections = 0;
+      let onFlushed = (): void => {};
+      const flushed = new Promise<void>((resolve) => {
+        onFlushed = resolve;
+      });
       const server = createServer((socket) => {
-        if (connections++ === 0) socket.once('data', () => socket.resetAndDestroy());
+        // Late enough for the first write to count as delivered.
+        if (connections++ === 0) socket.once('data', () => void flushed.then(() => socket.resetAndDestroy()));
         else socket.on('data', (chunk) => chunks.push(chunk));
       });
       const puppet = await start(trial, transport, trial.closing(await serve(server, chunks, 0)).port);
       await puppet.ask({ log: 10, flush: true });
+      onFlushed();
       await until(() => puppet.output.stderr.includes('had not yet read are lost'));
       await puppet.finish({ log: 100, end: 'natural' });
       const numbers = () => numbersIn(Buffer.concat(chunks).toString('latin1'));
@@ -82,13 +88,11 @@ function midStreamReset(name: string, transport: Transport): Scenario {
 }
 
 function busyServer(name: string, transport: Transport, status: number): Scenario {
-  // The OTLP specification forbids a retry after a 500.
-  const isFinal = transport.handler === 'OTLPHandler' && status === 500;
   return {
-    name: `${name}: the server answers ${status}, and ${isFinal ? 'the loss is counted' : 'then gets every record in order'}`,
+    name: `${name}: the server answers ${status}, and then gets every record in order`,
     fullOnly: name === 'HTTP forms',
     async run(trial) {
-      const failures = isFinal ? 1 : 3;
+      const failures = 3;
       const server = trial.closing(
         await httpServer({ answer: (index) => (index < failures ? { status } : {}) }),
       );
@@ -100,9 +104,7 @@ function busyServer(name: string, transport: Transport, status: number): Scenari
       const taken = server.received
         .slice(failures)
         .map(({ url, body }) => (url + body).replace(/&message=[^&]*/, ''));
-      const lost = isFinal ? numbersIn(server.received[0]?.body ?? '').length : 0;
-      assert.deepEqual(numbersIn(taken.join('\n')), range(lost, 40));
-      assert.equal(reportedLosses(stderr), lost);
+      assert.deepEqual([numbersIn(taken.join('\n')), reportedLosses(stderr)], [range(0, 40), 0]);
       assert.match(stderr, new RegExp(`answered ${status}`));
     },
   };

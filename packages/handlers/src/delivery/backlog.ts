@@ -62,6 +62,11 @@ export class Backlog implements Line<Pending> {
     for (const label of peers) this.spool.addPeer(label);
   }
 
+  /** How many packets could be handed out. Those that are still on their way from the channel do not count. */
+  get length(): number {
+    return this.#memory.length + Atomics.load(this.#counters, SPOOLED);
+  }
+
   /** Whether the channel's first `count` packets have left the line, and all older ones. */
   hasPassed(count: number): boolean {
     if (this.spool?.isAdopting || this.#settled < count) return false;

@@ -77,7 +77,7 @@ export class Sender {
       this.#hasWaitedToFill = true;
       this.#wake?.();
     }
-    if (inLine(this.#setup.counters) >= this.#wakesAt) this.#wake?.();
+    if (this.#courier.backlog.length >= this.#wakesAt) this.#wake?.();
   }
 
   #onFlush({ id, accepted, withinMs, isLast }: Omit<Flush, 'startedAt'>): void {
@@ -100,7 +100,7 @@ export class Sender {
   #onTick(): void {
     this.#courier.backlog.tend();
     this.#courier.aside.tend();
-    if (inLine(this.#setup.counters) >= this.#wakesAt || this.#courier.backlog.spool?.isAdopting)
+    if (this.#courier.backlog.length >= this.#wakesAt || this.#courier.backlog.spool?.isAdopting)
       this.#wake?.();
   }
 
