@@ -47,7 +47,8 @@ it('flushes on a signal and then dies of it, unless undone', () => {
     signal: 'SIGTERM',
     log: 'INFO root main.mjs held\n',
   });
-  expect(run(`flushOnSignals()(); ${SIGNAL}`)).toMatchObject({ signal: 'SIGTERM', log: '' });
+  const undone = `flushOnSignals()(); await new Promise((resolve) => setTimeout(resolve, 500));`;
+  expect(run(undone + SIGNAL.replace('SIGTERM', 'SIGINT'))).toMatchObject({ signal: 'SIGINT', log: '' });
 });
 
 it("leaves the ending to the program's own signal listener", () => {

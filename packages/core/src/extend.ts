@@ -10,11 +10,11 @@ export { wantsColor } from './format/pretty-formatter.ts';
 export { timeToDeadline } from './handler/deadline.ts';
 export { asDelivery, isDelivering } from './handler/delivery.ts';
 // Reports.
-export { isHandler, reportHandlerError } from './handler/handler.ts';
+export { isHandler, isPermanent, reportHandlerError } from './handler/handler.ts';
 export { type BytesFormatter, OutputHandler, type OutputHandlerOptions } from './handler/output-handler.ts';
 export { attempt, closingRounds } from './handler/registry.ts';
 // Options.
-export { onLevelsChange, toLevel } from './levels.ts';
+export { changeLevels, onLevelsChange, toLevel } from './levels.ts';
 // Adapters, and the tree.
 export { dispatch, isDispatching } from './logger/dispatch.ts';
 export { reportBrokenCall } from './logger/forward.ts';

@@ -1,5 +1,5 @@
 import type { LevelName } from './log-types.ts';
-import { sharedSlot } from './state.ts';
+import { sharedSlot, state } from './state.ts';
 import { suggestion } from './text/nearest.ts';
 import { inspect } from './value/inspect.ts';
 
@@ -60,7 +60,19 @@ export function toLevel(level: unknown): number {
 
 /** Calls the listeners of `onLevelsChange`. */
 export function announceLevelChange(): void {
-  for (const listener of listeners) listener();
+  if (!state.isChangingLevels) for (const listener of listeners) listener();
+}
+
+/** Runs `change`, and calls the listeners of `onLevelsChange` only after it, so that workers see no step between. */
+export function changeLevels(change: () => void): void {
+  const { isChangingLevels = false } = state;
+  state.isChangingLevels = true;
+  try {
+    change();
+  } finally {
+    state.isChangingLevels = isChangingLevels;
+    announceLevelChange();
+  }
 }
 
 /** Calls `listener` after any change that could turn a call on or off, or rename a level. Returns an undo. */

@@ -28,8 +28,12 @@ export interface State {
   /** Set while `explain` runs filters. */
   probing: boolean;
   exiting: boolean;
+  /** Set while `changeLevels` runs. */
+  isChangingLevels?: boolean;
   /** Records that were lost while the stack had no room for a report. The next logging call reports them. */
   unreportedLosses?: number;
+  /** How many signals are listened for or being acted on. While there is one, no write may block for good. */
+  awaitedSignals?: number;
 }
 
 export const state = /* @__PURE__ */ sharedSlot<State>('state', () => ({

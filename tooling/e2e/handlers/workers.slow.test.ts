@@ -296,3 +296,150 @@ else {
   );
   expect(lines).toMatchObject([{ message: 'from a thread', from: 'Worker-1' }]);
 });
+
+const HUNDRED = Array.from({ length: 100 }, (_, n) => String(n));
+const LOG_HUNDRED = `for (let n = 0; n < 100; n++) log.warning('%d', n);`;
+/** Blocks the parent until the worker has made the file `done`, so that all of its records wait. */
+const AWAIT_DONE = `const { existsSync } = await import('node:fs');
+for (let n = 0; n < 1000 && !existsSync('done'); n++) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);`;
+const DONE = `(await import('node:fs')).writeFileSync('done', '');`;
+
+it('a reload shows workers only the old levels and the new', () => {
+  const { stderr } = run(
+    `import { writeFileSync } from 'node:fs';
+import { loadConfig } from '@log/config';
+writeFileSync('logging.json', JSON.stringify({ version: 1, root: { level: 'INFO' } }));
+await loadConfig('logging.json');
+shareLogging();
+const child = fork('./worker.mjs');
+await once(child, 'message');
+for (let n = 0; n < 3; n++) await loadConfig('logging.json');
+getLogger('other').setLevel('ERROR');`,
+    `import { onLevelsChange } from '@log/core/extend';
+await joinLogging();
+const seen = new Set();
+onLevelsChange(() => seen.add(root.level));
+process.send('ready');
+while (getLogger('other').level === 0) await new Promise((resolve) => setTimeout(resolve, 5));
+console.error([...seen].join());
+process.disconnect();`,
+  );
+  expect(stderr).toBe('20\n');
+});
+
+it.each([
+  ['gets SIGTERM', `process.kill(process.pid, 'SIGTERM')`],
+  ['crashes', `throw new Error('crash')`],
+  ['is killed', `process.kill(process.pid, 'SIGKILL')`],
+])("a cluster worker's lines are handled or go to its stderr when the primary %s", (_, ending) => {
+  const { messages, stderr } = run(
+    `import { atExit } from '@log/core/extend';
+${SHARE}
+// As a slow collector does.
+atExit(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500));
+${STARTS['cluster worker']}.on('message', () => { ${ending}; });`,
+    `await joinLogging();
+let count = 0;
+setInterval(() => { log.info('%d', count++); if (count === 200) process.send('end'); }, 1);
+process.on('exit', () => console.error('logged', count));`,
+  );
+  const seen = new Set([...messages, ...(stderr.match(/^\d+$/gm) ?? [])]);
+  expect(seen.size).toBe(Number(/logged (\d+)/.exec(stderr)[1]));
+  if (!ending.includes('SIGKILL'))
+    expect(messages.length + (stderr.match(/^\d+$/gm)?.length ?? 0)).toBe(seen.size);
+});
+
+it.each(Object.entries(STARTS))('a quiet %s is served in turn with three busy ones', (_, start) => {
+  const { messages, stderr } = run(
+    `${SHARE}
+let handled = 0;
+out.addFilter(() => { handled++; return Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2) !== ''; });
+const workers = [0, 1, 2, 3].map(() => ${start});
+await Promise.all(workers.map((worker) => once(worker, 'message')));
+const tell = (worker, count) => (worker.postMessage ? worker.postMessage(count) : worker.send(count));
+for (const worker of workers.slice(1)) tell(worker, 700);
+while (handled < 100) await new Promise(setImmediate);
+tell(workers[0], 1);
+while (handled < 2101) await new Promise((resolve) => setTimeout(resolve, 10));
+process.exit();`,
+    `${TALK} await joinLogging();
+say('ready');
+const [count] = await once(port, 'message');
+for (let n = 0; n < count; n++) log.info(count === 1 ? 'quiet' : 'busy');
+port.on('message', () => {});`,
+  );
+  expect([stderr, messages.length]).toEqual(['', 2101]);
+  expect(messages.indexOf('quiet')).toBeLessThan(500);
+});
+
+it.each([
+  `(await import('@log/config')).dictConfig({ version: 1, disable_existing_loggers: false, root: { level: 'INFO' } });`,
+  `core.basicConfig({ force: true, filename: 'own.log' });`,
+])("a worker's records still reach the parent after %s", (step) => {
+  const { messages } = run(`${SHARE} ${STARTS.thread};`, `await joinLogging(); ${step} ${LOG_HUNDRED}`);
+  expect(messages).toEqual(HUNDRED);
+});
+
+it.each(Object.entries(STARTS))("a handler that exits on a %s's record loses none behind it", (_, start) => {
+  const { messages, status } = run(
+    `${SHARE}
+root.addHandler(new (class extends core.Handler { emit(record) { if (record.getMessage() === '0') process.exit(3); } })());
+const worker = ${start};
+await once(worker, 'message');
+worker.postMessage ? worker.postMessage(0) : worker.send(0);
+${AWAIT_DONE}`,
+    `${TALK} await joinLogging(); say('ready'); await once(port, 'message'); ${LOG_HUNDRED} ${DONE} process.disconnect?.();`,
+  );
+  expect([status, messages]).toEqual([3, HUNDRED]);
+});
+
+it.each(Object.entries(STARTS))('a QueueListener on a %s handles what waits at exit', (_, start) => {
+  const { messages, stderr } = run(
+    `import { QueueListener } from '@log/handlers';
+const out = new StreamHandler({ stream: process.stdout, formatter: new core.JsonFormatter() });
+new QueueListener({ queue: ${start}, handlers: [out] }).start();
+${AWAIT_DONE}
+process.exit();`,
+    `import { QueueHandler } from '@log/handlers';
+${TALK} root.addHandler(new QueueHandler(port)); say('mine'); ${LOG_HUNDRED} ${DONE}`,
+  );
+  expect([stderr, messages]).toEqual(['', HUNDRED]);
+});
+
+it.each([
+  ['MemoryHandler', 'new MemoryHandler({ capacity: 1000, target })'],
+  ['QueueListener', '(new QueueListener({ queue, handlers: [target] }).start(), new QueueHandler(queue))'],
+])("a terminated thread's %s loses nothing", (_, wrapper) => {
+  const { messages } = run(
+    `${SHARE} const worker = ${STARTS.thread}; await once(worker, 'message'); await worker.terminate();`,
+    `import { Queue, QueueHandler, QueueListener } from '@log/handlers';
+await joinLogging();
+const queue = new Queue();
+root.handlers = root.handlers.map((target) => ${wrapper});
+${LOG_HUNDRED}
+parentPort.postMessage('logged');
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 30_000);`,
+  );
+  expect(messages).toEqual(HUNDRED);
+});
+
+it.each(['dirname(address)', 'address'])('a child joins after a cleaner has removed %s', (removed) => {
+  const { messages, stderr } = run(
+    `import { rmSync } from 'node:fs';
+import { dirname } from 'node:path';
+${SHARE}
+const address = process.env.LOG_SHARE_ADDRESS;
+rmSync(${removed}, { recursive: true });
+fork('./worker.mjs');`,
+    `await joinLogging(); log.info('joined');`,
+  );
+  expect([stderr, messages]).toEqual(['', ['joined']]);
+});
+
+it('joinLogging names the cause when its parent shares and cannot be reached', () => {
+  const { stderr } = run(
+    `fork('./worker.mjs', { env: { LOG_SHARE_ADDRESS: process.cwd() + '/gone/socket' } });`,
+    `await joinLogging({ timeoutMs: 100 }).catch((error) => console.error(error.message));`,
+  );
+  expect(stderr).toMatch(/^joinLogging could not reach its parent at .*gone\/socket: ENOENT/);
+});

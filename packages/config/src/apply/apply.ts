@@ -1,5 +1,5 @@
 import { existingLoggers, getHandlerByName, getHandlerNames, getLogger, type Handler } from '@log/core';
-import { deferTruncation, nearest, notice, sharedSlot } from '@log/core/extend';
+import { changeLevels, deferTruncation, nearest, notice, sharedSlot } from '@log/core/extend';
 import type { Mapping } from '../base/mapping.ts';
 import { runPlaced } from '../plan/blame.ts';
 import { type HandlerStep, replaceReferences, type Steps } from '../plan/steps.ts';
@@ -52,12 +52,14 @@ const configured = (): Set<Handler> => sharedSlot('config.handlers', () => new S
  */
 export function applySteps(steps: Steps, source: Source, maker: Maker, options: ApplyOptions): void {
   checkRuleCount(steps, source);
-  if (steps.incremental) applyLevels(steps, source);
-  else replaceConfiguration(steps, makeHandlers(steps.handlers, source, maker), options);
-  for (const { name, level } of steps.listedLevels) getLogger(name).setLevel(level);
-  addLevelNames(steps);
-  applyRules(steps);
-  startTemporaryLevels(steps);
+  changeLevels(() => {
+    if (steps.incremental) applyLevels(steps, source);
+    else replaceConfiguration(steps, makeHandlers(steps.handlers, source, maker), options);
+    for (const { name, level } of steps.listedLevels) getLogger(name).setLevel(level);
+    addLevelNames(steps);
+    applyRules(steps);
+    startTemporaryLevels(steps);
+  });
   const { warnings } = source;
   for (const warning of warnings.slice(0, MAX_NOTICES)) notice(warning);
   if (warnings.length > MAX_NOTICES)

@@ -1,5 +1,5 @@
 import { type FilterLike, getLogger, type Handler, type Logger, NOTSET } from '@log/core';
-import { disableByConfig, sharedSlot } from '@log/core/extend';
+import { disableByConfig, isPermanent, sharedSlot } from '@log/core/extend';
 import type { LoggerStep } from '../plan/steps.ts';
 
 /** The filters that a configuration put on each logger. The next one takes them off, or they would pile up. */
@@ -69,5 +69,5 @@ export function hasAncestorIn(names: Set<string>, name: string): boolean {
 }
 
 function removeHandlers(logger: Logger): void {
-  for (const handler of logger.handlers) logger.removeHandler(handler);
+  for (const handler of logger.handlers) if (!isPermanent(handler)) logger.removeHandler(handler);
 }

@@ -35,6 +35,8 @@ export interface HandlerRouting {
   discards?: boolean;
   /** It checks the level of each handler in `forwardsTo` before it passes a record on. */
   checksTargetLevels?: boolean;
+  /** A configuration leaves it, or a wrapper of it, on its logger, as it must a worker's way to its parent. */
+  isPermanent?: boolean;
   /** Equal for handlers that write to the same place. By default, the text of `describeOutput`. */
   destination?: unknown;
   /** A sentence about what happens to a record of this level, if there is something to add. */
@@ -256,4 +258,9 @@ export function reportHandlerError(
 /** Whether the value is a Handler, made by any copy of this package. */
 export function isHandler(value: unknown): value is Handler {
   return hasBrand(value, HANDLER);
+}
+
+/** Whether a configuration must leave this handler on its logger. */
+export function isPermanent(handler: Handler): boolean {
+  return [handler, ...(handler.forwardsTo?.() ?? [])].some((each) => each.describeRouting?.()?.isPermanent);
 }

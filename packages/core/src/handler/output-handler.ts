@@ -76,7 +76,7 @@ export class OutputHandler extends Handler {
   }
   set stream(stream: TextStream) {
     checkOption('A stream', { type: 'object', method: 'write' }, stream);
-    const onError = (error: unknown): void => reportHandlerError(this, undefined, error);
+    const onError = (error: unknown, lost?: number): void => reportHandlerError(this, undefined, error, lost);
     this.useOutput(openStream(stream, { maxBlockMs: this.#maxBlockMs, onError }));
     this.#stream = stream;
   }

@@ -2,7 +2,7 @@ import { FileOutput, standardError } from '#outputs';
 import { environment, hasProcess } from '#platform';
 import { Formatter } from '../format/formatter.ts';
 import { STYLES, type Style } from '../format/styles.ts';
-import type { FormatterLike, Handler } from '../handler/handler.ts';
+import { type FormatterLike, type Handler, isPermanent } from '../handler/handler.ts';
 import { OutputHandler } from '../handler/output-handler.ts';
 import { attempt } from '../handler/registry.ts';
 import type { Level } from '../levels.ts';
@@ -96,6 +96,7 @@ export function basicConfig(given?: BasicConfigOptions): void {
   const handlers = options.handlers ?? [makeHandler(options)];
 
   for (const old of root.handlers) {
+    if (hasProcess && isPermanent(old)) continue;
     root.removeHandler(old);
     if (!handlers.includes(old)) attempt(old, 'close');
   }

@@ -1,4 +1,4 @@
-import { toLevel } from '../levels.ts';
+import { changeLevels, toLevel } from '../levels.ts';
 import { checkOption } from '../options/option-spec.ts';
 import { notice } from '../report/notice.ts';
 import { getLogger } from './get-logger.ts';
@@ -20,9 +20,11 @@ export function setLevels(levels: string): void {
       throw new RangeError(`In '${entry.trim()}': ${(error as Error).message}`);
     }
   });
-  for (const [name, level] of parsed) {
-    if (/[\s;*]/.test(name))
-      notice(`'${name}' is taken as a logger's name. Levels are listed as in warning,app=debug`);
-    getLogger(name).setLevel(level);
-  }
+  changeLevels(() => {
+    for (const [name, level] of parsed) {
+      if (/[\s;*]/.test(name))
+        notice(`'${name}' is taken as a logger's name. Levels are listed as in warning,app=debug`);
+      getLogger(name).setLevel(level);
+    }
+  });
 }

@@ -1,5 +1,6 @@
 import { startTimer, threadId } from '#platform';
 import type { WriteError } from '../platform/write-error.ts';
+import { holdRecords } from '../report/signals.ts';
 import { state } from '../state.ts';
 import * as Ascii from '../text/ascii.ts';
 import { ByteWriter } from '../text/byte-writer.ts';
@@ -21,10 +22,11 @@ export interface BufferedOutputOptions {
 const isWellFormed = (text: string): boolean =>
   (text as { isWellFormed?(): boolean }).isWellFormed?.() ?? true;
 
-/** How many records a write that broke off got out whole. An indented line continues a record. */
-function countWritten(bytes: Uint8Array, error: unknown): number {
-  const written = bytes.subarray(0, (error as WriteError)?.bytesWritten ?? 0);
-  return written.filter((byte, i) => byte === Ascii.LINE_FEED && bytes[i + 1] !== Ascii.SPACE).length;
+/** How many records end within the first `length` bytes. An indented line continues a record. */
+export function countRecords(bytes: Uint8Array, length = bytes.length): number {
+  return bytes
+    .subarray(0, length)
+    .filter((byte, i) => byte === Ascii.LINE_FEED && bytes[i + 1] !== Ascii.SPACE).length;
 }
 
 /**
@@ -43,6 +45,7 @@ export class BufferedOutput implements Output {
   #firstLevel = 0;
   #firstRecord: unknown;
   #hasTimer = false;
+  #release: (() => void) | undefined;
 
   constructor(inner: Output, options: BufferedOutputOptions) {
     this.#inner = inner;
@@ -79,7 +82,7 @@ export class BufferedOutput implements Output {
     }
     // A worker thread can be ended at any moment with no exit hook, so it holds nothing back.
     if (lines.length >= this.#options.size || state.exiting || threadId !== 0) this.#onDue();
-    else if (!this.#hasTimer) this.#startTimer();
+    else if (!this.#hasTimer || !this.#release) this.#hold();
   }
 
   /** Writes the lines that wait. A failure loses them, because a retry could block or repeat lines. */
@@ -96,11 +99,15 @@ export class BufferedOutput implements Output {
     } catch (error) {
       // Counted first, in case the stack has no room for the report.
       state.unreportedLosses = (state.unreportedLosses ?? 0) + count;
-      this.#options.onError(error, Math.max(1, count - countWritten(bytes, error)), record);
+      const written = countRecords(bytes, (error as WriteError)?.bytesWritten ?? 0);
+      this.#options.onError(error, Math.max(1, count - written), record);
       state.unreportedLosses = Math.max(0, state.unreportedLosses - count);
     }
     lines.reset(this.#options.size);
     this.#spare = lines;
+    if (this.#count > 0) return;
+    this.#release?.();
+    this.#release = undefined;
   }
 
   flush(): void | Promise<void> {
@@ -118,7 +125,9 @@ export class BufferedOutput implements Output {
     else this.drain();
   }
 
-  #startTimer(): void {
+  #hold(): void {
+    this.#release ??= holdRecords();
+    if (this.#hasTimer) return;
     startTimer(() => {
       this.#hasTimer = false;
       this.#onDue();

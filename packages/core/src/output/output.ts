@@ -25,8 +25,8 @@ export interface TextStream {
 export interface StreamOutputOptions {
   /** How long a write waits for a stalled reader. Unlimited by default. */
   maxBlockMs?: number | undefined;
-  /** Takes a failure that the stream reports after `write` has returned. */
-  onError(error: unknown): void;
+  /** Takes a failure that the stream reports after `write` has returned, and how many records it cost, if not 1. */
+  onError(error: unknown, lost?: number): void;
 }
 
 /** How a file is opened, with Python's values. */

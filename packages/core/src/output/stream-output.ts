@@ -1,12 +1,22 @@
 import { isMainThread } from 'node:worker_threads';
-import { isIntercepted, needsStream, writeThroughStream } from '../platform/standard-streams.ts';
+import {
+  isIntercepted,
+  limited,
+  needsStream,
+  pipeOf,
+  writeThroughStream,
+} from '../platform/standard-streams.ts';
 import { LineWriter } from '../platform/write-all.ts';
-import { sharedSlot } from '../state.ts';
+import { atExit, timeLeftAfterSignal } from '../report/exit.ts';
+import { holdRecords } from '../report/signals.ts';
+import { sharedSlot, state } from '../state.ts';
 import { asText } from '../text/byte-writer.ts';
+import { finishFileStream } from './file-stream.ts';
 import type { Output, StreamOutputOptions, TextStream } from './output.ts';
+import { PipeWriter } from './pipe-writer.ts';
 import { StreamFlusher } from './stream-flusher.ts';
 
-type NodeStream = NodeJS.WriteStream & { fd?: number; _handle?: { setBlocking?(blocking: boolean): void } };
+type NodeStream = NodeJS.WriteStream & { fd?: number };
 
 /** 1 or 2 for the standard streams. A worker's pass through the main thread, too late for an exit. */
 function standardDescriptor(stream: unknown): number | undefined {
@@ -15,19 +25,18 @@ function standardDescriptor(stream: unknown): number | undefined {
   return stream === process.stdout ? 1 : stream === process.stderr ? 2 : undefined;
 }
 
-/** The standard descriptors that a handler with `maxBlockMs` writes to. */
-const limited = /* @__PURE__ */ sharedSlot('descriptors with a limit', () => new Set<number>());
-
 /** Writes stdout and stderr before it returns, and any other stream through its `write`. */
 export class StreamOutput implements Output {
   readonly #stream: NodeStream;
   readonly #fd: number | undefined;
   readonly #lines: LineWriter;
-  readonly #onError: (error: unknown) => void;
+  readonly #onError: StreamOutputOptions['onError'];
   readonly #isNodeStream: boolean;
   readonly #flusher: StreamFlusher | undefined;
   readonly #hasLimit: boolean;
+  readonly #pipe: PipeWriter | undefined;
   #unfinished = 0;
+  #undoHold: (() => void)[] = [];
   #waiting: (() => void)[] = [];
 
   constructor(stream: TextStream, { maxBlockMs, onError }: StreamOutputOptions) {
@@ -42,7 +51,9 @@ export class StreamOutput implements Output {
     // A limit on waiting needs such a pipe, though, and a later handler must not take that away.
     this.#hasLimit = maxBlockMs !== undefined;
     if (this.#fd && this.#hasLimit) limited.add(this.#fd);
-    if (this.#fd) this.#setBlocking(!limited.has(this.#fd));
+    if (this.#fd) pipeOf(this.#fd)?.setBlocking?.(!limited.has(this.#fd));
+    const fd = this.#fd;
+    if (fd && !this.#hasLimit && pipeOf(fd)) this.#pipe = sharedSlot(`pipe ${fd}`, () => new PipeWriter(fd));
     // Failures come through each write's callback; without a listener they would also end the process.
     if (this.#isNodeStream && !this.#stream.listeners('error').includes(ignore))
       this.#stream.on('error', ignore);
@@ -60,7 +71,8 @@ export class StreamOutput implements Output {
     const text = asText(data);
     if (this.#isNodeStream && !isIntercepted(this.#stream)) {
       this.#stream.write(text, this.#afterWrite);
-      this.#unfinished++;
+      if (this.#unfinished++ === 0) this.#undoHold = [holdRecords(), atExit(this.#atExit, 'report')];
+      else if (state.exiting) atExit(this.#atExit, 'report');
     } else {
       this.#stream.write(text);
       this.#flusher?.afterWrite();
@@ -69,9 +81,10 @@ export class StreamOutput implements Output {
 
   #writeStandard(fd: number, data: string | Uint8Array): void {
     // A child that inherits the pipe makes it block, for every process that shares it.
-    if (this.#hasLimit) this.#setBlocking(false);
+    if (this.#hasLimit) pipeOf(fd)?.setBlocking?.(false);
     if (needsStream(this.#stream) && this.#writeThroughStream(fd, data)) this.#flusher?.afterWrite();
-    else this.#lines.write(fd, data);
+    else if (this.#pipe?.isNeeded) this.#pipe.write(data, this.#onError);
+    else this.#lines.write(fd, data, this.#hasLimit ? timeLeftAfterSignal() : Infinity);
   }
 
   #writeThroughStream(fd: number, data: string | Uint8Array): boolean {
@@ -84,10 +97,6 @@ export class StreamOutput implements Output {
     );
   }
 
-  #setBlocking(isBlocking: boolean): void {
-    if (!this.isTTY) this.#stream._handle?.setBlocking?.(isBlocking);
-  }
-
   flush(): void | Promise<void> {
     if (this.#flusher) return this.#flusher.flush();
     if (this.#unfinished > 0) return new Promise((resolve) => this.#waiting.push(resolve));
@@ -98,7 +107,21 @@ export class StreamOutput implements Output {
 
   readonly #afterWrite = (error?: Error | null): void => {
     if (error) this.#onError(error);
-    if (--this.#unfinished === 0) for (const resolve of this.#waiting.splice(0)) resolve();
+    if (--this.#unfinished > 0) return;
+    for (const done of [...this.#undoHold, ...this.#waiting.splice(0)]) done();
+  };
+
+  readonly #atExit = (): void => {
+    const stream = this.#stream;
+    // A stream that transforms has its output wait on the readable side.
+    if (stream.writableLength === 0 && !('_transform' in stream && stream.readableLength > 0)) return;
+    try {
+      const message = 'the process ended while its stream held lines, so some may be lost';
+      if (!finishFileStream(stream))
+        this.#onError(Object.assign(new Error(message), { code: 'UNDELIVERED' }), 0);
+    } catch (error) {
+      this.#onError(error, this.#unfinished);
+    }
   };
 }
 

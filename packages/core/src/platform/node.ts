@@ -1,9 +1,10 @@
 // What core needs from Node. `browser.ts` has the same exports, and `#platform` picks one.
 import { fileURLToPath } from 'node:url';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
+import { state } from '../state.ts';
 import { loadLate } from './load-late.ts';
 import type { ScopeStorage } from './scope-storage.ts';
-import { needsStream, writeThroughStream } from './standard-streams.ts';
+import { needsStream, withoutBlocking, writeThroughStream } from './standard-streams.ts';
 import { LineWriter } from './write-all.ts';
 
 export { threadId } from 'node:worker_threads';
@@ -49,7 +50,9 @@ let notices: LineWriter | undefined;
 export function writeNotice(text: string): void {
   notices ??= new LineWriter(NOTICE_WAIT_MS);
   const line = `${text}\n`;
-  if (!needsStream(process.stderr) || !writeThroughStream(process.stderr, line)) notices.write(2, line);
+  if (needsStream(process.stderr) && writeThroughStream(process.stderr, line)) return;
+  if (state.awaitedSignals) withoutBlocking(2, () => notices?.write(2, line));
+  else notices.write(2, line);
 }
 
 /** A timer that does not keep the process alive. */

@@ -1,3 +1,4 @@
+import { state } from '../state.ts';
 import { loadLate } from './load-late.ts';
 
 /** What is done at a signal. */
@@ -17,8 +18,11 @@ const SHORT_TURN_MS = 1;
 /** A test's fake timers replace the globals. */
 const timers = () => loadLate<typeof import('node:timers')>('node:timers');
 
+/** Runs `callback` once the event loop has looked for input and signals, and keeps the process alive until then. */
+export const afterNextPoll = (callback: () => void): void => void timers().setImmediate(callback);
+
 /** Node reads signals only while its event loop turns, and a signal does not keep the loop alive. */
-const turnOnceMore = (): void => void timers().setImmediate(() => {});
+const turnOnceMore = (): void => afterNextPoll(() => {});
 
 function onLoopEnd(): void {
   // Another turn would run the program's own `beforeExit` listeners twice.
@@ -34,6 +38,8 @@ export class SignalListener {
   #isLingering = false;
   #lingerMs = FIRST_LINGER_MS;
   #hasBeenHeard = false;
+  /** Set while the program's own listeners run. */
+  #isAside = false;
 
   constructor(signal: string, reactions: SignalReactions) {
     this.#signal = signal as NodeJS.Signals;
@@ -54,10 +60,12 @@ export class SignalListener {
   }
 
   listen(): void {
+    if (this.#isOn || this.#isAside) return;
     // A second signal that the program does not listen for ends the process at once.
-    if (this.#isOn || (this.#hasBeenHeard && process.listenerCount(this.#signal) === 0)) return;
+    if (this.#hasBeenHeard && process.listenerCount(this.#signal) === 0) return;
     process.prependListener(this.#signal, this.#onSignal);
     this.#isOn = true;
+    state.awaitedSignals = (state.awaitedSignals ?? 0) + 1;
     process.on('newListener', this.#onNewListener).once('beforeExit', onLoopEnd);
     turnOnceMore();
   }
@@ -66,6 +74,7 @@ export class SignalListener {
   stop(): void {
     if (!this.#isOn) return;
     this.#isOn = false;
+    state.awaitedSignals = (state.awaitedSignals ?? 1) - 1;
     process.off(this.#signal, this.#onSignal);
     process.off('newListener', this.#onNewListener).off('beforeExit', onLoopEnd);
   }
@@ -97,7 +106,14 @@ export class SignalListener {
       return;
     }
     if (isFirst) this.#catchResending();
-    process.nextTick(() => this.#holds > 0 && this.listen());
+    // The flush must not block on a stalled pipe, and a hold that it takes must not bring the listener back yet.
+    this.#isAside = true;
+    state.awaitedSignals = (state.awaitedSignals ?? 0) + 1;
+    process.nextTick(() => {
+      this.#isAside = false;
+      state.awaitedSignals = (state.awaitedSignals ?? 1) - 1;
+      if (this.#holds > 0) this.listen();
+    });
     this.#reactions.onShared();
   };
 

@@ -1,4 +1,4 @@
-import { state } from '../state.ts';
+import { sharedSlot, state } from '../state.ts';
 import { Echo } from './echo.ts';
 
 type Stream = Pick<NodeJS.WriteStream, 'write' | '_write' | 'writableLength' | 'isTTY'>;
@@ -53,4 +53,24 @@ export function writeThroughStream(stream: Stream, text: string, bypass?: Bypass
   if (!isWindowsConsole(stream)) return false;
   Object.getPrototypeOf(stream).write.call(stream, text);
   return true;
+}
+
+/** The standard descriptors that a handler with `maxBlockMs` writes to. They never block. */
+export const limited = /* @__PURE__ */ sharedSlot('descriptors with a limit', () => new Set<number>());
+
+/** The handle of stdout or stderr, if that is a pipe or a socket. */
+export function pipeOf(fd: number): { setBlocking?(isBlocking: boolean): void } | undefined {
+  const stream = fd === 1 ? process.stdout : process.stderr;
+  return stream.isTTY ? undefined : (stream as { _handle?: object })._handle;
+}
+
+/** Runs `write` so that a full pipe gives EAGAIN. */
+export function withoutBlocking<T>(fd: number, write: () => T): T {
+  const pipe = pipeOf(fd);
+  pipe?.setBlocking?.(false);
+  try {
+    return write();
+  } finally {
+    if (!limited.has(fd)) pipe?.setBlocking?.(true);
+  }
 }

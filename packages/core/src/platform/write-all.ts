@@ -9,7 +9,7 @@ export function sleep(ms: number): void {
 }
 
 /** The bytes that one system call takes: none if the pipe is full. */
-function writeSome(fd: number, data: string | Uint8Array, offset: number): number {
+export function writeSome(fd: number, data: string | Uint8Array, offset: number): number {
   try {
     return typeof data === 'string'
       ? fs.writeSync(fd, data)
@@ -59,9 +59,9 @@ export class LineWriter {
     this.#newline = newline;
   }
 
-  write(fd: number, data: string | Uint8Array): number {
+  write(fd: number, data: string | Uint8Array, withinMs = Infinity): number {
     // A reader that has used up its time once gets no more until it reads again.
-    const wait = this.#isStalled ? 0 : this.#maxBlockMs;
+    const wait = this.#isStalled ? 0 : Math.min(this.#maxBlockMs, withinMs);
     try {
       let count = 0;
       if (this.#isTorn) {

@@ -5,7 +5,8 @@ import { toText } from '../value/inspect.ts';
 import { isError } from '../value/kinds.ts';
 import { read } from '../value/walk.ts';
 import { atExit } from './exit.ts';
-import { notice, tryNotice } from './notice.ts';
+import { tryNotice } from './notice.ts';
+import { holdRecords } from './signals.ts';
 
 const SUMMARY_INTERVAL_MS = 10_000;
 const MAX_CAUSES = 8;
@@ -14,24 +15,38 @@ interface Tally {
   readonly title: string;
   times: number;
   lost: number;
+  /** A count that has yet to be written stands for records, so SIGTERM waits for it too. */
+  release?: (() => void) | undefined;
 }
 
 const failures = /* @__PURE__ */ sharedSlot('failures', () => ({
   byOwner: new WeakMap<object, Map<string, Tally>>(),
   unreported: new Set<Tally>(),
+  hasTimer: false,
 }));
 
 const records = (count: number): string => `${count} record${count === 1 ? '' : 's'} lost`;
 
-/** Writes the counts of the failures that have come again since their last report. */
+/** Writes the counts of the failures that have come again since their last report. What stderr refuses is kept. */
 export function flushFailures(): void {
   for (const tally of failures.unreported) {
-    notice(
-      `${tally.title} (${tally.times} more time${tally.times === 1 ? '' : 's'}, ${records(tally.lost)})`,
-    );
+    const { title, times, lost } = tally;
+    if (!tryNotice(`${title} (${times} more time${times === 1 ? '' : 's'}, ${records(lost)})`)) break;
+    failures.unreported.delete(tally);
+    tally.release?.();
+    tally.release = undefined;
     tally.times = tally.lost = 0;
   }
-  failures.unreported.clear();
+}
+
+function summarizeLater(): void {
+  if (failures.hasTimer || failures.unreported.size === 0) return;
+  startTimer(() => {
+    failures.hasTimer = false;
+    flushFailures();
+    summarizeLater();
+  }, SUMMARY_INTERVAL_MS);
+  failures.hasTimer = true;
 }
 
 /** The first frames of an error's stack, without its message. */
@@ -64,24 +79,24 @@ export function reportFailure(owner: object, what: string, error: unknown, lost 
   const tally = causes.get(cause);
   if (!tally) {
     const title = `${what}: ${cause ? text.split('\n')[0] : 'other errors'}`;
-    const cost = code === 'EPIPE' ? ' (the reader has gone; records are lost until it is back)' : '';
     const frames = code ? '' : framesOf(error);
     // Set first, because writing the report may fail in the same way.
     const first = { title, times: 0, lost: 0 };
     causes.set(cause, first);
-    if (!tryNotice(`${what}: ${text}${cost || (lost ? ` (${records(lost)})` : '')}${frames}`))
-      count(first, lost);
-  } else if (code !== 'EPIPE') {
+    if (!tryNotice(`${what}: ${text}${lost ? ` (${records(lost)})` : ''}${frames}`)) count(first, lost);
+  } else {
     count(tally, lost);
   }
 }
 
 function count(tally: Tally, lost: number): void {
-  if (failures.unreported.size === 0) startTimer(flushFailures, SUMMARY_INTERVAL_MS);
-  if (hasProcess) atExit(flushFailures, 'report');
   failures.unreported.add(tally);
   tally.times++;
   tally.lost += lost;
+  summarizeLater();
+  if (!hasProcess) return;
+  if (lost > 0) tally.release ??= holdRecords();
+  atExit(flushFailures, 'report');
 }
 
 /** Reports the records that were lost while the stack was full, if there is room for that now. */

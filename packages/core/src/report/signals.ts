@@ -22,6 +22,7 @@ async function flushAndDie(signal: string): Promise<void> {
   const limit = [...signals.limits].reverse().find((each) => each.signal === signal);
   const timeoutMs = limit?.timeoutMs ?? SIGNAL_DEADLINE_MS;
   setSignalDeadline(timeoutMs);
+  state.awaitedSignals = (state.awaitedSignals ?? 0) + 1;
   for (const listener of signals.listeners.values()) listener.stop();
   // The program runs on meanwhile, and must not end as if no signal had come.
   onProcessExit((code) => code || dieOf(signal));
@@ -42,6 +43,17 @@ function listenerFor(signal: string): SignalListener {
     });
   signals.listeners.set(signal, listener);
   return listener;
+}
+
+/** Runs `block`, which may never return, in such a way that a signal ends the process meanwhile. */
+export function withoutListening(block: () => void): void {
+  const listening = [...signals.listeners.values()].filter(({ isOn }) => isOn);
+  for (const listener of listening) listener.stop();
+  try {
+    block();
+  } finally {
+    for (const listener of listening) listener.listen();
+  }
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { OptionSpecs } from '@log/core';
 import { Handler, type HandlerOptions, type LogRecord } from '@log/core';
-import { readOptions } from '@log/core/extend';
+import { holdRecords, readOptions } from '@log/core/extend';
 
 /** The options of a BufferingHandler. */
 export interface BufferingHandlerOptions extends HandlerOptions {
@@ -26,6 +26,7 @@ export class BufferingHandler extends Handler {
   capacity: number;
   /** Snapshots of the records, oldest first. */
   buffer: LogRecord[] = [];
+  #release: (() => void) | undefined;
 
   constructor(options: BufferingHandlerOptions | number);
   constructor(...args: unknown[]) {
@@ -41,20 +42,35 @@ export class BufferingHandler extends Handler {
 
   override emit(record: LogRecord): void | Promise<void> {
     this.buffer.push(record.snapshot());
-    // A subclass's flush may be async, and then `handle` must see its promise.
-    return this.shouldFlush(record) ? this.flush() : undefined;
+    try {
+      // A subclass's flush may be async, and then `handle` must see its promise.
+      return this.shouldFlush(record) ? this.flush() : undefined;
+    } finally {
+      this.#updateHold();
+    }
   }
 
   /** Empties the buffer. */
   override flush(): void | Promise<void> {
     this.buffer = [];
+    this.#updateHold();
   }
 
   override close(): void | Promise<void> {
     try {
       return this.flush();
     } finally {
+      this.#updateHold();
       super.close();
+    }
+  }
+
+  #updateHold(): void {
+    if (this.buffer.length > 0 && (this as { flushOnClose?: boolean }).flushOnClose !== false) {
+      this.#release ??= holdRecords();
+    } else {
+      this.#release?.();
+      this.#release = undefined;
     }
   }
 }

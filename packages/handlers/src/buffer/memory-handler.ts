@@ -1,3 +1,4 @@
+import { isMainThread } from 'node:worker_threads';
 import type { OptionSpecs } from '@log/core';
 import { ERROR, Handler, type Level, type LogRecord } from '@log/core';
 import { checkOption, isExiting, readOptions } from '@log/core/extend';
@@ -39,9 +40,11 @@ export class MemoryHandler extends BufferingHandler {
   }
 
   override shouldFlush(record: LogRecord): boolean {
-    // Once the process is exiting, no later flush can be counted on.
+    // No later flush can be counted on once the process is exiting, or in a thread, which can be ended at any moment.
     return (
-      super.shouldFlush(record) || record.levelno >= this.flushLevel || (this.flushOnClose && isExiting())
+      super.shouldFlush(record) ||
+      record.levelno >= this.flushLevel ||
+      (this.flushOnClose && (isExiting() || !isMainThread))
     );
   }
 
@@ -56,13 +59,13 @@ export class MemoryHandler extends BufferingHandler {
     const { target, buffer } = this;
     if (!target) return;
     // The target may log, and so add to the buffer.
-    this.buffer = [];
+    super.flush();
     for (const record of buffer) target.handle(record);
   }
 
   override close(): void | Promise<void> {
     if (this.flushOnClose) return super.close();
-    this.buffer = [];
+    super.flush();
     return Handler.prototype.close.call(this);
   }
 

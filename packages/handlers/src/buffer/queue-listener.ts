@@ -1,18 +1,18 @@
-import type { MessagePort } from 'node:worker_threads';
-import type { Handler, LogRecord, OptionSpecs } from '@log/core';
+import { Handler, type LogRecord, type OptionSpecs } from '@log/core';
 import {
-  atExit,
   type Configurable,
   checkOption,
+  holdRecords,
   isExiting,
   readOptions,
   reportFailure,
   sharedSlot,
 } from '@log/core/extend';
-import { builtin } from '../runtime/builtin.ts';
 import { unseal } from './envelope.ts';
 import { put } from './put.ts';
+import type { Queue } from './queue.ts';
 import { kindOf, knownKindOf, type LocalQueue, type PortQueue, type QueueLike } from './queue-kinds.ts';
+import { readAhead } from './read-ahead.ts';
 
 /** The options of a QueueListener. */
 export interface QueueListenerOptions {
@@ -34,6 +34,22 @@ const running = () => sharedSlot('handlers.listeners', () => new Set<QueueListen
 /** The listeners in this thread that are running on a queue. */
 export function listenersOf(queue: QueueLike): QueueListener[] {
   return [...running()].filter((listener) => listener.queue === queue);
+}
+
+/** Stands for a listener among the handlers, so that `flush`, `shutdown` and exit drain it before those it feeds. */
+class ListenerIntake extends Handler {
+  listener: QueueListener | undefined;
+
+  override flush(): void {
+    this.listener?.flush();
+  }
+
+  /** Stays open, since the listener runs on after a `shutdown`. */
+  override close(): void {}
+
+  override forwardsTo(): readonly Handler[] {
+    return this.listener?.handlers ?? [];
+  }
 }
 
 /**
@@ -65,8 +81,8 @@ export class QueueListener {
   readonly queue: QueueLike;
   handlers: readonly Handler[];
   respect_handler_level: boolean;
-  /** Messages that a channel has delivered and `dequeue` has not yet taken. */
-  readonly #arrived: unknown[] = [];
+  /** Messages that a channel has delivered and `dequeue` has not yet taken, the newest first. */
+  #arrived: unknown[] = [];
   /** Records that have left the queue and wait for the handlers, the newest first. */
   #taken: LogRecord[] = [];
   #undo: (() => void)[] = [];
@@ -87,7 +103,10 @@ export class QueueListener {
   start(): void {
     if (running().has(this)) throw new Error('This QueueListener has already started');
     running().add(this);
-    this.#undo = [this.#subscribe(), atExit(() => this.flush())];
+    const intake = Object.assign(new ListenerIntake(), { listener: this as QueueListener | undefined });
+    this.#undo = [this.#subscribe(), () => Object.assign(intake, { listener: undefined })];
+    // Only a queue with `onPut` says when it has records. Any other may have some at any time.
+    if (!('onPut' in this.queue)) this.#undo.push(holdRecords());
   }
 
   /** Whether it is taking records: it has been started, and not stopped since. */
@@ -117,8 +136,12 @@ export class QueueListener {
     const { queue } = this;
     if (Array.isArray(queue)) return queue.shift();
     if (kindOf(queue) === 'local') return (queue as LocalQueue).get_nowait?.();
-    if (this.#arrived.length > 0) return unseal(this.#arrived.shift());
-    return this.#takeFromPort();
+    for (;;) {
+      if (this.#arrived.length === 0) this.#arrived = readAhead(queue as PortQueue, this).reverse();
+      if (this.#arrived.length === 0) return undefined;
+      const record = unseal(this.#arrived.pop());
+      if (record !== undefined) return record;
+    }
   }
 
   /** What the handlers get for a record: by default, the record itself. */
@@ -192,7 +215,7 @@ export class QueueListener {
     const kind = knownKindOf(this.queue);
     if ((kind === 'port' || kind === 'ipc') && 'on' in this.queue) {
       const onMessage = (message: unknown): void => {
-        this.#arrived.push(message);
+        this.#arrived.unshift(message);
         this.flush();
       };
       (this.queue as PortQueue).on('message', onMessage);
@@ -204,31 +227,22 @@ export class QueueListener {
     }
     const queue = this.queue as LocalQueue;
     let pending: NodeJS.Immediate | undefined;
+    let release: (() => void) | undefined;
     queue.onPut = () => {
       if (isExiting()) return this.flush();
-      pending ??= setImmediate(() => {
+      if (pending) return;
+      release = holdRecords();
+      pending = setImmediate(() => {
         pending = undefined;
+        release?.();
         this.flush();
       });
     };
-    queue.onPut();
+    if ((queue as Partial<Queue>).qsize?.() !== 0) queue.onPut();
     return () => {
       clearImmediate(pending);
+      release?.();
       queue.onPut = undefined;
     };
-  }
-
-  /** A MessagePort can be read without the event loop, which is what stopping and exiting need. */
-  #takeFromPort(): LogRecord | null | undefined {
-    const threads = builtin('worker_threads');
-    if (!(this.queue instanceof threads.MessagePort)) return undefined;
-    const port: MessagePort = this.queue;
-    // Reading ahead would take messages away from the port's other listeners.
-    if (port.listenerCount('message') > 1 && !isExiting()) return undefined;
-    for (let next = threads.receiveMessageOnPort(port); next; next = threads.receiveMessageOnPort(port)) {
-      const record = unseal(next.message);
-      if (record !== undefined) return record;
-    }
-    return undefined;
   }
 }

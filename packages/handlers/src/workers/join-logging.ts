@@ -1,11 +1,11 @@
-import { Handler, type LogRecord, root, settings } from '@log/core';
-import { type Configurable, notice, readOptions, sharedSlot } from '@log/core/extend';
+import { Handler, type HandlerRouting, type LogRecord, root, settings } from '@log/core';
+import { type Configurable, notice, readOptions, reportFailure, sharedSlot } from '@log/core/extend';
 import { builtin } from '../runtime/builtin.ts';
 import { requireStackRoom } from '../runtime/stack-room.ts';
 import { LevelFollower } from './levels.ts';
-import type { ParentLink } from './parent-link.ts';
+import type { OnOrphan, ParentLink } from './parent-link.ts';
 import { joinParentProcess } from './process-link.ts';
-import { encodeRecord } from './record-message.ts';
+import { decodeRecord, encodeRecord } from './record-message.ts';
 import { sharing } from './share-logging.ts';
 import { joinMainThread } from './thread-link.ts';
 
@@ -24,7 +24,6 @@ const SIGNATURE: Configurable = {
 /** Passes a worker's records to its parent. */
 class ParentHandler extends Handler {
   readonly #link: ParentLink;
-  #hasParentGone = false;
 
   constructor(link: ParentLink) {
     super();
@@ -34,13 +33,11 @@ class ParentHandler extends Handler {
   override emit(record: LogRecord): void {
     // Finding the caller runs regular expressions.
     requireStackRoom();
-    if (this.#link.send(encodeRecord(record))) return;
-    if (!this.#hasParentGone)
-      notice('the parent that shared its logging has gone, so warnings and errors go to stderr');
-    this.#hasParentGone = true;
-    const { lastResort } = settings;
-    if (!lastResort || record.levelno < lastResort.level) throw new Error('the parent has gone');
-    lastResort.handle(record);
+    this.#link.send(encodeRecord(record));
+  }
+
+  override describeRouting(): HandlerRouting {
+    return { isPermanent: true };
   }
 
   override describeOutput(): string {
@@ -50,6 +47,17 @@ class ParentHandler extends Handler {
   override hasOwnFormat(): boolean {
     return true;
   }
+}
+
+/** Sends the records that have no parent any more to stderr, whatever their level. */
+function toLastResort(): OnOrphan {
+  let hasParentGone = false;
+  return (message) => {
+    if (!hasParentGone) notice('the parent that shared its logging has gone, so records go to stderr');
+    hasParentGone = true;
+    if (settings.lastResort) settings.lastResort.handle(decodeRecord(message));
+    else reportFailure(settings, 'joinLogging', 'the parent has gone');
+  };
 }
 
 /**
@@ -76,8 +84,8 @@ async function join(timeoutMs: number): Promise<Handler> {
   const { isMainThread } = builtin('worker_threads');
   const follower = new LevelFollower();
   const link = isMainThread
-    ? await joinParentProcess(follower, timeoutMs, sharing().inheritedAddress)
-    : await joinMainThread(follower, timeoutMs);
+    ? await joinParentProcess(follower, timeoutMs, toLastResort(), sharing().inheritedAddress)
+    : await joinMainThread(follower, timeoutMs, toLastResort());
   if (link) return new ParentHandler(link);
   const parent = isMainThread ? 'parent process' : 'main thread';
   throw new Error(

@@ -8,7 +8,7 @@ import {
   getLogger,
   root,
 } from '@log/core';
-import { disabledLevel, levelRules } from '@log/core/extend';
+import { changeLevels, disabledLevel, levelRules } from '@log/core/extend';
 
 /** All that decides whether a logging call makes a record. */
 interface Levels {
@@ -38,9 +38,12 @@ export class LevelFollower {
 
   /** `ageMs` is how long ago the parent described them, which counts against a rule's time. */
   apply(description: string, ageMs = 0): void {
-    const { loggers, names, disabledUpTo, rules }: Levels = JSON.parse(description);
+    // This worker's own threads must see no step between the old levels and the new.
+    changeLevels(() => this.#set(JSON.parse(description), ageMs));
+  }
+
+  #set({ loggers, names, disabledUpTo, rules }: Levels, ageMs: number): void {
     for (const [level, name] of names) if (getLevelName(level) !== name) addLevelName(level, name);
-    // This worker's own threads see each step, so the new settings go in before the old ones go.
     for (const [name, level, disabled] of loggers) Object.assign(getLogger(name), { level, disabled });
     const oldNames = this.#names;
     this.#names = new Set(loggers.map(([name]) => name));

@@ -1,109 +1,143 @@
-import { mkdtempSync, readSync, rmSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import { join } from 'node:path';
-import { atExit, reportFailure } from '@log/core/extend';
+import { setTimeout } from 'node:timers';
+import { holdRecords, isExiting, reportFailure } from '@log/core/extend';
 import { frame, RecordFrameReader } from '../network/frames.ts';
-import { builtin } from '../runtime/builtin.ts';
+import { readAvailable } from '../runtime/read-available.ts';
+import { type Inbox, Mailbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
-import { ADDRESS_VARIABLE, descriptorOf, folderPrefix } from './process-protocol.ts';
+import { descriptorOf, RECEIPT_INTERVAL_MS } from './process-protocol.ts';
+import { serveChildren } from './process-server.ts';
 
 /** More than a socket's buffer holds. A child that goes on writing must not keep a flush from ending. */
-const MAX_DRAIN_BYTES = 4 * 1024 * 1024;
-/** A socket's path may have about 100 bytes, and ours adds about 35. */
-const MAX_TMPDIR_BYTES = 64;
+const MAX_COLLECTED_BYTES = 4 * 1024 * 1024;
 
 /** The parent's side of every process that has joined. */
 export class ProcessHub {
-  readonly #onRecord: (message: string) => void;
-  /** Each child's connection, and the function that takes its bytes. */
-  readonly #members = new Map<Socket, (chunk: Buffer) => void>();
-  /** Children that have yet to read earlier levels. They get only the latest, once they have. */
-  readonly #behind = new WeakSet<Socket>();
+  readonly #children = new Set<Child>();
 
-  constructor(onRecord: (message: string) => void) {
-    this.#onRecord = onRecord;
-    const report = (error: unknown) =>
-      reportFailure(this, 'shareLogging cannot serve child processes', error, 0);
-    try {
-      const path = makeAddress();
-      const server = builtin('net').createServer((socket) => this.#admit(socket));
-      server.on('error', report).listen({ path, exclusive: true }).unref();
-      process.env[ADDRESS_VARIABLE] = path;
-    } catch (error) {
-      report(error);
-    }
+  constructor(inbox: Inbox) {
+    serveChildren((socket) => {
+      const child = new Child(socket, inbox);
+      // A child may have records on their way at any time.
+      const release = holdRecords();
+      this.#children.add(child);
+      socket.on('close', () => {
+        this.#children.delete(child);
+        release();
+      });
+    });
   }
 
   get isEmpty(): boolean {
-    return this.#members.size === 0;
+    return this.#children.size === 0;
   }
 
-  sendLevels(levels: string, sockets: Iterable<Socket> = this.#members.keys()): void {
-    for (const socket of sockets) {
-      if (socket.writableNeedDrain) this.#behind.add(socket);
-      else if (socket.writable) socket.write(frame(Buffer.from(levels)));
+  sendLevels(levels: string): void {
+    for (const child of this.#children) child.sendLevels(levels);
+  }
+
+  /** Puts every record that has been sent so far in the inbox. */
+  collect(): void {
+    for (const child of this.#children) {
+      child.collect();
+      if (isExiting()) child.dismiss();
     }
   }
+}
 
-  /** Handles every record that has been sent so far. */
-  drain(): void {
-    for (const [socket, take] of this.#members) {
-      const fd = descriptorOf(socket);
-      for (let total = 0; fd !== undefined && total < MAX_DRAIN_BYTES && !socket.destroyed; ) {
-        const chunk = readAvailable(fd);
-        if (chunk.length === 0) break;
-        total += chunk.length;
-        take(chunk);
-      }
-    }
-  }
+/** One child's connection. It is read only while none of its records wait, so a slow parent slows the child. */
+class Child {
+  readonly #socket: Socket;
+  readonly #inbox: Inbox;
+  readonly #frames = new RecordFrameReader();
+  readonly #mailbox = new Mailbox(() => this.#onTaken());
+  #taken = 0;
+  #receiptSentAt = 0;
+  #hasReceiptTimer = false;
+  #isCollecting = false;
+  /** It has yet to read earlier levels, and gets only the latest once it has. */
+  #isBehind = false;
 
-  #admit(socket: Socket): void {
-    const frames = new RecordFrameReader();
-    const take = (chunk: Buffer): void => {
-      try {
-        frames.push(chunk, (payload) => this.#onRecord(payload.toString()));
-      } catch (error) {
-        reportFailure(this, 'shareLogging closed a connection', error);
-        socket.destroy();
-      }
-    };
-    this.#members.set(socket, take);
-    socket.unref().on('data', take);
-    // A write of levels fails if the child has just ended, and Node would then drop what it has not yet read.
+  constructor(socket: Socket, inbox: Inbox) {
+    this.#socket = socket;
+    this.#inbox = inbox;
+    socket.unref().on('data', (chunk: Buffer) => {
+      this.#split(chunk);
+      if (this.#isCollecting) return;
+      inbox.work();
+      if (this.#mailbox.length > 0) socket.pause();
+    });
+    // A write fails if the child has just ended, and Node would then drop what it has not yet read.
     const destroy = socket.destroy.bind(socket);
     socket.destroy = (error) => {
       socket.destroy = destroy;
-      if (error) this.drain();
+      if (error) this.collect();
       return destroy(error);
     };
     socket.on('error', () => {});
-    socket.on('drain', () => this.#behind.delete(socket) && this.sendLevels(describeLevels(), [socket]));
+    socket.on('drain', () => this.#isBehind && this.sendLevels(describeLevels()));
     socket.on('close', () => {
-      this.#members.delete(socket);
-      if (frames.isInsideFrame)
-        reportFailure(this, 'shareLogging', 'a child process ended in the middle of a record');
+      inbox.work();
+      if (this.#frames.isInsideFrame)
+        reportFailure(inbox, 'shareLogging', 'a child process ended in the middle of a record');
     });
-    this.sendLevels(describeLevels(), [socket]);
+    this.sendLevels(describeLevels());
   }
-}
 
-/** The socket lies in a folder that only this user can enter. */
-function makeAddress(): string {
-  const prefix = folderPrefix(process.pid);
-  if (process.platform === 'win32') return `\\\\.\\pipe\\${prefix}${crypto.randomUUID()}`;
-  const tmpdir = builtin('os').tmpdir();
-  const folder = mkdtempSync(join(Buffer.byteLength(tmpdir) > MAX_TMPDIR_BYTES ? '/tmp' : tmpdir, prefix));
-  atExit(() => rmSync(folder, { recursive: true, force: true }), 'report');
-  return join(folder, 'socket');
-}
+  sendLevels(levels: string): void {
+    this.#isBehind = this.#socket.writableNeedDrain;
+    if (!this.#isBehind) this.#write(levels);
+  }
 
-/** What a socket holds now. It does not block, so an empty one throws EAGAIN. */
-function readAvailable(fd: number): Buffer {
-  const chunk = Buffer.allocUnsafe(65_536);
-  try {
-    return chunk.subarray(0, readSync(fd, chunk));
-  } catch {
-    return chunk.subarray(0, 0);
+  collect(): void {
+    const socket = this.#socket;
+    // Each read passes what Node has already taken from the socket to the listener for `data`.
+    this.#isCollecting = true;
+    while (socket.readableLength > 0 && socket.read() !== null);
+    this.#isCollecting = false;
+    const fd = descriptorOf(socket);
+    for (let total = 0; fd !== undefined && total < MAX_COLLECTED_BYTES && !socket.destroyed; ) {
+      const chunk = readAvailable(fd);
+      if (!chunk) break;
+      total += chunk.length;
+      this.#split(chunk);
+    }
+  }
+
+  /** An exit may take seconds, in which nothing more is read. The child must know now which records stay its own. */
+  dismiss(): void {
+    this.#write(String(this.#taken + this.#mailbox.length));
+    this.#socket.destroy();
+  }
+
+  #split(chunk: Buffer): void {
+    try {
+      this.#frames.push(chunk, (payload) => this.#inbox.put(this.#mailbox, payload.toString()));
+    } catch (error) {
+      reportFailure(this.#inbox, 'shareLogging closed a connection', error);
+      this.#socket.destroy();
+    }
+  }
+
+  #onTaken(): void {
+    if (this.#mailbox.length === 0) this.#socket.resume();
+    // The record that is leaving has yet to be handled, so only the timer's receipt may count it.
+    if (performance.now() - this.#receiptSentAt >= RECEIPT_INTERVAL_MS) this.#sendReceipt();
+    this.#taken++;
+    if (this.#hasReceiptTimer) return;
+    this.#hasReceiptTimer = true;
+    setTimeout(() => {
+      this.#hasReceiptTimer = false;
+      this.#sendReceipt();
+    }, RECEIPT_INTERVAL_MS).unref();
+  }
+
+  #sendReceipt(): void {
+    this.#receiptSentAt = performance.now();
+    if (!this.#socket.writableNeedDrain) this.#write(String(this.#taken));
+  }
+
+  #write(text: string): void {
+    if (this.#socket.writable) this.#socket.write(frame(Buffer.from(text)));
   }
 }

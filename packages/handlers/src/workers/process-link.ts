@@ -1,30 +1,44 @@
-import { lstatSync, readdirSync, writeSync } from 'node:fs';
+import { readdirSync, writeSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { atExit } from '@log/core/extend';
 import { frame, RecordFrameReader } from '../network/frames.ts';
 import { builtin } from '../runtime/builtin.ts';
-import { codeOf } from '../runtime/errors.ts';
+import { codeOf, messageOf } from '../runtime/errors.ts';
+import { Fifo } from '../runtime/fifo.ts';
+import { readAvailable } from '../runtime/read-available.ts';
 import { sleepSync } from '../runtime/sleep-sync.ts';
 import type { LevelFollower } from './levels.ts';
-import { type ParentLink, STALL_MS, stalledError } from './parent-link.ts';
-import { descriptorOf, folderPrefix } from './process-protocol.ts';
+import { type OnOrphan, type ParentLink, STALL_MS, stalledError } from './parent-link.ts';
+import { checkOwnFolder, descriptorOf, folderPrefix, RECEIPT_INTERVAL_MS } from './process-protocol.ts';
 
 const RETRY_MS = 50;
+/** The most characters that are kept of records with no receipt. Far more than is ever on its way. */
+const MAX_UNCONFIRMED = 33_554_432;
 
-/** Joins the parent process. Resolves to undefined if none is found in time. */
+/** Joins the parent process. Resolves to undefined if none is found in time, and rejects if it cannot be reached. */
 export async function joinParentProcess(
   follower: LevelFollower,
   timeoutMs: number,
+  onOrphan: OnOrphan,
   inherited: string | undefined,
 ): Promise<ParentLink | undefined> {
   const endsAt = performance.now() + timeoutMs;
+  let failure: Error | undefined;
   do {
     for (const path of inherited ? [inherited] : addressesOf(process.ppid)) {
-      const socket = await connect(path, follower);
-      if (socket) return linkOver(socket);
+      try {
+        if (process.getuid) checkOwnFolder(dirname(path));
+        return await new ProcessLink(builtin('net').connect(path), follower, onOrphan).joined;
+      } catch (cause) {
+        failure = new Error(`joinLogging could not reach its parent at ${path}: ${messageOf(cause)}`, {
+          cause,
+        });
+      }
     }
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
   } while (performance.now() < endsAt);
+  if (failure) throw failure;
   return undefined;
 }
 
@@ -33,81 +47,143 @@ function addressesOf(pid: number): string[] {
   return [...new Set([builtin('os').tmpdir(), '/tmp'])].flatMap((tmpdir) => {
     try {
       const folders = readdirSync(tmpdir).filter((name) => name.startsWith(folderPrefix(pid)));
-      // Anyone can make such a folder, and must not be sent this user's logs.
-      const isOwn = (name: string) => lstatSync(join(tmpdir, name)).uid === process.getuid?.();
-      return folders.filter(isOwn).map((name) => join(tmpdir, name, 'socket'));
+      return folders.map((name) => join(tmpdir, name, 'socket'));
     } catch {
       return [];
     }
   });
 }
 
-/** Resolves once the parent has sent its levels, or to undefined if nobody is there. */
-function connect(path: string, follower: LevelFollower): Promise<Socket | undefined> {
-  return new Promise((resolve) => {
-    const frames = new RecordFrameReader();
-    const socket = builtin('net').connect(path);
-    const timer = setTimeout(() => socket.destroy(), STALL_MS);
-    const settle = (result: Socket | undefined): void => {
-      clearTimeout(timer);
-      resolve(result);
-    };
-    socket.on('error', () => {}).on('close', () => settle(undefined));
-    socket.on('data', (chunk: Buffer) => {
-      try {
-        frames.push(chunk, (payload) => {
-          follower.apply(payload.toString());
-          settle(socket.unref());
-        });
-      } catch {
-        socket.destroy();
-      }
-    });
-  });
-}
-
-/** Writes before the logging call returns, so a record is the kernel's even if this process is killed next. */
-function linkOver(socket: Socket): ParentLink {
+/**
+ * Writes before the logging call returns, so a record is the kernel's even if this process is killed next.
+ * It also keeps each record until the parent's receipt, in case the parent is the one that ends.
+ */
+class ProcessLink implements ParentLink {
+  /** Resolves once the parent has sent its levels. */
+  readonly joined: Promise<this>;
+  readonly #socket: Socket;
+  readonly #follower: LevelFollower;
+  readonly #onOrphan: OnOrphan;
+  readonly #frames = new RecordFrameReader();
+  readonly #unconfirmed = new Fifo<string>();
+  #unconfirmedLength = 0;
+  #confirmed = 0;
+  #fd: number | undefined;
   /** The rest of a frame that a stall or a full stack cut short. It has to go before any other. */
-  let unsent: Buffer = Buffer.alloc(0);
-  let isStalled = false;
-  const writeUnsent = (fd: number): void => {
-    for (let movedAt = performance.now(); unsent.length > 0; ) {
+  #unsent: Buffer = Buffer.alloc(0);
+  #readAt = 0;
+  /** When the parent last showed that it is taking records. */
+  #movedAt = 0;
+  #isStalled = false;
+
+  constructor(socket: Socket, follower: LevelFollower, onOrphan: OnOrphan) {
+    this.#socket = socket;
+    this.#follower = follower;
+    this.#onOrphan = onOrphan;
+    this.joined = new Promise((resolve, reject) => {
+      const timer = setTimeout(() => socket.destroy(stalledError()), STALL_MS);
+      socket.on('error', reject).on('data', (chunk: Buffer) => this.#receive(chunk));
+      socket.on('close', () => {
+        clearTimeout(timer);
+        reject(new Error('it closed the connection'));
+        this.#giveUp();
+      });
+      socket.once('levels', () => {
+        clearTimeout(timer);
+        this.#start();
+        resolve(this);
+      });
+    });
+  }
+
+  send(message: string): void {
+    if (performance.now() - this.#readAt >= RECEIPT_INTERVAL_MS) this.#readNow();
+    this.#writeUnsent();
+    const packet = frame(Buffer.from(message));
+    while (this.#unconfirmedLength > MAX_UNCONFIRMED) this.#confirm(this.#confirmed + 1);
+    this.#unconfirmed.push(message);
+    this.#unconfirmedLength += message.length;
+    if (!this.#socket.writable) this.#giveUp();
+    else if (this.#fd === undefined) this.#socket.write(packet);
+    else this.#unsent = packet;
+    this.#writeUnsent();
+  }
+
+  #start(): void {
+    const socket = this.#socket.unref() as { _handle?: { setBlocking?(isBlocking: boolean): void } };
+    this.#fd = descriptorOf(this.#socket);
+    // Without a descriptor, a blocking handle makes `write` synchronous, as Node does for stdout.
+    socket._handle?.setBlocking?.(this.#fd === undefined);
+    // A cluster's worker exits as soon as its primary has gone, perhaps before it has looked at this socket.
+    atExit(() => this.#readNow());
+  }
+
+  #writeUnsent(): void {
+    if (this.#unsent.length > 0 && !this.#isStalled) this.#movedAt = performance.now();
+    while (this.#unsent.length > 0 && this.#fd !== undefined && this.#socket.writable) {
       try {
-        unsent = unsent.subarray(writeSync(fd, unsent));
-        movedAt = performance.now();
-        isStalled = false;
+        this.#unsent = this.#unsent.subarray(writeSync(this.#fd, this.#unsent));
+        this.#movedAt = performance.now();
+        this.#isStalled = false;
       } catch (error) {
-        if (codeOf(error) !== 'EAGAIN') throw error;
-        isStalled ||= performance.now() - movedAt >= STALL_MS;
-        if (isStalled) throw stalledError();
-        sleepSync(1);
+        // A full stack does not mean that the parent has gone.
+        if (error instanceof RangeError) throw error;
+        const isFull = codeOf(error) === 'EAGAIN';
+        if (!isFull || performance.now() - this.#readAt >= RECEIPT_INTERVAL_MS) this.#readNow();
+        if (!isFull) this.#giveUp();
+        else this.#wait();
       }
     }
-  };
-  const fd = descriptorOf(socket);
-  // Without a descriptor, a blocking handle makes `write` synchronous, as Node does for stdout.
-  (socket as { _handle?: { setBlocking?(isBlocking: boolean): void } })._handle?.setBlocking?.(
-    fd === undefined,
-  );
-  return {
-    send(message) {
-      if (!socket.writable) return false;
-      if (fd === undefined) {
-        socket.write(frame(Buffer.from(message)));
-        return true;
-      }
-      try {
-        writeUnsent(fd);
-        unsent = frame(Buffer.from(message));
-        writeUnsent(fd);
-        return true;
-      } catch (error) {
-        // Neither a full stack nor a stall means that the parent has gone.
-        if (error instanceof RangeError || isStalled) throw error;
-        socket.destroy();
-        return false;
-      }
-    },
-  };
+  }
+
+  #wait(): void {
+    this.#isStalled = performance.now() - this.#movedAt >= STALL_MS;
+    if (this.#isStalled) throw stalledError();
+    sleepSync(1);
+  }
+
+  /** Reads without the event loop, which a busy child may not give a turn. */
+  #readNow(): void {
+    this.#readAt = performance.now();
+    while (this.#fd !== undefined && !this.#socket.destroyed) {
+      const chunk = readAvailable(this.#fd);
+      if (chunk === undefined) return;
+      if (chunk) this.#receive(chunk);
+      else this.#giveUp();
+    }
+  }
+
+  #receive(chunk: Buffer): void {
+    try {
+      this.#frames.push(chunk, (payload) => {
+        const text = payload.toString();
+        if (text.startsWith('{')) {
+          this.#follower.apply(text);
+          this.#socket.emit('levels');
+        } else {
+          this.#movedAt = performance.now();
+          this.#confirm(Number(text));
+        }
+      });
+    } catch (error) {
+      this.#socket.destroy(error as Error);
+    }
+  }
+
+  #confirm(count: number): void {
+    while (this.#confirmed < count && this.#unconfirmed.length > 0) this.#takeOldest();
+  }
+
+  #takeOldest(): string {
+    const message = this.#unconfirmed.at(0) as string;
+    this.#unconfirmed.remove(1);
+    this.#unconfirmedLength -= message.length;
+    this.#confirmed++;
+    return message;
+  }
+
+  #giveUp(): void {
+    this.#socket.destroy();
+    while (this.#unconfirmed.length > 0) this.#onOrphan(this.#takeOldest());
+  }
 }

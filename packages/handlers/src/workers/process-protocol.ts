@@ -1,10 +1,20 @@
 // Child processes reach their parent over a unix socket of its own, or a named pipe on Windows, so the
-// program's IPC channel carries nothing of ours. Both directions use length-prefixed frames of text.
-import { fstatSync } from 'node:fs';
+// program's IPC channel carries nothing of ours. Both directions use length-prefixed frames of text: records
+// go up; levels come down, and so do receipts, which are the number of records that the parent has taken so far.
+import { fstatSync, lstatSync } from 'node:fs';
 import type { Socket } from 'node:net';
 
 /** The variable in which children inherit the address. */
 export const ADDRESS_VARIABLE = 'LOG_SHARE_ADDRESS';
+
+/** How often a busy parent sends a receipt, and a busy child looks for one. */
+export const RECEIPT_INTERVAL_MS = 100;
+
+/** Throws unless the folder is this user's or root's. Anyone can make one of that name, and must not be sent these logs. */
+export function checkOwnFolder(folder: string): void {
+  if (![process.getuid?.(), 0].includes(lstatSync(folder).uid))
+    throw new Error(`${folder} belongs to another user`);
+}
 
 /** How the name of the folder that holds a process's socket starts. */
 export function folderPrefix(pid: number): string {

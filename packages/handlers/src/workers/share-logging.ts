@@ -2,13 +2,14 @@ import { existingLoggers, Handler, type Logger, root } from '@log/core';
 import { onLevelsChange, reportFailure, sharedSlot } from '@log/core/extend';
 import { boundedLoggers } from '../network/bounded-loggers.ts';
 import { builtin } from '../runtime/builtin.ts';
+import { Inbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
 import { ProcessHub } from './process-hub.ts';
 import { ADDRESS_VARIABLE } from './process-protocol.ts';
 import { decodeRecord } from './record-message.ts';
 import { ThreadHub } from './thread-hub.ts';
 
-/** So many changes of level in one tick are sent at once. The rest, as of a whole configuration, go together. */
+/** So many changes of level in one tick are sent at once. The rest go together. */
 const EAGER_CHANGES = 8;
 
 /** What this thread shares. */
@@ -22,11 +23,8 @@ export function sharing(): { receiver?: Handler; inheritedAddress: string | unde
  */
 class WorkerReceiver extends Handler {
   readonly #loggerFor: (name: string) => Logger = boundedLoggers();
-  readonly #hubs = [
-    new ThreadHub((message) => this.#receive(message)),
-    new ProcessHub((message) => this.#receive(message)),
-  ];
-  #isReceiving = false;
+  readonly #inbox = new Inbox((message) => this.#receive(message));
+  readonly #hubs = [new ThreadHub(this.#inbox), new ProcessHub(this.#inbox)];
   #changes = 0;
 
   constructor() {
@@ -35,8 +33,8 @@ class WorkerReceiver extends Handler {
   }
 
   override flush(): void {
-    // A handler that flushes from its `emit` must not get later records ahead of the current one.
-    if (!this.#isReceiving) for (const hub of this.#hubs) hub.drain();
+    for (const hub of this.#hubs) hub.collect();
+    this.#inbox.drain();
   }
 
   /** Stays open, since the workers may log on after a reload or a `shutdown`. */
@@ -49,14 +47,11 @@ class WorkerReceiver extends Handler {
   }
 
   #receive(message: string): void {
-    this.#isReceiving = true;
     try {
       const record = decodeRecord(message);
       this.#loggerFor(record.name).handle(record);
     } catch (error) {
       reportFailure(this, "shareLogging could not handle a worker's record", error);
-    } finally {
-      this.#isReceiving = false;
     }
   }
 

@@ -1,7 +1,8 @@
 import type { BroadcastChannel, Worker } from 'node:worker_threads';
-import { isExiting } from '@log/core/extend';
+import { holdRecords, isExiting } from '@log/core/extend';
 import { lifeOf, ownerName } from '../file/lock-owner.ts';
 import { builtin } from '../runtime/builtin.ts';
+import { type Inbox, Mailbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
 import {
   IN_FLIGHT,
@@ -18,11 +19,14 @@ import {
 interface Member {
   request: JoinRequest;
   channel: BroadcastChannel;
+  mailbox: Mailbox;
+  /** A thread may have records on their way at any time. */
+  release(): void;
 }
 
 /** The main thread's side of every thread that has joined. */
 export class ThreadHub {
-  readonly #onRecord: (message: string) => void;
+  readonly #inbox: Inbox;
   readonly #members = new Map<number, Member>();
   readonly #self = ownerName();
 
@@ -32,8 +36,8 @@ export class ThreadHub {
     worker.prependOnceListener('exit', () => this.#dismiss(threadId));
   };
 
-  constructor(onRecord: (message: string) => void) {
-    this.#onRecord = onRecord;
+  constructor(inbox: Inbox) {
+    this.#inbox = inbox;
     builtin('worker_threads').setEnvironmentData(LOBBY, true);
     process.on('worker', this.#onWorker);
     openChannel<JoinRequest>(LOBBY, (request) => this.#admit(request));
@@ -51,11 +55,11 @@ export class ThreadHub {
     }
   }
 
-  /** Handles every record that has been sent so far. */
-  drain(): void {
+  /** Puts every record that has been sent so far in the inbox. */
+  collect(): void {
     for (const member of this.#members.values()) {
       if (isExiting()) Atomics.store(member.request.counters, PARENT_EXITING, 1);
-      this.#take(member, receiveAll(member.channel));
+      this.#collectFrom(member);
     }
   }
 
@@ -67,29 +71,30 @@ export class ThreadHub {
     for (const [threadId, member] of this.#members) {
       if (lifeOf(member.request.owner, this.#self) === 'dead') this.#dismiss(threadId);
     }
-    const member: Member = {
-      request,
-      channel: openChannel<string>(request.channel, (message) => this.#take(member, [message])),
-    };
+    const mailbox = new Mailbox(({ length }) => {
+      Atomics.sub(request.counters, IN_FLIGHT, length);
+      Atomics.notify(request.counters, IN_FLIGHT);
+    });
+    const channel = openChannel<string>(request.channel, (message) => {
+      this.#inbox.put(mailbox, message);
+      this.#inbox.work();
+    });
+    const member: Member = { request, channel, mailbox, release: holdRecords() };
     this.#members.set(request.threadId, member);
     this.sendLevels(describeLevels(), [member]);
   }
 
-  #take({ request }: Member, messages: string[]): void {
-    for (const message of messages) this.#onRecord(message);
-    Atomics.sub(
-      request.counters,
-      IN_FLIGHT,
-      messages.reduce((sum, { length }) => sum + length, 0),
-    );
-    Atomics.notify(request.counters, IN_FLIGHT);
+  #collectFrom({ channel, mailbox }: Member): void {
+    for (const message of receiveAll<string>(channel)) this.#inbox.put(mailbox, message);
   }
 
   #dismiss(threadId: number): void {
     const member = this.#members.get(threadId);
     if (!member) return;
     this.#members.delete(threadId);
-    this.#take(member, receiveAll(member.channel));
+    this.#collectFrom(member);
     member.channel.close();
+    this.#inbox.drain(member.mailbox);
+    member.release();
   }
 }

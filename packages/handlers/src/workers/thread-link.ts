@@ -3,7 +3,7 @@ import { ownerName } from '../file/lock-owner.ts';
 import { builtin } from '../runtime/builtin.ts';
 import { sleepSync } from '../runtime/sleep-sync.ts';
 import type { LevelFollower } from './levels.ts';
-import { type ParentLink, STALL_MS, stalledError } from './parent-link.ts';
+import { type OnOrphan, type ParentLink, STALL_MS, stalledError } from './parent-link.ts';
 import {
   COUNTERS,
   IN_FLIGHT,
@@ -21,12 +21,13 @@ import {
 const MAX_IN_FLIGHT = 512 * 1024;
 const ASK_INTERVAL_MS = 50;
 /** Longer than an exit takes, so that the thread is stopped first. */
-const EXIT_WAIT_MS = 5000;
+const EXIT_WAIT_MS = 15_000;
 
 /** Joins the main thread. Resolves to undefined if that does not answer in time. */
 export async function joinMainThread(
   follower: LevelFollower,
   timeoutMs: number,
+  onOrphan: OnOrphan,
 ): Promise<ParentLink | undefined> {
   const { threadId, getEnvironmentData } = builtin('worker_threads');
   const counters = new Int32Array(new SharedArrayBuffer(4 * COUNTERS));
@@ -66,7 +67,7 @@ export async function joinMainThread(
   let hasParentGone = false;
   return {
     send(message) {
-      if (hasParentGone) return false;
+      if (hasParentGone) return onOrphan(message);
       for (
         let held = Atomics.load(counters, IN_FLIGHT);
         held > MAX_IN_FLIGHT;
@@ -78,11 +79,11 @@ export async function joinMainThread(
       isStalled = false;
       Atomics.add(counters, IN_FLIGHT, message.length);
       channel.postMessage(message);
-      if (!Atomics.load(counters, PARENT_EXITING)) return true;
+      if (!Atomics.load(counters, PARENT_EXITING)) return;
       // The parent may have read its last, so this call must not return as if the record were safe.
       sleepSync(EXIT_WAIT_MS);
       hasParentGone = true;
-      return false;
+      onOrphan(message);
     },
   };
 }

@@ -1,5 +1,13 @@
 import { Handler, type HandlerOptions, type Level, type LogRecord, type OptionSpecs } from '@log/core';
-import { asDelivery, isDelivering, readOptions } from '@log/core/extend';
+import {
+  asDelivery,
+  atExit,
+  attempt,
+  holdRecords,
+  isDelivering,
+  readOptions,
+  reportHandlerError,
+} from '@log/core/extend';
 import { toLogRecord } from './log-record.ts';
 
 /** The part of OpenTelemetry's LoggerProvider that the handler uses. */
@@ -17,6 +25,8 @@ export interface OpenTelemetryHandlerOptions extends HandlerOptions {
 // Every copy of @opentelemetry/api-logs shares its provider under this key, so none has to be imported.
 const GLOBAL_PROVIDER = Symbol.for('io.opentelemetry.js.api.logs');
 const API_VERSION = 1;
+/** Only a flush shows that the SDK holds nothing. By this time its own schedule has usually left nothing to send. */
+const CONFIRM_AFTER_MS = 5000;
 
 function globalProvider(): LoggerProviderLike | undefined {
   const get = Reflect.get(globalThis, GLOBAL_PROVIDER) as
@@ -34,6 +44,11 @@ export class OpenTelemetryHandler extends Handler {
   static override optionSpecs: OptionSpecs = { loggerProvider: { type: 'object', method: 'getLogger' } };
 
   readonly #provider: LoggerProviderLike | undefined;
+  #emitted = 0;
+  /** How many of the emitted records a finished flush has covered. */
+  #flushed = 0;
+  #undoHold: (() => void) | undefined;
+  #hasFlushedAtLoopEnd = false;
 
   constructor(options?: OpenTelemetryHandlerOptions | Level);
   constructor(...args: unknown[]) {
@@ -50,14 +65,54 @@ export class OpenTelemetryHandler extends Handler {
       throw new Error('no LoggerProvider is registered. Start the SDK first, or give loggerProvider.');
     const logRecord = toLogRecord(record, this.hasOwnFormat() ? this.format(record) : record.getMessage());
     asDelivery(() => provider.getLogger(record.name).emit(logRecord));
+    this.#emitted++;
+    if (provider.forceFlush) this.#undoHold ??= this.#hold(provider);
   }
 
   /** Waits for the SDK to export what it holds. */
   override async flush(): Promise<void> {
-    await asDelivery(() => (this.#provider ?? globalProvider())?.forceFlush?.());
+    const provider = this.#provider ?? globalProvider();
+    const emitted = this.#emitted;
+    try {
+      await asDelivery(() => provider?.forceFlush?.());
+    } finally {
+      this.#flushed = Math.max(this.#flushed, emitted);
+      const undo = this.#undoHold;
+      this.#undoHold = provider && this.#emitted > this.#flushed ? this.#hold(provider) : undefined;
+      undo?.();
+    }
   }
 
   override describeOutput(): string {
     return 'the OpenTelemetry SDK';
+  }
+
+  /** Has SIGTERM and the end of the event loop flush the SDK, and an exit, which cannot, say so. Returns an undo. */
+  #hold(provider: LoggerProviderLike): () => void {
+    const flush = (): void => void attempt(this, 'flush', false);
+    const onLoopEnd = (): void => {
+      // Once only, or a program that logs at `beforeExit` would never end.
+      if (!this.#hasFlushedAtLoopEnd) flush();
+      this.#hasFlushedAtLoopEnd = true;
+    };
+    const release = holdRecords();
+    const cancelReport = atExit(() => this.#reportHeld(provider), 'report');
+    const timer = setTimeout(flush, CONFIRM_AFTER_MS);
+    timer.unref?.();
+    globalThis.process?.once?.('beforeExit', onLoopEnd);
+    return () => {
+      release();
+      cancelReport();
+      clearTimeout(timer);
+      globalThis.process?.off?.('beforeExit', onLoopEnd);
+    };
+  }
+
+  #reportHeld(provider: LoggerProviderLike): void {
+    // The program's own `sdk.shutdown()` has exported them, and the SDK has no public way to say so.
+    if ((provider as { _shutdownOnce?: { isCalled?: boolean } })._shutdownOnce?.isCalled) return;
+    const count = this.#emitted - this.#flushed;
+    const message = `the process ended before the SDK was flushed, so of the last ${count} records some may be lost`;
+    reportHandlerError(this, undefined, Object.assign(new Error(message), { code: 'UNDELIVERED' }), 0);
   }
 }
