@@ -270,6 +270,13 @@ describe('a reader of stdout that has stalled', () => {
     },
   );
 
+  it('is also given up on a pipe, as a container has, and not only on a socket', async () => {
+    const setUp = 'flushOnSignals({ timeoutMs: 500 }); root.addHandler(new StreamHandler(process.stdout));';
+    const { readStdout, stderr } = start(`${setUp} ${FLOOD} term();`, '| (sleep 4; cat)');
+    const [written, lost] = [(await readStdout()).split('\n').length - 1, countedIn(await stderr)];
+    expect([written + lost, lost > 0]).toEqual([2000, true]);
+  });
+
   it('blocks the program once 16 MB wait, and a signal then ends it at once', async () => {
     const { child, exited, stderr } =
       start(`flushOnSignals(); root.addHandler(new StreamHandler(process.stdout));

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { afterNextPoll } from '../platform/signal-listener.ts';
 import { withoutBlocking } from '../platform/standard-streams.ts';
 import { sleep, writeSome } from '../platform/write-all.ts';
@@ -21,6 +22,16 @@ interface Waiting {
   onError: StreamOutputOptions['onError'];
 }
 
+/** A second descriptor for the pipe, which never blocks. It spares each line the two calls that switch the mode. */
+function openTwin(fd: number): number | null {
+  try {
+    if (process.platform !== 'linux' || !fs.fstatSync(fd).isFIFO()) return null;
+    return fs.openSync(`/proc/self/fd/${fd}`, fs.constants.O_WRONLY | fs.constants.O_NONBLOCK);
+  } catch {
+    return null;
+  }
+}
+
 /**
  * Writes to a pipe on stdout or stderr while a signal is listened for. A write that blocked for good would keep
  * that signal from ever being read, so the lines for a stalled reader wait here and the event loop still turns.
@@ -28,6 +39,7 @@ interface Waiting {
 export class PipeWriter {
   readonly #fd: number;
   readonly #waiting = new Set<Waiting>();
+  #twin: number | null | undefined;
   #waitingBytes = 0;
   #movedAt = 0;
   #undo: (() => void)[] | undefined;
@@ -44,7 +56,7 @@ export class PipeWriter {
   write(data: string | Uint8Array, onError: Waiting['onError']): void {
     let written = 0;
     if (this.#waitingBytes === 0) {
-      written = withoutBlocking(this.#fd, () => writeSome(this.#fd, data, 0));
+      written = this.#writeSome(data);
       if (written === Buffer.byteLength(data)) return;
       this.#movedAt = performance.now();
     }
@@ -57,13 +69,19 @@ export class PipeWriter {
     else this.#keepTrying();
   }
 
+  #writeSome(data: string | Uint8Array): number {
+    if (this.#twin === undefined) this.#twin = openTwin(this.#fd);
+    if (this.#twin !== null) return writeSome(this.#twin, data, 0);
+    return withoutBlocking(this.#fd, () => writeSome(this.#fd, data, 0));
+  }
+
   /** Returns whether nothing waits any more. */
   #send(withinMs: number, maxStallMs = Infinity): boolean {
     const endsAt = performance.now() + withinMs;
     try {
       for (const line of this.#waiting) {
         for (let pause = 0.25; line.bytes.length > 0; ) {
-          const written = withoutBlocking(this.#fd, () => writeSome(this.#fd, line.bytes, 0));
+          const written = this.#writeSome(line.bytes);
           line.bytes = line.bytes.subarray(written);
           this.#waitingBytes -= written;
           if (written > 0) this.#movedAt = performance.now();

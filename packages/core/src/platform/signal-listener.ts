@@ -15,8 +15,13 @@ const LONGEST_LINGER_MS = 1000;
 /** A turn of the event loop that is this short leaves a signal next to no time to arrive unseen. */
 const SHORT_TURN_MS = 1;
 
+let realTimers: typeof import('node:timers') | undefined;
+
 /** A test's fake timers replace the globals. */
-const timers = () => loadLate<typeof import('node:timers')>('node:timers');
+function timers(): typeof import('node:timers') {
+  realTimers ??= { ...loadLate<typeof import('node:timers')>('node:timers') };
+  return realTimers;
+}
 
 /** Runs `callback` once the event loop has looked for input and signals, and keeps the process alive until then. */
 export const afterNextPoll = (callback: () => void): void => void timers().setImmediate(callback);

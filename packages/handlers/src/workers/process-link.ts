@@ -114,8 +114,14 @@ class ProcessLink implements ParentLink {
     this.#fd = descriptorOf(this.#socket);
     // Without a descriptor, a blocking handle makes `write` synchronous, as Node does for stdout.
     socket._handle?.setBlocking?.(this.#fd === undefined);
-    // A cluster's worker exits as soon as its primary has gone, perhaps before it has looked at this socket.
-    atExit(() => this.#readNow());
+    atExit(() => this.#settleAtExit());
+  }
+
+  /** A cluster's worker exits when its IPC channel closes, which a killed primary's does just before this socket. */
+  #settleAtExit(): void {
+    const endsAt = performance.now() + (process.connected === false ? RECEIPT_INTERVAL_MS : 0);
+    for (this.#readNow(); this.#unconfirmed.length > 0 && performance.now() < endsAt; this.#readNow())
+      sleepSync(1);
   }
 
   #writeUnsent(): void {
