@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { type Handler, root, shutdown } from '@log/core';
 import * as handlers from '@log/handlers';
-import { flushOnSignals } from '@log/integrations/node';
 import { line } from '../lines.ts';
 import { type Ending, end, input } from './input.ts';
 
@@ -13,9 +12,10 @@ export interface PuppetInput {
   toStdout?: boolean;
   /** Puts the handler behind a MemoryHandler. */
   behindMemory?: boolean;
-  flushesOnSignals?: boolean;
   /** Overrides `makeSocket`, which keeps the connection in the main thread. */
   makesOwnSocket?: boolean;
+  /** The user that it runs as, once its modules are loaded. */
+  uid?: number;
 }
 
 /** The steps of one command, in the order in which they run. */
@@ -43,6 +43,7 @@ export interface Reply {
 }
 
 const setUp = input<PuppetInput>();
+if (setUp.uid) process.setuid?.(setUp.uid);
 const options = { ...setUp.options, ...(setUp.toStdout && { stream: process.stdout }) };
 const handler: Handler & Partial<Reply> = Reflect.construct(Reflect.get(handlers, setUp.handler), [options]);
 if (setUp.makesOwnSocket && handler instanceof handlers.SocketHandler) {
@@ -52,7 +53,6 @@ root.setLevel('INFO');
 root.addHandler(
   setUp.behindMemory ? new handlers.MemoryHandler({ capacity: 1e6, target: handler }) : handler,
 );
-if (setUp.flushesOnSignals) flushOnSignals();
 
 let next = 0;
 function logLines(count: number, { padding = '', repeat = 1, withConsole }: Command): void {

@@ -4,6 +4,7 @@ import { DEADLINES } from './deadlines.ts';
 import { MISBEHAVIOUR } from './misbehaviour.ts';
 import { OUTAGES } from './outages.ts';
 import { OUTPUT } from './output.ts';
+import { OVERLOAD } from './overload.ts';
 import { RESOURCES } from './resources.ts';
 import { ROTATION } from './rotation.ts';
 import { SPOOL } from './spool.ts';
@@ -14,6 +15,7 @@ export const SCENARIOS: Record<string, Scenario[]> = {
   rotation: ROTATION,
   outages: OUTAGES,
   spool: SPOOL,
+  overload: OVERLOAD,
   deadlines: DEADLINES,
   misbehaviour: MISBEHAVIOUR,
   resources: RESOURCES,

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { createServer, type Socket } from 'node:net';
-import { freePort, serve, until } from '../../support/servers.ts';
+import { freePort, httpServer, serve, until } from '../../support/servers.ts';
 import { TRANSPORTS, type Transport } from '../../support/transports.ts';
 import { assertSequence, noticesIn, numbersIn, range, reportedLosses } from '../lines.ts';
 import type { Ending } from '../programs/input.ts';
@@ -28,7 +28,6 @@ function lastRecords(name: string, transport: Transport, ending: Ending): Scenar
       const input = {
         handler: transport.handler,
         options: transport.options(server.port),
-        flushesOnSignals: true,
       };
       const { stderr } = await (await startPuppet(trial, input)).finish({ log, logAtExit, end: ending });
       assert.deepEqual(noticesIn(stderr), []);
@@ -114,7 +113,7 @@ const readsAgain: Scenario = {
 const WAYS_OUT = [
   { way: 'process.exit', command: { end: 'exit' }, ms: 2000 },
   { way: 'shutdown', command: { shutdown: {}, end: 'natural' }, ms: 5000 },
-  { way: 'SIGTERM with flushOnSignals', command: { end: 'SIGTERM' }, ms: 5000 },
+  { way: 'SIGTERM', command: { end: 'SIGTERM' }, ms: 5000 },
   // It finds that nothing moves within twice 2 s, and then exits.
   { way: 'the end of the program', command: { end: 'natural' }, ms: 6000 },
 ] as const;
@@ -132,7 +131,6 @@ function deadline(
       const puppet = await startPuppet(trial, {
         handler: transport.handler,
         options,
-        flushesOnSignals: true,
       });
       await puppet.ask({ log: 700, padding: '.', repeat: 10_000 });
       const { hung, stderr, ms } = await puppet.finish(command);
@@ -208,6 +206,20 @@ const busyDaemon: Scenario = {
   },
 };
 
+const slowServerAtExit: Scenario = {
+  name: 'exit waits for 300 requests to a server that takes 20 ms for each',
+  async run(trial) {
+    const [transport, log] = [TRANSPORTS['HTTP forms'], trial.full ? 300 : 150];
+    const server = trial.closing(await httpServer({ answer: () => ({ delayMs: 20 }) }));
+    const puppet = await startPuppet(trial, {
+      handler: transport.handler,
+      options: transport.options(server.port),
+    });
+    const { stderr } = await puppet.finish({ log, end: 'exit' });
+    assert.deepEqual([server.received.length, stderr], [log, '']);
+  },
+};
+
 const ENDINGS: Ending[] = ['exit', 'throw', 'SIGTERM', 'natural'];
 
 /** Network queues when the process ends, or the server does not keep up. */
@@ -218,6 +230,7 @@ export const DEADLINES: Scenario[] = [
     .map(([name, transport]) => tooMany(name, transport)),
   ...transports.map(([name, transport]) => deafServer(name, transport)),
   readsAgain,
+  slowServerAtExit,
   ...transports.flatMap(([name, transport]) =>
     WAYS_OUT.slice(0, ['syslog over TCP', 'OTLP'].includes(name) ? 4 : 1).map((way) =>
       deadline(name, transport, way),

@@ -28,7 +28,6 @@ const buffered = (['exit', 'throw', 'reject', 'natural', 'SIGTERM'] as Ending[])
         handler: 'FileHandler',
         options,
         behindMemory: true,
-        flushesOnSignals: true,
       });
       const logAtExit = ending === 'SIGTERM' ? 0 : 10;
       const { signal } = await puppet.finish({ log: 10_000, logAtExit, end: ending });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, chownSync, cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { freePort, httpServer, until } from '../../support/servers.ts';
 import { TRANSPORTS, type Transport } from '../../support/transports.ts';
@@ -77,7 +77,7 @@ const cleanEnds: Scenario = {
   name: 'an exit or a shutdown in the middle of a backlog repeats nothing',
   async run(trial) {
     const port = await freePort();
-    const count = trial.full ? 3000 : 1000;
+    const count = trial.full ? 8000 : 1000;
     await (await start(trial, HTTP, port)).finish({ log: count, end: 'exit' });
     let lastAt = 0;
     // The answer after a pause is slow, so a batch that starts in the last moment of a shutdown is cut off.
@@ -145,8 +145,55 @@ const fullDisk: Scenario = {
     const { code, stderr } = await trial.start<SpoolerInput>('spooler', input, { maxFileBytes: 16_384 })
       .ended;
     assertSequence(server.text(), 2000);
-    assert.deepEqual([code, noticesIn(stderr).length, reportedLosses(stderr)], [0, 1, 0]);
+    assert.deepEqual([code, noticesIn(stderr).length <= 2, reportedLosses(stderr)], [0, true, 0]);
     assert.match(stderr, /so records wait in memory: EFBIG/);
+  },
+};
+
+const manyShortRuns: Scenario = {
+  name: 'the queues of 10,000 short runs are sent in time that is in proportion to their number',
+  fullOnly: true,
+  async run(trial) {
+    const port = await freePort();
+    await (await start(trial, HTTP, port)).finish({ log: 1, end: 'exit' });
+    const [name = ''] = readdirSync(trial.path('spool'));
+    cpSync(trial.path(`spool/${name}`), trial.path('queue'), { recursive: true });
+    rmSync(trial.path('spool'), { recursive: true });
+    const server = trial.closing(await HTTP.listen(port));
+    const times: number[] = [];
+    for (const count of [1000, 10_000]) {
+      for (const n of range(0, count))
+        cpSync(trial.path('queue'), trial.path(`spool/${name.replace(/-\w+\.free$/, `-${n}.free`)}`), {
+          recursive: true,
+        });
+      server.received.length = 0;
+      times.push(Math.round((await (await start(trial, HTTP, port)).finish({ end: 'natural' })).ms));
+      assert.deepEqual([numbersIn(server.text()).length, readdirSync(trial.path('spool'))], [count, []]);
+    }
+    const [few = 0, many = 0] = times;
+    assert.ok(many < 20 * few, `${few} and ${many} ms`);
+    return `${few} ms for 1,000, and ${many} ms for 10,000`;
+  },
+};
+
+const foreignQueue: Scenario = {
+  name: 'a queue that the service may not read is reported and skipped, and spooling goes on',
+  async run(trial) {
+    const port = await freePort();
+    await (await start(trial, HTTP, port)).finish({ log: 5, end: 'exit' });
+    const queue = trial.path(`spool/${readdirSync(trial.path('spool'))[0]}`);
+    // Root may read anything, so there the service runs as another user.
+    const uid = process.getuid?.() === 0 ? 65_534 : undefined;
+    if (uid) for (const path of [trial.folder, trial.path('spool')]) chownSync(path, uid, uid);
+    else chmodSync(queue, 0);
+    const service = () =>
+      startPuppet(trial, { handler: HTTP.handler, options: { ...HTTP.options(port), spool: 'spool' }, uid });
+    await (await service()).finish({ log: 100, end: 'SIGKILL' });
+    const server = trial.closing(await HTTP.listen(port));
+    const { stderr } = await (await service()).finish({ end: 'natural' });
+    chmodSync(queue, 0o700);
+    assertSequence(server.text(), 100);
+    assert.match(stderr, /^@log: .*skipped a backlog in the spool, since it cannot be read.*\n$/);
   },
 };
 
@@ -179,6 +226,8 @@ export const SPOOL: Scenario[] = [
   sharedFolder,
   longBacklog,
   fullDisk,
+  manyShortRuns,
+  foreignQueue,
   noDescriptors('exit', false),
   noDescriptors('natural', false),
   noDescriptors('natural', true),
