@@ -376,3 +376,16 @@ it("lets no bad record at the end of a backlog hold up the next handler's record
   await handler.flush();
   expect([numbersIn(server.received.join()), handler.dropped, handler.queued]).toEqual([[0], 0, 1]);
 });
+
+it('passes its queue to the handler that replaces it, as when a reload mends a wrong password', async () => {
+  const answer = (_, { headers }) => ({ status: headers['x-key'] === 'right' ? 200 : 401 });
+  const server = closing(await httpServer({ answer }));
+  const old = post(server.port, { name: 'ship', headers: { 'x-key': 'wrong' } });
+  for (const n of range(0, 100)) old.log.info(line(n));
+  const { handler } = post(server.port, { name: 'ship', headers: { 'x-key': 'right' } });
+  await old.handler.close();
+  await handler.flush();
+  const taken = server.received.filter(({ headers }) => headers['x-key'] === 'right');
+  assertSequence(taken.map(({ body }) => body).join(), 100);
+  expect(old.handler.dropped).toBe(0);
+});

@@ -67,13 +67,13 @@ const closedPipe: Row = {
       child.process.send('go');
       outcomes.push(await child.ended);
     }
-    const isToldOnce = outcomes.every(
-      ({ stderr }) => stderr.trim().split('\n').length === 1 && stderr !== '',
+    const isCounted = outcomes.every(
+      ({ stderr }) => noticesIn(stderr).length <= 2 && reportedLosses(stderr) === 1000,
     );
     const isSilent = outcomes.every(({ stderr }) => stderr === '');
     const text =
-      deathOf(...outcomes) ?? `lives, ${isToldOnce ? 'one notice' : isSilent ? 'silent' : 'noisy'}`;
-    return { text, holds: text === 'lives, one notice' };
+      deathOf(...outcomes) ?? `lives, ${isCounted ? 'counts the loss' : isSilent ? 'silent' : 'noisy'}`;
+    return { text, holds: text === 'lives, counts the loss' };
   },
 };
 

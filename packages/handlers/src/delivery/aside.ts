@@ -38,6 +38,10 @@ export class Aside {
     this.#spooledIds = spooledIds;
   }
 
+  get packetsInMemory(): Packet[] {
+    return [...this.#records].flatMap(({ place }) => ('packet' in place ? [place.packet] : []));
+  }
+
   /** Whether it has room for this packet. */
   hasRoomFor(packet: Packet): boolean {
     const maxBytes = (this.#setup.spool?.maxBytes ?? this.#setup.maxQueueBytes) / 2;

@@ -67,6 +67,13 @@ export class Backlog implements Line<Pending> {
     return this.#memory.length + Atomics.load(this.#counters, SPOOLED);
   }
 
+  get packetsInMemory(): Packet[] {
+    return Array.from(
+      { length: this.#memory.length },
+      (_, index) => this.#memory.at(index)?.packet ?? [],
+    ).flat();
+  }
+
   /** Whether the channel's first `count` packets have left the line, and all older ones. */
   hasPassed(count: number): boolean {
     if (this.spool?.isAdopting || this.#settled < count) return false;

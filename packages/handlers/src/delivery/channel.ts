@@ -1,7 +1,7 @@
 import { atExit, flushFailures, holdRecords, isExiting, timeToDeadline } from '@log/core/extend';
 import { LONGEST_TIMER_MS } from '../runtime/timers.ts';
 import type { SpoolUser } from '../spool/users.ts';
-import type { Transport } from '../transport/link.ts';
+import type { Packet, Transport } from '../transport/link.ts';
 import { Backpressure } from './backpressure.ts';
 import { Intake, type Placement } from './intake.ts';
 import { KeepAlive } from './keep-alive.ts';
@@ -35,6 +35,9 @@ export interface ChannelOptions
   onFailure(failure: Failure): void;
 }
 
+/** Takes what a close leaves in memory. Returns false if it no longer can. */
+export type Heir = (packets: Packet[]) => boolean;
+
 /** A handler's end of a queue. The other end is a sender, in the delivery thread wherever possible. */
 export class Channel {
   /** Whether an exit has stopped waiting for it. */
@@ -52,6 +55,9 @@ export class Channel {
   /** Set while records are in memory, so that SIGTERM sends them first. */
   #releaseHold: (() => void) | undefined;
   #trimTimer: NodeJS.Timeout | undefined;
+  #heir: Heir | undefined;
+  /** How many of the packets that count as in memory the heir has taken. */
+  #handedOver = 0;
   #accepted = 0;
   #flushes = 0;
   #isStuck = false;
@@ -112,14 +118,14 @@ export class Channel {
   }
 
   /** Sends what it can until the deadline, and ends. It takes records until those before the call are sent. */
-  close(): Promise<void> | undefined {
+  close(heir?: Heir): Promise<void> | undefined {
     if (this.#state === 'ended' || this.#state === 'exiting') return undefined;
     if (isExiting()) {
       this.#watchForStall();
       this.#stopIntake('exiting', timeToDeadline());
       return undefined;
     }
-    this.#closing ??= this.#flushAndClose();
+    this.#closing ??= this.#flushAndClose(heir);
     return this.#closing;
   }
 
@@ -144,7 +150,9 @@ export class Channel {
     return this.#waitFor(id, withinMs);
   }
 
-  async #flushAndClose(): Promise<void> {
+  async #flushAndClose(heir: Heir | undefined): Promise<void> {
+    this.#heir = heir;
+    if (heir) this.#sender.post({ type: 'replaced' });
     const endsAt = performance.now() + timeToDeadline();
     await this.#flush(true);
     const timeMs = Math.max(endsAt - performance.now(), 0);
@@ -204,11 +212,12 @@ export class Channel {
       if (ms > 0) Atomics.wait(this.#counters, PROGRESS, this.#moved.progress, ms);
       else this.isHopeless = true;
     }
-    this.#reportFailuresNow();
+    this.#readRepliesNow();
   }
 
-  #reportFailuresNow(): void {
-    for (const reply of this.#sender.receiveNow()) if (reply.type === 'failed') this.#onFailure(reply);
+  #readRepliesNow(): void {
+    for (const reply of this.#sender.receiveNow())
+      if (reply.type === 'failed' || reply.type === 'leftovers') this.#onReply(reply);
   }
 
   #onReply(reply: Reply): void {
@@ -216,6 +225,8 @@ export class Channel {
     else if (reply.type === 'finished') this.#end('it closed');
     else if (reply.type === 'failed') this.#onFailure(reply);
     else if (reply.type === 'emptied') this.#onEmptied();
+    else if (reply.type === 'leftovers')
+      this.#handedOver = this.#heir?.(reply.packets) ? reply.packets.length : 0;
     else {
       // The exit goes on trying, unless the sender is in this thread and so needs the event loop.
       this.#isStuck = reply.type === 'stuck' && (this.#sender.isInThread || inMemory(this.#counters) === 0);
@@ -255,12 +266,12 @@ export class Channel {
     if (this.#state === 'ended') return;
     this.#state = 'ended';
     const cause = this.#sender.isWaiting ? '; no file descriptor was free to send them' : advice;
-    const [lost, kept] = [inMemory(this.#counters), inSpool(this.#counters)];
+    this.#readRepliesNow();
+    const [lost, kept] = [inMemory(this.#counters) - this.#handedOver, inSpool(this.#counters)];
     clearTimeout(this.#trimTimer);
     this.#keepAlive.stop();
     this.#cancelExitHook?.();
     this.#release();
-    this.#reportFailuresNow();
     this.#sender.close();
     this.#intake.close();
     this.#spool?.leave();

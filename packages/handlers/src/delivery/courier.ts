@@ -27,6 +27,11 @@ export class Courier {
     this.rule = new DeliveryRule(this.backlog, link.batching?.records ?? 1);
   }
 
+  /** The packets that no spool holds. */
+  get packetsInMemory(): Packet[] {
+    return [...this.backlog.packetsInMemory, ...this.aside.packetsInMemory];
+  }
+
   /** Sends a batch from the line. Returns whether the server took anything. */
   async send(batch: Pending[]): Promise<boolean> {
     const outcome = await this.#attempt(batch.map(({ packet }) => packet));

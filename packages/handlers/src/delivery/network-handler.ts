@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
   bindContext,
+  getHandlerByName,
   Handler,
   type HandlerOptions,
   type LogRecord,
@@ -16,7 +17,7 @@ import { labelOf } from '../spool/label.ts';
 import { SpoolUser } from '../spool/users.ts';
 import { type BatchLimits, CustomLink, oneAtATime } from '../transport/custom-link.ts';
 import { DeliveryError } from '../transport/delivery-error.ts';
-import type { Answer, Transport } from '../transport/link.ts';
+import { type Answer, bytesOf, type Packet, type Transport } from '../transport/link.ts';
 import { withoutCredentials } from './address.ts';
 import { Channel } from './channel.ts';
 import type { Failure } from './protocol.ts';
@@ -156,7 +157,7 @@ export abstract class NetworkHandler extends Handler {
   /** Sends what is queued, for at most 5 s, reports what is left, and disconnects. A spool keeps what is left. */
   override close(): Promise<void> | undefined {
     this.#openSpool();
-    const closing = this.#channel?.close();
+    const closing = this.#channel?.close(this.#successor && ((packets) => this.#handOver(packets)));
     super.close();
     return closing;
   }
@@ -217,6 +218,27 @@ export abstract class NetworkHandler extends Handler {
         : [`the spool is full at ${this.#spoolMaxBytes} bytes`, 'SPOOL_FULL'];
     if (this.#overflow?.message !== message) this.#overflow = reportedError(message, code);
     throw this.#overflow;
+  }
+
+  /** The handler that has taken this one's name, as at a reload, if it sends the same kind of records. */
+  get #successor(): NetworkHandler | undefined {
+    const named = this.name ? getHandlerByName(this.name) : null;
+    const isSuccessor =
+      named instanceof NetworkHandler && named !== this && named.spoolKind() === this.spoolKind();
+    return isSuccessor ? named : undefined;
+  }
+
+  #handOver(packets: Packet[]): boolean {
+    const successor = this.#successor;
+    if (!successor) return false;
+    for (const packet of packets) {
+      try {
+        successor.enqueue(bytesOf([packet]));
+      } catch (error) {
+        reportHandlerError(successor, undefined, error);
+      }
+    }
+    return true;
   }
 
   get #spoolMaxBytes(): number {

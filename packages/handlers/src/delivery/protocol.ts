@@ -106,6 +106,8 @@ export type Request =
   | { type: 'wake' | 'full' }
   /** `accepted` is how many packets the channel had taken by then. A close starts with a last flush. */
   | { type: 'flush'; id: number; accepted: number; withinMs: number; isLast: boolean }
+  /** Another handler has replaced this one, and will take what a close leaves in memory. */
+  | { type: 'replaced' }
   | { type: 'close'; withinMs: number; exiting: boolean };
 
 /** Something that went wrong on the way. */
@@ -120,5 +122,7 @@ export interface Failure {
 export type Reply =
   | ({ type: 'failed' } & Failure)
   | { type: 'flushed'; id: number }
+  /** What is left in memory, for the handler that has replaced this one. */
+  | { type: 'leftovers'; packets: Packet[] }
   /** `stuck`: the line waits out a failure. `emptied`: the line, or the part of it in memory, is empty. */
   | { type: 'stuck' | 'recovered' | 'emptied' | 'finished' };

@@ -43,6 +43,7 @@ export class Sender {
   #pause: Pause | undefined;
   #pauses = 0;
   #pausesWhileClosing = 0;
+  #isReplaced = false;
   #hasWaitedToFill = false;
   #lastSendMs = 0;
   #wake: (() => void) | undefined;
@@ -71,6 +72,7 @@ export class Sender {
     if (typeof request === 'string') backlog.push(request);
     else if (request.type === 'spool-failed') backlog.continueSpool(request.next);
     else if (request.type === 'peer') backlog.spool?.addPeer(request.label);
+    else if (request.type === 'replaced') this.#isReplaced = true;
     else if (request.type !== 'wake') {
       if (request.type === 'flush') this.#onFlush(request);
       if (request.type === 'close') this.#onClose(request.exiting ? 'exiting' : 'closed', request.withinMs);
@@ -114,7 +116,8 @@ export class Sender {
 
   /** Whether it is closing, and would lose nothing by stopping now. */
   get #mayStop(): boolean {
-    return this.#state !== 'open' && this.#setup.spool !== undefined && inMemory(this.#setup.counters) === 0;
+    const isSpooled = this.#setup.spool !== undefined && inMemory(this.#setup.counters) === 0;
+    return this.#state !== 'open' && (isSpooled || (this.#isReplaced && this.#state !== 'exiting'));
   }
 
   async #run(): Promise<void> {
@@ -177,7 +180,7 @@ export class Sender {
     }
     const isAbsent =
       this.#state === 'exiting' && !wasReached(error) && this.#pausesWhileClosing >= CONNECTIONS_AT_EXIT;
-    // With a spool, a close makes one attempt. Nothing is lost by stopping, and the next handler may be waiting.
+    // A close that loses nothing by stopping makes one attempt, since the next handler may be waiting.
     if (isAbsent || (this.#mayStop && (this.#pausesWhileClosing > 0 || this.#pause.askedMs > 0)))
       return this.#finish();
     const leftMs = this.#mayStop ? 0 : this.#pause.leftMs(this.#hurryMs);
@@ -190,7 +193,7 @@ export class Sender {
   async #idle(atMostMs: number): Promise<void> {
     const isClosed = this.#state === 'closed' || this.#state === 'exiting';
     const { counters } = this.#setup;
-    if (atMostMs > 0 && isClosed && inMemory(counters) === 0) return this.#end();
+    if (atMostMs > 0 && isClosed && (this.#mayStop || inMemory(counters) === 0)) return this.#end();
     // A spool that cannot be read would keep the last flush waiting for nothing.
     if (atMostMs > 0 && this.#mayStop) this.#answerFlushes(true);
     if (inLine(counters) === 0) this.#reporter.reply({ type: 'emptied' });
@@ -232,6 +235,7 @@ export class Sender {
     this.#state = 'finished';
     clearInterval(this.#ticker);
     this.#courier.close(isChannelClosed);
+    if (this.#isReplaced) this.#reporter.reply({ type: 'leftovers', packets: this.#courier.packetsInMemory });
     this.#reporter.reply({ type: 'finished' });
     this.#wake?.();
     Atomics.store(this.#setup.counters, FINISHED, 1);
