@@ -389,3 +389,25 @@ it('passes its queue to the handler that replaces it, as when a reload mends a w
   assertSequence(taken.map(({ body }) => body).join(), 100);
   expect(old.handler.dropped).toBe(0);
 });
+
+it('gets past a record that makes the server fail, in runs that close at once', async () => {
+  const spool = tempFolder();
+  const server = await picky((body, response) => body.includes('BAD') && response.writeHead(500).end());
+  for (const text of ['BAD', line(0), line(1)]) {
+    const { log, handler } = post(server.port, { spool, retryStart: 30 });
+    log.info(text);
+    await handler.close();
+  }
+  assertSequence(server.received.join(), 2);
+});
+
+it('sends what is logged during a close after what was logged before it', async () => {
+  const server = closing(await httpServer({ answer: () => ({ delayMs: 5 }) }));
+  const { log, handler } = post(server.port, { batch: 1 });
+  for (const n of range(0, 20)) log.info(line(n));
+  const closed = handler.close();
+  for (const n of range(20, 120)) log.info(await setTimeoutPromise(2, line(n)));
+  await closed;
+  await handler.flush();
+  assertSequence(server.received.map(({ body }) => body).join(), 120);
+});

@@ -230,6 +230,7 @@ it('sends a spool of version 1 whole, from its bookmark on', async () => {
 it.each([
   ['their paths', { url: '/audit', name: null }, { url: '/app', name: null }],
   ['their queries', { url: '/?index=audit', name: null }, { url: '/?index=app', name: null }],
+  ['their keys', { headers: { 'x-key': 'audit' }, name: null }, { headers: { 'x-key': 'shop' }, name: null }],
   ['a header', { headers: { 'x-org': 'audit' }, name: null }, { headers: { 'x-org': 'app' }, name: null }],
   [
     'their names and keys',
@@ -257,15 +258,14 @@ it.each([
 
 it('keeps and reports a backlog for another address and name, and sends it under a new password', async () => {
   const [spool, port] = [tempFolder(), await freePort()];
-  const first = open(spool, port, { name: null, url: '/?token=old', credentials: ['ann', 'old'] });
+  const first = open(spool, port, { name: null, credentials: ['ann', 'old'] });
   first.log.info(line(0));
   await first.handler.close();
   const other = await drain(spool, { name: null });
   expect([other.server.text(), other.errors]).toEqual(['', [expect.stringContaining('another destination')]]);
   const server = closing(await HTTP.listen(port));
   await open(spool, port, {
-    name: 'now named',
-    url: '/?token=new',
+    name: null,
     credentials: ['ann', 'new'],
   }).handler.flush();
   assertSequence(server.text(), 1);

@@ -114,8 +114,8 @@ const WAYS_OUT = [
   { way: 'process.exit', command: { end: 'exit' }, ms: 2000 },
   { way: 'shutdown', command: { shutdown: {}, end: 'natural' }, ms: 5000 },
   { way: 'SIGTERM', command: { end: 'SIGTERM' }, ms: 5000 },
-  // It finds that nothing moves within twice 2 s, and then exits.
-  { way: 'the end of the program', command: { end: 'natural' }, ms: 6000 },
+  // It waits 10 s for an answer, and then exits.
+  { way: 'the end of the program', command: { end: 'natural' }, ms: 13_000 },
 ] as const;
 
 function deadline(
@@ -220,6 +220,32 @@ const slowServerAtExit: Scenario = {
   },
 };
 
+const slowServerAtTheEnd = [{ delayMs: 2500 }, { status: 429, headers: { 'retry-after': '3' } }].map(
+  (first): Scenario => ({
+    name: `a program that has run to its end waits for a server that ${first.delayMs ? 'takes 2.5 s' : 'asks for 3 s'}`,
+    fullOnly: true,
+    async run(trial) {
+      const transport = TRANSPORTS['HTTP batches'];
+      const server = trial.closing(
+        await httpServer({ answer: (index) => (index === 0 || first.delayMs ? first : {}) }),
+      );
+      const puppet = await startPuppet(trial, {
+        handler: transport.handler,
+        options: transport.options(server.port),
+      });
+      const { stderr } = await puppet.finish({ log: 1500, end: 'natural' });
+      assertSequence(
+        server.received
+          .slice(first.status ? 1 : 0)
+          .map(({ body }) => body)
+          .join(),
+        1500,
+      );
+      assert.equal(reportedLosses(stderr), 0);
+    },
+  }),
+);
+
 const ENDINGS: Ending[] = ['exit', 'throw', 'SIGTERM', 'natural'];
 
 /** Network queues when the process ends, or the server does not keep up. */
@@ -231,6 +257,7 @@ export const DEADLINES: Scenario[] = [
   ...transports.map(([name, transport]) => deafServer(name, transport)),
   readsAgain,
   slowServerAtExit,
+  ...slowServerAtTheEnd,
   ...transports.flatMap(([name, transport]) =>
     WAYS_OUT.slice(0, ['syslog over TCP', 'OTLP'].includes(name) ? 4 : 1).map((way) =>
       deadline(name, transport, way),

@@ -29,6 +29,24 @@ function burst(name: keyof typeof TRANSPORTS, hasSpool: boolean): Scenario {
   };
 }
 
+const breakerInBurst: Scenario = {
+  name: 'one record that makes the server fail costs a burst no other',
+  async run(trial) {
+    const answer = (_: number, request: { body: string }) => {
+      if (!request.body.includes('line-1000-')) return {};
+      request.body = '';
+      return { status: 500 };
+    };
+    const server = trial.closing(await httpServer({ answer }));
+    const puppet = await start(trial, HTTP, server.port, { maxQueueBytes: MB / 4 });
+    const { stderr } = await puppet.finish({ log: 10_000, end: 'exit' });
+    assert.deepEqual(
+      [numbersIn(server.received.map(({ body }) => body).join()).length, reportedLosses(stderr)],
+      [9999, 1],
+    );
+  },
+};
+
 const flatMemory: Scenario = {
   name: 'memory stays flat under a burst of a million records',
   fullOnly: true,
@@ -78,6 +96,7 @@ export const OVERLOAD: Scenario[] = [
   ...(['HTTP batches', 'OTLP', 'syslog over TCP', 'SocketHandler'] as const).flatMap((name) =>
     [false, true].map((hasSpool) => burst(name, hasSpool)),
   ),
+  breakerInBurst,
   flatMemory,
   waits('for a server that is too slow', true, {}, 5000),
   waits('in an outage', false, {}, 1000),

@@ -27,8 +27,6 @@ export function base64(text: string): string {
 
 /** Settings as one text, without those whose name says that they are credentials. */
 export function withoutCredentials(settings: [name: string, value: unknown][]): string {
-  const kept = settings.filter(
-    ([name]) => !/auth|key|token|secret|pass|cookie|sig|credential|^code$/i.test(name),
-  );
+  const kept = settings.filter(([name]) => !/auth|key|token|secret|pass|cookie|sig|credential/i.test(name));
   return JSON.stringify(kept.map(([name, value]) => `${name}=${value}`).sort());
 }

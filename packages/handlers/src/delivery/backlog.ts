@@ -135,8 +135,8 @@ export class Backlog implements Line<Pending> {
       }
       return !spool.isAdopting;
     };
-    // A spool that cannot be read holds up the packets in memory only if it has older ones.
-    let hasRoom = this.#trySpool(takeSpooled) ?? Atomics.load(this.#counters, SPOOLED) <= 0;
+    // A spool that cannot be read holds up nothing in memory. Its records stay, and go when it can.
+    let hasRoom = this.#trySpool(takeSpooled) ?? true;
     for (let index = 0; hasRoom && index < this.#memory.length; index++) {
       const pending = this.#memory.at(index);
       if (pending) hasRoom = take(pending, 'memory');

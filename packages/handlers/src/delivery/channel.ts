@@ -14,6 +14,7 @@ import {
   makeCounters,
   PROGRESS,
   type Reply,
+  SEND_MS,
   type SenderSetup,
   STALLED_AFTER_MS,
 } from './protocol.ts';
@@ -23,6 +24,8 @@ import { SenderPort } from './sender-port.ts';
 const REPORT_MARGIN_MS = 30;
 /** How long delivered records stay in the open segment once the queue is empty. */
 const TRIM_DELAY_MS = 1000;
+/** A request's usual timeout. A program that has run to its end waits this long for an answer. */
+const ANSWER_MS = 10_000;
 
 /** What a channel is made from. */
 export interface ChannelOptions
@@ -30,8 +33,8 @@ export interface ChannelOptions
   transport: Transport;
   spool: SpoolUser | undefined;
   maxBlockMs: number;
-  /** Set if this exit has already waited in vain for the same server. */
-  isHopeless: boolean;
+  /** The handler's channel before this one, which has closed or is closing. */
+  earlier: Channel | undefined;
   onFailure(failure: Failure): void;
 }
 
@@ -40,15 +43,16 @@ export type Heir = (packets: Packet[]) => boolean;
 
 /** A handler's end of a queue. The other end is a sender, in the delivery thread wherever possible. */
 export class Channel {
-  /** Whether an exit has stopped waiting for it. */
-  isHopeless: boolean;
   readonly #onFailure: (failure: Failure) => void;
   readonly #counters = makeCounters();
   readonly #sender: SenderPort;
   readonly #spool: SpoolUser | undefined;
   readonly #intake: Intake;
   readonly #backpressure: Backpressure;
-  readonly #keepAlive = new KeepAlive(() => Atomics.load(this.#counters, PROGRESS));
+  readonly #keepAlive = new KeepAlive(
+    () => Atomics.load(this.#counters, PROGRESS),
+    () => this.#patienceMs,
+  );
   /** Pending flush callbacks, by id. A close waits under the id Infinity. */
   readonly #waiters = new Map<number, () => void>();
   #cancelExitHook: (() => void) | undefined;
@@ -58,25 +62,31 @@ export class Channel {
   #heir: Heir | undefined;
   /** How many of the packets that count as in memory the heir has taken. */
   #handedOver = 0;
+  readonly #hasPredecessor: boolean;
+  /** Whether this exit has already waited in vain for the server. */
+  #isHopeless: boolean;
   #accepted = 0;
   #flushes = 0;
-  #isStuck = false;
+  /** Set while the line waits out a failure. */
+  #stuck: { askedMs: number } | undefined;
   #closing: Promise<void> | undefined;
   #state: 'open' | 'closed' | 'exiting' | 'ended' = 'open';
   /** When an exit last saw the line move. */
   #moved = { at: 0, progress: 0 };
 
-  constructor({ transport, spool: user, maxBlockMs, isHopeless, onFailure, ...setup }: ChannelOptions) {
+  constructor({ transport, spool: user, maxBlockMs, earlier, onFailure, ...setup }: ChannelOptions) {
     const counters = this.#counters;
     const spool = user?.open();
-    this.isHopeless = isHopeless;
+    this.#isHopeless = earlier ? earlier.#isHopeless : false;
+    const predecessor = earlier ? earlier.#counters : undefined;
+    this.#hasPredecessor = earlier !== undefined;
     this.#onFailure = onFailure;
     this.#spool = user;
     this.#backpressure = new Backpressure(counters, transport.isSlow ? 0 : maxBlockMs);
     this.#intake = new Intake(counters, spool, (request) => this.#sender.post(request), onFailure);
     this.#sender = new SenderPort(
       transport,
-      { ...setup, counters, spool, peers: user?.peers ?? [] },
+      { ...setup, counters, predecessor, spool, peers: user?.peers ?? [] },
       { onReply: (reply) => this.#onReply(reply), onDeath: (reason) => this.#end(reason) },
     );
     if (user) user.onPeer = (label) => this.#sender.post({ type: 'peer', label });
@@ -107,7 +117,7 @@ export class Channel {
 
   /** Keeps the process alive while the queue moves, and has an exit wait for it. */
   stayAlive(): void {
-    if (!this.#isStuck) this.#keepAlive.start();
+    if (this.#patienceMs > 0) this.#keepAlive.start();
     this.#cancelExitHook ??= atExit(() => this.#finishNow());
   }
 
@@ -189,10 +199,12 @@ export class Channel {
   #finishNow(): void {
     if (this.#state === 'ended') return;
     this.close();
+    // Its turn has only just come.
+    if (this.#hasPredecessor) this.#watchForStall();
     this.#blockWhileMoving(() => Atomics.load(this.#counters, FINISHED) === 1);
     // Other handlers may take longer, and meanwhile this one must not send what it has reported as lost.
     this.#sender.post({ type: 'close', withinMs: 0, exiting: true });
-    this.isHopeless = this.queued > 0;
+    this.#isHopeless = this.queued > 0;
     const isLocal = !this.#sender.isInThread && !this.#sender.isWaiting;
     this.#end(
       'the process exited',
@@ -205,12 +217,13 @@ export class Channel {
   }
 
   #blockWhileMoving(isDone: () => boolean): void {
-    while (this.#sender.isInThread && !this.isHopeless) {
+    while (this.#sender.isInThread && !this.#isHopeless) {
       if (Atomics.load(this.#counters, PROGRESS) !== this.#moved.progress) this.#watchForStall();
       if (isDone()) break;
-      const ms = Math.min(timeToDeadline(), this.#moved.at + STALLED_AFTER_MS - performance.now());
+      const stalledAt = this.#moved.at + STALLED_AFTER_MS + Atomics.load(this.#counters, SEND_MS);
+      const ms = Math.min(timeToDeadline(), stalledAt - performance.now());
       if (ms > 0) Atomics.wait(this.#counters, PROGRESS, this.#moved.progress, ms);
-      else this.isHopeless = true;
+      else this.#isHopeless = true;
     }
     this.#readRepliesNow();
   }
@@ -228,17 +241,26 @@ export class Channel {
     else if (reply.type === 'leftovers')
       this.#handedOver = this.#heir?.(reply.packets) ? reply.packets.length : 0;
     else {
-      // The exit goes on trying, unless the sender is in this thread and so needs the event loop.
-      this.#isStuck = reply.type === 'stuck' && (this.#sender.isInThread || inMemory(this.#counters) === 0);
-      if (this.#isStuck) this.#keepAlive.stop();
-      else if (reply.type === 'recovered') this.#keepAlive.start();
+      this.#stuck = reply.type === 'stuck' ? reply : undefined;
+      if (this.#patienceMs === 0) this.#keepAlive.stop();
+      else if (!this.#stuck) this.#keepAlive.start();
     }
+  }
+
+  /** How long a line that stands still keeps the process alive. */
+  get #patienceMs(): number {
+    const counters = this.#counters;
+    if (inMemory(counters) === 0) return this.#stuck ? 0 : STALLED_AFTER_MS;
+    if (!this.#stuck) return inLine(counters) > 0 ? ANSWER_MS : STALLED_AFTER_MS;
+    if (this.#stuck.askedMs > 0 && this.#stuck.askedMs < ANSWER_MS) return ANSWER_MS;
+    // The exit goes on trying, unless the sender is in this thread and so needs the event loop.
+    return this.#sender.isInThread ? 0 : STALLED_AFTER_MS;
   }
 
   #onEmptied(): void {
     if (inMemory(this.#counters) === 0) this.#release();
     if (inLine(this.#counters) > 0) return;
-    this.#isStuck = false;
+    this.#stuck = undefined;
     if (inMemory(this.#counters) === 0) this.#keepAlive.stop();
     if (!this.#spool) return;
     this.#trimTimer ??= setTimeout(() => this.#trimSpool(), TRIM_DELAY_MS).unref();
@@ -273,6 +295,7 @@ export class Channel {
     this.#cancelExitHook?.();
     this.#release();
     this.#sender.close();
+    Atomics.store(this.#counters, FINISHED, 1);
     this.#intake.close();
     this.#spool?.leave();
     if (lost > 0)

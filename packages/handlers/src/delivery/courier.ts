@@ -45,23 +45,27 @@ export class Courier {
     return delivered.length + refused.length + setAside.length > 0;
   }
 
-  /** Tries a record again that was set aside. */
-  async sendAside(record: AsideRecord): Promise<void> {
+  /** Tries a record again that was set aside. Returns whether it has left. */
+  async sendAside(record: AsideRecord): Promise<boolean> {
     const packet = this.#read(record);
-    if (packet === undefined) return;
+    if (packet === undefined) return false;
     const outcome = await this.#attempt([packet]);
-    if (this.#isClosed) return;
+    if (this.#isClosed) return false;
     const verdict = this.rule.judgeAside(record, outcome);
     this.#reportPartial(verdict);
     for (const { error } of verdict.refused) this.#giveUp(packet, error);
     for (const { error } of verdict.later) {
       this.#reporter.reportRetry(error);
       const remainder = remainderOf(error);
-      if (remainder === undefined) return this.aside.postpone(record, error);
+      if (remainder === undefined) {
+        this.aside.postpone(record, error);
+        return false;
+      }
       this.aside.add(remainder, error, record.failures);
     }
     this.aside.remove(record);
     if (verdict.later.length === 0) noteProgress(this.#setup.counters);
+    return verdict.later.length === 0;
   }
 
   /** Drops the connection, and leaves the spool to the next handler. An attempt under way settles nothing. */

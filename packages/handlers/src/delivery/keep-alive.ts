@@ -1,26 +1,28 @@
-import { STALLED_AFTER_MS } from './protocol.ts';
+const CHECK_MS = 500;
 
 /** Keeps a program that has run to its end alive for as long as its queue keeps moving, and no longer. */
 export class KeepAlive {
   readonly #progress: () => number;
+  readonly #patienceMs: () => number;
   #timer: NodeJS.Timeout | undefined;
 
-  /** `progress` gives a number that changes whenever something has been sent. */
-  constructor(progress: () => number) {
+  /** `progress` gives a number that changes whenever the queue moves, and `patienceMs` how long it may stand still. */
+  constructor(progress: () => number, patienceMs: () => number) {
     this.#progress = progress;
+    this.#patienceMs = patienceMs;
   }
 
   start(): void {
     if (this.#timer) return;
-    const before = this.#progress();
-    this.#timer = setTimeout(() => {
-      this.#timer = undefined;
-      if (this.#progress() !== before) this.start();
-    }, STALLED_AFTER_MS);
+    let [seen, movedAt] = [this.#progress(), performance.now()];
+    this.#timer = setInterval(() => {
+      if (this.#progress() !== seen) [seen, movedAt] = [this.#progress(), performance.now()];
+      else if (performance.now() - movedAt >= this.#patienceMs()) this.stop();
+    }, CHECK_MS);
   }
 
   stop(): void {
-    clearTimeout(this.#timer);
+    clearInterval(this.#timer);
     this.#timer = undefined;
   }
 }

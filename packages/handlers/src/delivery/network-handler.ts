@@ -9,7 +9,7 @@ import {
   type OptionSpecs,
   WARNING,
 } from '@log/core';
-import { isExiting, notice, optionSpecsOf, readOptions, reportHandlerError } from '@log/core/extend';
+import { notice, optionSpecsOf, readOptions, reportHandlerError } from '@log/core/extend';
 import { builtin } from '../runtime/builtin.ts';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { makeSpoolFolder } from '../spool/folder.ts';
@@ -246,7 +246,7 @@ export abstract class NetworkHandler extends Handler {
   }
 
   #useSpool(folder: string): SpoolUser {
-    const label = () => labelOf(this.spoolKind(), this._transport().address, this.name);
+    const label = () => labelOf(this.spoolKind(), this._transport().address, this.name, this.secrets());
     return new SpoolUser(folder, this.#spoolMaxBytes, label);
   }
 
@@ -278,7 +278,7 @@ export abstract class NetworkHandler extends Handler {
         spool,
         deadLetters: path ? { path, handler: this.name ?? this.constructor.name } : undefined,
         secrets: this.secrets(),
-        isHopeless: isExiting() && this.#channel?.isHopeless === true,
+        earlier: this.#channel,
         onFailure,
       });
     } catch (error) {

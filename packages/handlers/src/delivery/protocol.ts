@@ -26,7 +26,9 @@ export const ASLEEP = 7;
 export const STARTED = 8;
 /** Becomes 1 when the sender has finished. */
 export const FINISHED = 9;
-const GATE = 10;
+/** How many milliseconds the last batch took that got through. */
+export const SEND_MS = 10;
+const GATE = 11;
 
 /** A program that is ending does not wait for a line that has stood still for this long. */
 export const STALLED_AFTER_MS = 2000;
@@ -86,6 +88,8 @@ export interface DeadLetterSettings {
 export interface SenderSetup {
   port: MessagePort;
   counters: Int32Array;
+  /** The counters of the handler's earlier channel, whose records go first. */
+  predecessor: Int32Array | undefined;
   backoff: Backoff;
   maxQueueBytes: number;
   spool: SpoolSettings | undefined;
@@ -124,5 +128,7 @@ export type Reply =
   | { type: 'flushed'; id: number }
   /** What is left in memory, for the handler that has replaced this one. */
   | { type: 'leftovers'; packets: Packet[] }
-  /** `stuck`: the line waits out a failure. `emptied`: the line, or the part of it in memory, is empty. */
-  | { type: 'stuck' | 'recovered' | 'emptied' | 'finished' };
+  /** The line waits out a failure. `askedMs` is the pause that the server has asked for, or 0. */
+  | { type: 'stuck'; askedMs: number }
+  /** `emptied`: the line, or the part of it in memory, is empty. */
+  | { type: 'recovered' | 'emptied' | 'finished' };

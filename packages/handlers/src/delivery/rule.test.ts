@@ -71,11 +71,11 @@ const without = (numbers, bad) => numbers.filter((n) => !bad.includes(n));
 const sorted = (numbers) => numbers.toSorted((a, b) => a - b);
 
 describe('a server that refuses some records', () => {
-  it('has one of 500 found in 24 requests and with no pause, wherever it is', () => {
+  it('has one of 500 found in 25 requests and with no pause, wherever it is', () => {
     for (const bad of range(0, 500)) {
       const run = simulate(500, failsOn([bad])).go();
       expect([run.delivered, run.refused, run.waiting]).toEqual([without(range(0, 500), [bad]), [bad], []]);
-      expect(run.requests).toBeLessThanOrEqual(24);
+      expect(run.requests).toBeLessThanOrEqual(25);
     }
   });
 
@@ -87,7 +87,7 @@ describe('a server that refuses some records', () => {
   ])('gets all the others when it refuses %s', (_, bad) => {
     const run = simulate(500, failsOn(bad)).go(5);
     expect([sorted(run.delivered), sorted(run.refused)]).toEqual([without(range(0, 500), bad), bad]);
-    expect(run.requests).toBeLessThan(12 * bad.length + 24);
+    expect(run.requests).toBeLessThan(12 * bad.length + 25);
   });
 
   it('does not have a lone record given up until it has taken another', () => {
@@ -121,7 +121,7 @@ describe.each(KINDS)('a server that fails everything as %s', (kind) => {
 });
 
 it('condemns no good record when an outage starts in the middle of a search', () => {
-  for (const start of range(1, 24)) {
+  for (const start of range(1, 25)) {
     const isDown = ({ requests, pauses }) => requests > start && pauses < 5;
     const run = simulate(500, (batch, state) =>
       isDown(state) ? failing('rejected') : failsOn([300])(batch),
@@ -152,12 +152,23 @@ it('gives up no record while 70% of requests are reset at random', () => {
 });
 
 it('stops believing a server that refuses records and then takes them', () => {
-  const refusesEachTwice = (seen) => (batch) => (seen.push(batch[0]) % 3 === 0 ? TAKEN : failing('rejected'));
-  const run = simulate(300, refusesEachTwice([]), 1).go(1000);
-  expect([sorted(run.delivered), run.refused]).toEqual([range(0, 300), []]);
+  for (const period of [2, 3, 4, 7]) {
+    const run = simulate(300, (_, { requests }) => (requests % period ? failing('rejected') : TAKEN), 1).go(
+      1000,
+    );
+    expect([sorted(run.delivered), run.refused]).toEqual([range(0, 300), []]);
+  }
   const random = seeded(5);
   const lost = simulate(3000, () => (random(2) ? failing('rejected') : TAKEN), 10).go(1000).refused;
   expect(lost).toEqual([]);
+});
+
+it('condemns nothing because one request gets through in the middle of an outage', () => {
+  for (const lucky of range(1, 40)) {
+    const isTaken = ({ requests, pauses }) => requests === lucky || pauses > 20;
+    const run = simulate(300, (_, state) => (isTaken(state) ? TAKEN : failing('rejected'))).go(30);
+    expect([sorted(run.delivered), run.refused]).toEqual([range(0, 300), []]);
+  }
 });
 
 it('finds a bad record though the server allows one request between pauses', () => {
@@ -175,9 +186,28 @@ describe('an answer for each record', () => {
       4,
       answering((n) => kinds[n] && failure(kinds[n])),
     ).go();
-    expect(run).toMatchObject({ delivered: [0, 3], refused: [1], waiting: [2], requests: 1 });
+    expect(run).toMatchObject({ delivered: [0, 3], refused: [1], waiting: [2] });
     delete kinds[2];
     expect(run.go(1).delivered).toEqual([0, 3, 2]);
+  });
+
+  it('does not make the line wait for a few that are deferred, but does for most of a batch', () => {
+    const deferringOnce = (isDeferred, seen = new Set()) =>
+      answering((n) => isDeferred(n) && !seen.has(n) && seen.add(n) && failure('unavailable'));
+    expect(
+      sorted(
+        simulate(
+          5000,
+          deferringOnce((n) => n % 100 === 0),
+        ).go().delivered,
+      ),
+    ).toEqual(range(0, 5000));
+    expect(
+      simulate(
+        5000,
+        deferringOnce((n) => n % 100 > 0),
+      ).go().requests,
+    ).toBe(1);
   });
 
   it('lets a record that is always deferred hold up no other', () => {
@@ -221,6 +251,11 @@ it('gives up a record that was set aside once it is refused while others are tak
   const record = {};
   const isRefused = () => run.rule.judgeAside(record, failing('rejected')).refused.length > 0;
   expect(range(0, 10).some(isRefused)).toBe(false);
-  run.add([0]).go();
-  expect(range(0, 4).map(isRefused)).toEqual([false, false, false, true]);
+  expect(range(0, 5).map((n) => run.add([n]).go() && isRefused())).toEqual([
+    false,
+    false,
+    false,
+    false,
+    true,
+  ]);
 });

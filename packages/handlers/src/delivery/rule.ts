@@ -6,19 +6,19 @@ import { type Failed, hasRemainder, isRefusal, type Outcome, readOutcome, type V
 
 /** When this many records have each failed alone, and none has got through, it is an outage. */
 const MAX_SUSPECTS = 16;
-/** This many at the very end of the line are judged by the others of their batch, since none follows them. */
-const MAX_LAST_SUSPECTS = 8;
 /** How many other records are tried before an outage's first pause, and after each, in case the oldest are all bad. */
 const SAMPLES = { first: 4, later: 2 };
-/** How often a record must be refused alone. One record that gets through vouches for no more than these. */
-const REFUSALS = 5;
-/** And how much more often for each recent sign that the server refuses at random. */
-const REFUSALS_PER_DOUBT = 10;
+/** One makes a suspect. One more lengthens its first round, to fall out of step with a load balancer's turns. */
+const FIRST_REFUSALS = 2;
+/** After those, a record must be refused in this many rounds, each after another got through. */
+const ROUNDS = 4;
+/** A round has one refusal, and this many more for each recent sign that the server refuses at random. */
+const REFUSALS_PER_DOUBT = 3;
 const MAX_DOUBTS = 4;
 /** How often a batch fails as a whole before one of its records is suspected. A server's own error mostly passes. */
-const PATIENCE = { interrupted: 3, 'server-error': 4, unanswered: 4 };
+const PATIENCE = { interrupted: 3, 'server-error': 4, unanswered: 2 };
 /** How often a record that the server asks to get later keeps its place in the line. */
-const DEFERRALS_IN_LINE = 2;
+const DEFERRALS_IN_LINE = 4;
 
 /** The records that wait. */
 export interface Line<Item> {
@@ -26,6 +26,13 @@ export interface Line<Item> {
   oldest(count: number, skipped: ReadonlySet<Item>): Item[];
   /** A record near `position`, which runs from 0 for the oldest to 1 for the newest. */
   near(position: number): Item | undefined;
+}
+
+/** A failure that must be waited out. */
+export interface Obstacle {
+  error: unknown;
+  /** A record may be the cause, so the wait is short: if it comes again, the batch is searched. */
+  isBrief?: boolean;
 }
 
 /** What is known against a record. The times are counts of the requests that the server had taken by then. */
@@ -38,8 +45,8 @@ interface History {
 
 /** Decides what to send next, and what becomes of each record. */
 export class DeliveryRule<Item extends object> {
-  /** The failure that must be waited out when `next` gives nothing. `resume` ends the wait. */
-  obstacle: { error: unknown } | undefined;
+  /** Set when `next` gives nothing though records wait. `resume` ends the wait. */
+  obstacle: Obstacle | undefined;
   readonly #line: Line<Item>;
   readonly #maxRecords: number;
   readonly #random: () => number;
@@ -56,6 +63,8 @@ export class DeliveryRule<Item extends object> {
   #unsearched = 0;
   #failures = 0;
   #doubts = 0;
+  /** Whether the latest suspect was proved refused, so that the next needs only one other to get through. */
+  #isConsistent = false;
   #hasMetBreaker = false;
   #isPaused = false;
   #wasOldestLast = false;
@@ -84,12 +93,12 @@ export class DeliveryRule<Item extends object> {
   /** The batch to send now. */
   next(): Item[] {
     if (this.#isPaused) return [];
-    const suspects = [...this.#suspects];
     // They take turns, so that a server that refuses at random gives itself away before any is condemned.
-    const [onTrial] = suspects
-      .filter((item) => this.#failsAmongOthers(item))
-      .sort((a, b) => this.#historyOf(a).refusals - this.#historyOf(b).refusals);
-    const first = onTrial ?? (this.#isOldestsTurn ? suspects[0] : undefined);
+    const suspects = [...this.#suspects].sort(
+      (a, b) => this.#historyOf(a).refusals - this.#historyOf(b).refusals,
+    );
+    const onTrial = suspects.find((item) => this.#failsAmongOthers(item));
+    const first = onTrial ?? (this.#isOldestsTurn ? [...this.#suspects][0] : undefined);
     if (first) return [first];
     if (suspects.length >= MAX_SUSPECTS) {
       // The newest is the likeliest to be good, as when a server refuses all that is too old.
@@ -102,8 +111,9 @@ export class DeliveryRule<Item extends object> {
     const batch = this.#line.oldest(count, this.#suspects);
     if (batch.length > 0) return batch;
     this.#unsearched = 0;
+    // No record is left to get through, so those that have since its batch failed must do.
     const last = suspects.find((item) => this.#historyOf(item).failedAt < this.#taken);
-    if (!last || suspects.length > MAX_LAST_SUSPECTS) return [];
+    if (!last) return [];
     this.#historyOf(last).failedAloneAt = this.#historyOf(last).failedAt;
     return [last];
   }
@@ -117,8 +127,8 @@ export class DeliveryRule<Item extends object> {
   }
 
   /** Makes the line wait, as in an outage. */
-  pause(error: unknown): void {
-    this.obstacle = { error };
+  pause(error: unknown, isBrief = false): void {
+    this.obstacle = { error, isBrief };
     this.#isPaused = true;
   }
 
@@ -127,12 +137,13 @@ export class DeliveryRule<Item extends object> {
     const reading = readOutcome(batch, outcome);
     if ('error' in reading) return this.#judgeFailure(batch, reading.error, 'answer' in outcome);
     this.#noteTaken(batch);
-    const staysInLine = ({ item, error }: Failed<Item>): boolean =>
-      !hasRemainder(error) && this.#historyOf(item).deferrals++ < DEFERRALS_IN_LINE;
+    const isBusy = 2 * reading.later.length > batch.length;
     const later: Failed<Item>[] = [];
-    for (const failed of reading.later) {
-      if (staysInLine(failed)) this.pause(failed.error);
-      else later.push(failed);
+    for (const { item, error } of reading.later) {
+      // A few go again with the next batch, unless the server has named a time. Most of a batch make the line wait.
+      const hasOwnTime = hasRemainder(error) || (!isBusy && isDeliveryError(error) && error.retryAfterMs > 0);
+      if (hasOwnTime || this.#historyOf(item).deferrals++ >= DEFERRALS_IN_LINE) later.push({ item, error });
+      else if (isBusy) this.pause(error);
     }
     return { ...reading, later };
   }
@@ -161,7 +172,7 @@ export class DeliveryRule<Item extends object> {
       if (this.#wasRefusal) this.#doubts = Math.min(this.#doubts + 1, MAX_DOUBTS);
       for (const item of this.#suspects) this.#histories.delete(item);
       this.#suspects.clear();
-      this.#hasMetBreaker = false;
+      this.#hasMetBreaker = this.#isConsistent = false;
     }
     this.#taken++;
     this.#failures = 0;
@@ -176,8 +187,8 @@ export class DeliveryRule<Item extends object> {
   #judgeFailure(batch: Item[], error: unknown, isForEach: boolean): Verdict<Item> {
     const verdict: Verdict<Item> = { delivered: [], refused: [], later: [] };
     const patience = this.#patienceFor(error, isForEach);
-    if (++this.#failures < patience) {
-      this.pause(error);
+    if (patience === Infinity || ++this.#failures < patience) {
+      this.pause(error, patience < Infinity);
       return verdict;
     }
     this.#wasRefusal = isRefusal(error);
@@ -224,18 +235,25 @@ export class DeliveryRule<Item extends object> {
     history.failedAloneAt ??= this.#taken;
     // What a record met in an outage is not held against it.
     if (isRefusal(error) && (history.refusals === 0 || this.#failsAmongOthers(item))) history.refusals++;
-    if (history.refusals > 0 && history.refusals % REFUSALS === 0) history.failedAloneAt = this.#taken;
+    const isRoundOver = (history.refusals - FIRST_REFUSALS) % this.#refusalsPerRound === 0;
+    if (history.refusals > FIRST_REFUSALS && isRoundOver && !this.#isConsistent)
+      history.failedAloneAt = this.#taken;
   }
 
-  /** Whether the server has taken another record since this one first failed alone. */
+  /** Whether the server has taken another record since this one first failed alone, or since its last round. */
   #failsAmongOthers(item: object): boolean {
     return (this.#historyOf(item).failedAloneAt ?? Infinity) < this.#taken;
   }
 
+  get #refusalsPerRound(): number {
+    return 1 + REFUSALS_PER_DOUBT * this.#doubts;
+  }
+
   #isProvedRefused(item: object): boolean {
-    const isProved = this.#historyOf(item).refusals >= REFUSALS + REFUSALS_PER_DOUBT * this.#doubts;
-    if (isProved) this.#doubts = Math.max(this.#doubts - 1, 0);
-    return isProved;
+    if (this.#historyOf(item).refusals < FIRST_REFUSALS + ROUNDS * this.#refusalsPerRound) return false;
+    this.#isConsistent = this.#doubts === 0;
+    this.#doubts = Math.max(this.#doubts - 1, 0);
+    return true;
   }
 
   #historyOf(item: object): History {

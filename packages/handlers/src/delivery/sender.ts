@@ -10,15 +10,21 @@ import {
   inMemory,
   noteProgress,
   type Request,
+  SEND_MS,
   type SenderSetup,
   STARTED,
 } from './protocol.ts';
 import { Reporter } from './reporter.ts';
+import type { Obstacle } from './rule.ts';
 
 /** An exiting process does not spend its whole deadline on a server that is simply not there. */
 const CONNECTIONS_AT_EXIT = 4;
 /** How often a spool's leases are renewed, and orphaned queues looked for. */
 const SPOOL_TICK_MS = 500;
+/** The wait after a failure that a record may have caused. Three of them fit in the time that a call waits for room. */
+const BRIEF_PAUSE_MS = 100;
+/** After a retry that failed, the line has this many times as long to itself. The retry may have been a timeout. */
+const LINES_SHARE = 9;
 
 interface Flush {
   id: number;
@@ -45,7 +51,6 @@ export class Sender {
   #pausesWhileClosing = 0;
   #isReplaced = false;
   #hasWaitedToFill = false;
-  #lastSendMs = 0;
   #wake: (() => void) | undefined;
   /** How many packets in line are worth ending the current wait for. */
   #wakesAt = Infinity;
@@ -123,7 +128,7 @@ export class Sender {
   async #run(): Promise<void> {
     const { backlog, aside, rule } = this.#courier;
     const { counters } = this.#setup;
-    let isLinesTurn = true;
+    let [isLinesTurn, linesTurnUntil] = [true, 0];
     while (this.#state !== 'finished') {
       backlog.tend();
       // Set before the look, so that a record written just after it sends a message.
@@ -135,13 +140,15 @@ export class Sender {
       const retry = this.#pause?.askedMs || this.#mayStop ? undefined : aside.next(this.#hurryMs);
       const waitMs = backlog.spool?.isAdopting ? 0 : (retry?.inMs ?? Infinity);
       // They take turns with the line, since of many one is always due.
-      if (retry && retry.inMs <= 0 && !(isLinesTurn && batch.length > 0)) {
-        await this.#courier.sendAside(retry.record);
+      const now = performance.now();
+      if (retry && retry.inMs <= 0 && !((isLinesTurn || now < linesTurnUntil) && batch.length > 0)) {
+        const hasLeft = await this.#courier.sendAside(retry.record);
         isLinesTurn = true;
+        if (!hasLeft) linesTurnUntil = now + (1 + LINES_SHARE) * (performance.now() - now);
       } else if (batch.length > 0) {
         await this.#sendOrWait(batch);
         isLinesTurn = false;
-      } else if (rule.obstacle) await this.#waitOut(rule.obstacle.error, waitMs);
+      } else if (rule.obstacle) await this.#waitOut(rule.obstacle, waitMs);
       else await this.#idle(waitMs);
     }
   }
@@ -150,20 +157,20 @@ export class Sender {
     const { backlog, rule } = this.#courier;
     const { records = 1, delayMs = 0 } = this.#link.batching ?? {};
     const startedAt = performance.now();
+    const lastSendMs = Atomics.load(this.#setup.counters, SEND_MS);
     // A batch that the deadline cuts off would be sent again by the next handler, so none starts just before it.
-    const marginMs = Math.max(
-      Math.min(2 * this.#lastSendMs + 300, this.#deadline.withinMs / 2),
-      this.#lastSendMs,
-    );
+    const marginMs = Math.max(Math.min(2 * lastSendMs + 300, this.#deadline.withinMs / 2), lastSendMs);
     if (this.#mayStop && this.#deadline.at - startedAt < marginMs) return this.#end();
-    if (backlog.spool?.isHeldUp) return this.#wait(SCAN_INTERVAL_MS);
+    const { predecessor } = this.#setup;
+    if (backlog.spool?.isHeldUp || (predecessor && !Atomics.load(predecessor, FINISHED)))
+      return this.#wait(SCAN_INTERVAL_MS);
     const couldFill = rule.hasRoomBeside(batch.length) && !backlog.isBatchFull && !backlog.spool?.isAdopting;
     if (delayMs > 0 && couldFill && !this.#hasWaitedToFill && this.#hurryMs === undefined) {
       this.#hasWaitedToFill = true;
       return this.#wait(delayMs, records);
     }
     if (!(await this.#courier.send(batch))) return;
-    this.#lastSendMs = performance.now() - startedAt;
+    Atomics.store(this.#setup.counters, SEND_MS, performance.now() - startedAt);
     this.#hasWaitedToFill = false;
     if (this.#pauses > 0) this.#reporter.reply({ type: 'recovered' });
     this.#pause = undefined;
@@ -171,16 +178,19 @@ export class Sender {
   }
 
   /** Waits, for `atMostMs` at a time, until the line may be tried again. */
-  async #waitOut(error: unknown, atMostMs: number): Promise<void> {
+  async #waitOut({ error, isBrief }: Obstacle, atMostMs: number): Promise<void> {
+    const { backoff } = this.#setup;
     if (!this.#pause) {
       this.#reporter.reportRetry(error);
-      this.#reporter.reply({ type: 'stuck' });
-      this.#pause = new Pause(this.#setup.backoff, this.#pauses++, error);
-      if (this.#state !== 'open') this.#pausesWhileClosing++;
+      this.#pause = isBrief
+        ? new Pause({ ...backoff, startMs: Math.min(backoff.startMs, BRIEF_PAUSE_MS), factor: 1 }, 0, error)
+        : new Pause(backoff, this.#pauses++, error);
+      if (!isBrief) this.#reporter.reply({ type: 'stuck', askedMs: this.#pause.askedMs });
+      if (!isBrief && this.#state !== 'open') this.#pausesWhileClosing++;
     }
     const isAbsent =
       this.#state === 'exiting' && !wasReached(error) && this.#pausesWhileClosing >= CONNECTIONS_AT_EXIT;
-    // A close that loses nothing by stopping makes one attempt, since the next handler may be waiting.
+    // A close that loses nothing by stopping does not back off, since the next handler may be waiting.
     if (isAbsent || (this.#mayStop && (this.#pausesWhileClosing > 0 || this.#pause.askedMs > 0)))
       return this.#finish();
     const leftMs = this.#mayStop ? 0 : this.#pause.leftMs(this.#hurryMs);

@@ -26,11 +26,11 @@ export function secretsIn(headers: Record<string, string>): string[] {
     .filter((secret) => secret.length >= 4);
 }
 
-/** What tells one HTTP destination from another. A query or a header may name an index or a tenant. */
+/** What tells one HTTP destination from another. A header may name a tenant. */
 export function addressOf({ origin, path, headers }: HttpSettings): string {
-  const [pathname, ...query] = path.split('?');
-  const routing = Object.entries(headers).filter(([name]) => !isAboutTheRequest(name));
-  return origin + pathname + withoutCredentials([...new URLSearchParams(query.join('?')), ...routing]);
+  return (
+    origin + path + withoutCredentials(Object.entries(headers).filter(([name]) => !isAboutTheRequest(name)))
+  );
 }
 
 function isAboutTheRequest(name: string): boolean {

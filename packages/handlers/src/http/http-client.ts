@@ -52,7 +52,7 @@ export class HttpClient {
       const method = body ? 'POST' : 'GET';
       const request = this.#client.request(origin, { path, method, headers, agent: this.#agent });
       const startedAt = performance.now();
-      const cancelTimeout = this.#timeout.start((ms) =>
+      const cancelTimeout = this.#timeout.start(body?.length ?? path.length, (ms) =>
         request.destroy(timeoutError(ms, request.writableFinished && !request.socket?.connecting)),
       );
       let isAnswered = false;

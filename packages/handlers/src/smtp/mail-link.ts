@@ -133,7 +133,7 @@ export class MailLink implements Link {
     const step = <T>(name: string, run: (done: Callback<T>) => void) =>
       new Promise<T | undefined>((resolve, reject) => {
         cancelTimeout();
-        cancelTimeout = this.#timeout.start((ms) => reject(new Error(`no answer to ${name} in ${ms} ms`)));
+        cancelTimeout = this.#timeout.start(1, (ms) => reject(new Error(`no answer to ${name} in ${ms} ms`)));
         connection.on('error', reject);
         run((error, result) => (error ? reject(error) : resolve(result)));
       });

@@ -72,14 +72,14 @@ export function listSegments(queue: string): number[] {
   return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => a - b);
 }
 
-/** Shows other machines and containers that a queue's owner lives. Returns false if the queue is gone. */
+/** Shows other machines and containers that a queue's owner lives. Returns false if it is gone, or no longer ours to change. */
 export function renewLease(queue: string): boolean {
   try {
     const now = new Date();
     utimesSync(queue, now, now);
     return true;
   } catch (error) {
-    return codeOf(error) !== 'ENOENT';
+    return !['ENOENT', 'EACCES', 'EPERM'].includes(codeOf(error) ?? '');
   }
 }
 

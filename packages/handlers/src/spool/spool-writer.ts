@@ -92,7 +92,7 @@ export class SpoolWriter {
     }
     if (now - this.#leaseCheckedAt > LEASE_CHECK_MS) {
       this.#leaseCheckedAt = now;
-      // The folder was deleted, or was taken over while this process stood still.
+      // The folder was deleted or taken over, or the process has given up the rights that it made it with.
       if (!renewLease(this.#queue)) this.close();
     }
     const isInDoubt = !this.#segment || this.#usedBytes + size > maxBytes;

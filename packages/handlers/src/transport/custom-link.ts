@@ -57,7 +57,7 @@ export class CustomLink implements Link {
     const { signal } = running;
     const startedAt = performance.now();
     let overdue: NodeJS.Timeout | undefined;
-    const cancel = this.#timeout.start((ms) => {
+    const cancel = this.#timeout.start(packets.length, (ms) => {
       running.abort(new DeliveryError(`no answer in ${ms} ms`, { kind: 'unanswered', code: 'NO_ANSWER' }));
       const message = `deliver goes on after its signal aborted at ${ms} ms, and records wait until it settles`;
       overdue = setTimeout(() => this.#context.warn(new Error(message)), ms).unref();
