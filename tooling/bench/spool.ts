@@ -17,14 +17,17 @@ const RECORDS = 100_000;
 const SELF = fileURLToPath(import.meta.url);
 const host = '127.0.0.1';
 
+/** With a name, the backlog follows the handler to the server that drains it. */
+const NAME = 'ship';
 const HANDLERS: Record<string, (spool: string, port: number) => Handler> = {
   'FileHandler, JSON': (spool) =>
     new FileHandler({ filename: `${spool}.log`, formatter: new JsonFormatter() }),
   'HTTPHandler, batch': (spool, port) =>
-    new HTTPHandler({ host: `${host}:${port}`, url: '/', batch: true, spool }),
-  OTLPHandler: (spool, port) => new OTLPHandler({ url: `http://${host}:${port}/`, spool }),
-  'SysLogHandler, TCP': (spool, port) => new SysLogHandler({ address: [host, port], socktype: 'tcp', spool }),
-  SocketHandler: (spool, port) => new SocketHandler({ host, port, spool }),
+    new HTTPHandler({ host: `${host}:${port}`, url: '/', batch: true, spool, name: NAME }),
+  OTLPHandler: (spool, port) => new OTLPHandler({ url: `http://${host}:${port}/`, spool, name: NAME }),
+  'SysLogHandler, TCP': (spool, port) =>
+    new SysLogHandler({ address: [host, port], socktype: 'tcp', spool, name: NAME }),
+  SocketHandler: (spool, port) => new SocketHandler({ host, port, spool, name: NAME }),
 };
 
 /** Prints the nanoseconds of a call, with the server down so that everything stays in the spool. */

@@ -117,7 +117,7 @@ export class Channel {
 
   /** Keeps the process alive while the queue moves, and has an exit wait for it. */
   stayAlive(): void {
-    if (this.#patienceMs > 0) this.#keepAlive.start();
+    if (!this.#stuck) this.#keepAlive.start();
     this.#cancelExitHook ??= atExit(() => this.#finishNow());
   }
 
