@@ -31,6 +31,7 @@ export type { CallParts } from './record/call.ts';
 export { FieldSet } from './record/fields.ts';
 export { callOptions } from './record/log-options.ts';
 export { recordError, recordFields } from './record/record-fields.ts';
+export { redactOptionsOf } from './redact/redact-filter.ts';
 export { atExit, type ExitHook, isExiting, runExitHooks } from './report/exit.ts';
 export { flushFailures, reportFailure } from './report/failure.ts';
 export { notice } from './report/notice.ts';

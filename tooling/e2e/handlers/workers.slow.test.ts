@@ -443,3 +443,18 @@ it('joinLogging names the cause when its parent shares and cannot be reached', (
   );
   expect(stderr).toMatch(/^joinLogging could not reach its parent at .*gone\/socket: ENOENT/);
 });
+
+it("a child whose parent has gone masks its lines on stderr as the parent's filters would", () => {
+  const { stderr } = run(
+    `${SHARE}
+root.addFilter(new core.RedactFilter({ preset: 'secrets' }), { inherit: true });
+out.addFilter(new core.RedactFilter({ keys: ['iban'], patterns: [/card-\\d+/i] }));
+await once(fork('./worker.mjs'), 'message');
+process.exit();`,
+    `await joinLogging();
+process.send('joined');
+await once(process, 'disconnect');
+log.info('paid with CARD-77', { password: 'hunter2', iban: 'NO93', order: 7 });`,
+  );
+  expect(stderr).toContain('paid with [REDACTED] password=[REDACTED] iban=[REDACTED] order=7');
+});

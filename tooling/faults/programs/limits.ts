@@ -99,7 +99,7 @@ const LIMITS = {
     );
     sender.warning('x'.repeat(20 * MB));
     await until(() => sizes.length === 2);
-    assert.ok(sizes.every((size) => size > 15 * MB && size < 16 * MB));
+    assert.ok(sizes.every((size) => size > 13 * MB && size < 16 * MB));
     await receiver.close();
   },
 

@@ -136,7 +136,8 @@ async function run(trial: Trial, { workers, hasSpool, seed }: SetUp): Promise<st
   function account() {
     const logged = numbersIn(read(trial.path('logged')));
     const letters = read(deadLetterFile);
-    const arrived = `${server.text()}\n${letters}`;
+    // What a primary can no longer take goes to its worker's stderr.
+    const arrived = `${server.text()}\n${letters}\n${allOf('stderr')}`;
     const [dead, orders, requests] = [
       new Set(numbersIn(letters)),
       new Set(numbersIn(arrived)),

@@ -24,6 +24,13 @@ export interface RedactFilterOptions {
   mask?: string | null;
 }
 
+const OPTIONS = Symbol.for('@log/core.redact-options');
+
+/** The options that a RedactFilter of any copy of core was made with. Undefined for any other filter. */
+export function redactOptionsOf(filter: unknown): RedactFilterOptions | undefined {
+  return (filter as { [OPTIONS]?: RedactFilterOptions } | null | undefined)?.[OPTIONS];
+}
+
 function edit(record: LogRecord, editor: Editor): LogRecord {
   const copier = new EditingCopier(editor);
   const copy = copyRecordValues(record, copier);
@@ -94,6 +101,7 @@ export class RedactFilter extends Filter {
     const options = readOptions<RedactFilterOptions>(RedactFilter, new.target, args);
     super();
     this.#rules = compileRules(options);
+    Object.defineProperty(this, OPTIONS, { value: options });
   }
 
   override filter(record: LogRecord): LogRecord {

@@ -1,4 +1,4 @@
-import { Handler, type HandlerRouting, type LogRecord, root, settings } from '@log/core';
+import { Handler, type HandlerRouting, type LogRecord, type RedactFilter, root, settings } from '@log/core';
 import { type Configurable, notice, readOptions, reportFailure, sharedSlot } from '@log/core/extend';
 import { builtin } from '../runtime/builtin.ts';
 import { requireStackRoom } from '../runtime/stack-room.ts';
@@ -6,6 +6,7 @@ import { LevelFollower } from './levels.ts';
 import type { OnOrphan, ParentLink } from './parent-link.ts';
 import { joinParentProcess } from './process-link.ts';
 import { decodeRecord, encodeRecord } from './record-message.ts';
+import { makeRedactor } from './redactors.ts';
 import { sharing } from './share-logging.ts';
 import { joinMainThread } from './thread-link.ts';
 
@@ -50,13 +51,15 @@ class ParentHandler extends Handler {
 }
 
 /** Sends the records that have no parent any more to stderr, whatever their level. */
-function toLastResort(): OnOrphan {
-  let hasParentGone = false;
+function toLastResort(follower: LevelFollower): OnOrphan {
+  let redactors: RedactFilter[] | undefined;
   return (message) => {
-    if (!hasParentGone) notice('the parent that shared its logging has gone, so records go to stderr');
-    hasParentGone = true;
-    if (settings.lastResort) settings.lastResort.handle(decodeRecord(message));
-    else reportFailure(settings, 'joinLogging', 'the parent has gone');
+    if (!redactors) notice('the parent that shared its logging has gone, so records go to stderr');
+    redactors ??= follower.redactors.map(makeRedactor);
+    if (!settings.lastResort) return reportFailure(settings, 'joinLogging', 'the parent has gone');
+    settings.lastResort.handle(
+      redactors.reduce((record, each) => each.filter(record), decodeRecord(message)),
+    );
   };
 }
 
@@ -84,8 +87,8 @@ async function join(timeoutMs: number): Promise<Handler> {
   const { isMainThread } = builtin('worker_threads');
   const follower = new LevelFollower();
   const link = isMainThread
-    ? await joinParentProcess(follower, timeoutMs, toLastResort(), sharing().inheritedAddress)
-    : await joinMainThread(follower, timeoutMs, toLastResort());
+    ? await joinParentProcess(follower, timeoutMs, toLastResort(follower), sharing().inheritedAddress)
+    : await joinMainThread(follower, timeoutMs, toLastResort(follower));
   if (link) return new ParentHandler(link);
   const parent = isMainThread ? 'parent process' : 'main thread';
   throw new Error(

@@ -9,14 +9,16 @@ import {
   root,
 } from '@log/core';
 import { changeLevels, disabledLevel, levelRules } from '@log/core/extend';
+import { describeRedactors, type Redactor } from './redactors.ts';
 
-/** All that decides whether a logging call makes a record. */
+/** All that decides whether a logging call makes a record, and how the parent masks one. */
 interface Levels {
   /** The loggers that have a level of their own, or are disabled. */
   loggers: [name: string, level: number, disabled: boolean][];
   names: [level: number, name: string][];
   disabledUpTo: number;
   rules: ReturnType<typeof levelRules>;
+  redactors: Redactor[];
 }
 
 /** This thread's levels, as JSON. */
@@ -27,12 +29,15 @@ export function describeLevels(): string {
     names: Object.values(getLevelNamesMapping()).map((level) => [level, getLevelName(level)]),
     disabledUpTo: disabledLevel(),
     rules: levelRules(),
+    redactors: describeRedactors(),
   };
   return JSON.stringify(levels);
 }
 
 /** Keeps this thread's levels the same as those of its parent. */
 export class LevelFollower {
+  /** The parent's RedactFilters, as of its last change of level. */
+  redactors: Redactor[] = [];
   #names = new Set<string>();
   #undoRules: (() => void)[] = [];
 
@@ -42,7 +47,8 @@ export class LevelFollower {
     changeLevels(() => this.#set(JSON.parse(description), ageMs));
   }
 
-  #set({ loggers, names, disabledUpTo, rules }: Levels, ageMs: number): void {
+  #set({ loggers, names, disabledUpTo, rules, redactors }: Levels, ageMs: number): void {
+    this.redactors = redactors;
     for (const [level, name] of names) if (getLevelName(level) !== name) addLevelName(level, name);
     for (const [name, level, disabled] of loggers) Object.assign(getLogger(name), { level, disabled });
     const oldNames = this.#names;

@@ -1,0 +1,34 @@
+// A record that its parent can no longer take goes to the worker's stderr, and must be masked there as the
+// parent would have masked it.
+import { existingLoggers, type Handler, RedactFilter, type RedactFilterOptions, root } from '@log/core';
+import { redactOptionsOf } from '@log/core/extend';
+
+/** A RedactFilter's options, in a form that JSON keeps. */
+export interface Redactor extends Omit<RedactFilterOptions, 'patterns'> {
+  patterns: (string | { source: string; flags: string })[];
+}
+
+/** The RedactFilters on this thread's loggers and their handlers. */
+export function describeRedactors(): Redactor[] {
+  const loggers = [root, ...existingLoggers()];
+  const handlers = new Set<Handler>(loggers.flatMap((logger) => logger.handlers));
+  for (const handler of handlers) for (const target of handler.forwardsTo?.() ?? []) handlers.add(target);
+  const filters = new Set([...loggers, ...handlers].flatMap((each) => each.filters ?? []));
+  return [...filters].flatMap((filter) => {
+    const options = redactOptionsOf(filter);
+    if (!options) return [];
+    const { preset, keys, paths, mask } = options;
+    const patterns = [options.patterns ?? []]
+      .flat()
+      .map((each) => (typeof each === 'string' ? each : { source: each.source, flags: each.flags }));
+    return [{ preset, keys, paths, mask, patterns }];
+  });
+}
+
+/** The filter that a description stands for. */
+export function makeRedactor({ patterns, ...options }: Redactor): RedactFilter {
+  const compiled = patterns.map((each) =>
+    typeof each === 'string' ? each : new RegExp(each.source, each.flags),
+  );
+  return new RedactFilter({ ...options, patterns: compiled });
+}
