@@ -15,6 +15,8 @@ import { checkOwnFolder, descriptorOf, folderPrefix, RECEIPT_INTERVAL_MS } from 
 const RETRY_MS = 50;
 /** The most characters that are kept of records with no receipt. Far more than is ever on its way. */
 const MAX_UNCONFIRMED = 33_554_432;
+/** How long a worker that has lost its IPC channel waits to learn whether its parent has its last records. */
+const LAST_RECEIPT_MS = 1000;
 
 /** Joins the parent process. Resolves to undefined if none is found in time, and rejects if it cannot be reached. */
 export async function joinParentProcess(
@@ -119,7 +121,7 @@ class ProcessLink implements ParentLink {
 
   /** A cluster's worker exits when its IPC channel closes, which a killed primary's does just before this socket. */
   #settleAtExit(): void {
-    const endsAt = performance.now() + (process.connected === false ? RECEIPT_INTERVAL_MS : 0);
+    const endsAt = performance.now() + (process.connected === false ? LAST_RECEIPT_MS : 0);
     for (this.#readNow(); this.#unconfirmed.length > 0 && performance.now() < endsAt; this.#readNow())
       sleepSync(1);
   }
@@ -151,6 +153,8 @@ class ProcessLink implements ParentLink {
   /** Reads without the event loop, which a busy child may not give a turn. */
   #readNow(): void {
     this.#readAt = performance.now();
+    // Its `close` event comes a turn later, and an exit may come first.
+    if (this.#socket.destroyed) this.#giveUp();
     while (this.#fd !== undefined && !this.#socket.destroyed) {
       const chunk = readAvailable(this.#fd);
       if (chunk === undefined) return;
