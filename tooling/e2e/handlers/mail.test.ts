@@ -1,4 +1,4 @@
-import { cpSync, readdirSync } from 'node:fs';
+import { cpSync, readdirSync, statSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -181,8 +181,10 @@ it('lets a deferred recipient hold up no other, and leaves its mails in the spoo
 it('has the copy for a deferred recipient in the spool, where a kill cannot reach it', async () => {
   const onRcptTo = ({ address }, _session, done) => done(address.startsWith('b') ? refusal(452) : null);
   const [spool, afterKill] = [tempFolder(), tempFolder()];
-  const { handler } = await mailOnce({ onRcptTo }, { spool, name: 'mail' }, { fails: true });
-  await until(() => handler.queued === 1);
+  await mailOnce({ onRcptTo }, { spool, name: 'mail' }, { fails: true });
+  // The bookmark passes the mail once the copy is spooled.
+  const isPassed = (name) => statSync(join(spool, name, 'bookmark'), { throwIfNoEntry: false })?.size > 0;
+  await until(() => readdirSync(spool).some(isPassed));
   // A copy of the folder is what a kill would leave now.
   for (const name of readdirSync(spool))
     cpSync(join(spool, name), join(afterKill, name.replace(/[^.]*$/, 'free')), { recursive: true });
