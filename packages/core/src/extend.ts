@@ -5,7 +5,7 @@ export { FileOutput, openStream } from '#outputs';
 // A record's fields.
 export { currentScope, type Scope } from './context/scope.ts';
 // JSON and text.
-export { wantsColor } from './format/pretty-formatter.ts';
+export { wantsColor } from './format/text/pretty-formatter.ts';
 // Deadlines and exit.
 export { timeToDeadline } from './handler/deadline.ts';
 export { asDelivery, isDelivering } from './handler/delivery.ts';

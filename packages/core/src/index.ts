@@ -1,23 +1,23 @@
 export { addContext, bindContext, getContext, withContext } from './context/context.ts';
+export { explain } from './explain/explain.ts';
+export type { Explanation, Step } from './explain/explanation.ts';
+export { loggerTree } from './explain/logger-tree.ts';
 export { Filter, type FilterOptions } from './filter/filter.ts';
 export { Filterer, type FilterFunction, type FilterLike } from './filter/filterer.ts';
 export { NameFilter, type NameFilterOptions } from './filter/name-filter.ts';
 export { RateLimitFilter, type RateLimitFilterOptions } from './filter/rate-limit-filter.ts';
 export { SampleFilter, type SampleFilterOptions } from './filter/sample-filter.ts';
-export { BufferingFormatter, type BufferingFormatterOptions } from './format/buffering-formatter.ts';
-export { Formatter, type FormatterOptions } from './format/formatter.ts';
-export { JsonFormatter, type JsonFormatterOptions } from './format/json-formatter.ts';
-export type { JsonPreset } from './format/json-presets.ts';
-export { PrettyFormatter, type PrettyFormatterOptions } from './format/pretty-formatter.ts';
-export type { Style } from './format/styles.ts';
+export { JsonFormatter, type JsonFormatterOptions } from './format/json/json-formatter.ts';
+export type { JsonPreset } from './format/json/presets.ts';
+export { BufferingFormatter, type BufferingFormatterOptions } from './format/text/buffering-formatter.ts';
+export { Formatter, type FormatterOptions } from './format/text/formatter.ts';
+export { PrettyFormatter, type PrettyFormatterOptions } from './format/text/pretty-formatter.ts';
+export type { Style } from './format/text/styles.ts';
 export { type FormatterLike, Handler, type HandlerOptions, type HandlerRouting } from './handler/handler.ts';
 export { NullHandler } from './handler/null-handler.ts';
 export { getHandlerByName, getHandlerNames } from './handler/registry.ts';
 export { type Settings, settings } from './handler/settings.ts';
 export { flush, type ShutdownOptions, shutdown } from './handler/shutdown.ts';
-export { explain } from './inspect/explain.ts';
-export type { Explanation, Step } from './inspect/explanation.ts';
-export { loggerTree } from './inspect/logger-tree.ts';
 export {
   addLevelName,
   CRITICAL,

@@ -4,10 +4,6 @@ export {
   type FingersCrossedHandlerOptions,
 } from './buffer/fingers-crossed-handler.ts';
 export { MemoryHandler, type MemoryHandlerOptions } from './buffer/memory-handler.ts';
-export { Queue, type QueueOptions } from './buffer/queue.ts';
-export { QueueHandler, type QueueHandlerOptions } from './buffer/queue-handler.ts';
-export type { QueueLike } from './buffer/queue-kinds.ts';
-export { QueueListener, type QueueListenerOptions } from './buffer/queue-listener.ts';
 export { NetworkHandler, type NetworkHandlerOptions } from './delivery/network-handler.ts';
 export { NTEventLogHandler, type NTEventLogHandlerOptions } from './eventlog/nt-event-log-handler.ts';
 export { BaseRotatingHandler, type BaseRotatingHandlerOptions } from './file/base-rotating-handler.ts';
@@ -20,8 +16,13 @@ export {
 export { WatchedFileHandler } from './file/watched-file-handler.ts';
 export { checkResponse } from './http/http-answer.ts';
 export { HTTPHandler, type HTTPHandlerOptions } from './http/http-handler.ts';
-export { OTLPHandler, type OTLPHandlerOptions } from './http/otlp-handler.ts';
-export { DatagramHandler } from './network/datagram-handler.ts';
+export { OTLPHandler, type OTLPHandlerOptions } from './otlp/otlp-handler.ts';
+export { Queue, type QueueOptions } from './queue/queue.ts';
+export { QueueHandler, type QueueHandlerOptions } from './queue/queue-handler.ts';
+export type { QueueLike } from './queue/queue-kinds.ts';
+export { QueueListener, type QueueListenerOptions } from './queue/queue-listener.ts';
+export { SMTPHandler, type SMTPHandlerOptions } from './smtp/smtp-handler.ts';
+export { DatagramHandler } from './socket/datagram-handler.ts';
 export {
   DEFAULT_HTTP_LOGGING_PORT,
   DEFAULT_SOAP_LOGGING_PORT,
@@ -29,10 +30,9 @@ export {
   DEFAULT_UDP_LOGGING_PORT,
   SYSLOG_TCP_PORT,
   SYSLOG_UDP_PORT,
-} from './network/ports.ts';
-export { type ReceiveOptions, type Receiver, receiveRecords } from './network/receive-records.ts';
-export { SocketHandler, type SocketHandlerOptions } from './network/socket-handler.ts';
-export { SMTPHandler, type SMTPHandlerOptions } from './smtp/smtp-handler.ts';
+} from './socket/ports.ts';
+export { type ReceiveOptions, type Receiver, receiveRecords } from './socket/receive-records.ts';
+export { SocketHandler, type SocketHandlerOptions } from './socket/socket-handler.ts';
 export { StreamHandler, type StreamHandlerOptions } from './stream/stream-handler.ts';
 export type { SysLogHandlerOptions } from './syslog/options.ts';
 export { SysLogHandler } from './syslog/syslog-handler.ts';

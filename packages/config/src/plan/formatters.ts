@@ -1,7 +1,7 @@
 import { Formatter } from '@log/core';
 import { refusal, show } from '../base/error.ts';
 import { isMapping, type Mapping, spelling, valueIn } from '../base/mapping.ts';
-import { isThirdParty } from '../compat/modules.ts';
+import { isThirdParty } from '../python-packages/modules.ts';
 import { classOptionsOf } from '../resolve/class-options.ts';
 import { checkProperties, hasMethod, makesObjectsWith } from '../resolve/factory.ts';
 import { runPlaced } from './blame.ts';

@@ -2,7 +2,7 @@ import { dirname, extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { refusal } from '../base/error.ts';
 import type { Mapping } from '../base/mapping.ts';
-import { STAND_INS } from '../compat/stand-ins.ts';
+import { STAND_INS } from '../python-packages/stand-ins.ts';
 import { BaseConfigurator } from '../resolve/base-configurator.ts';
 import type { ResolveOptions } from '../resolve/names.ts';
 import { provideStandIns } from '../resolve/python-packages.ts';

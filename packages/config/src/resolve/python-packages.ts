@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { type Mapping, own } from '../base/mapping.ts';
-import { thirdPartyModules } from '../compat/modules.ts';
-import type { StandIns } from '../compat/stand-ins.ts';
+import { thirdPartyModules } from '../python-packages/modules.ts';
+import type { StandIns } from '../python-packages/stand-ins.ts';
 
 let standIns: StandIns | undefined;
 

@@ -1,6 +1,6 @@
 import { hasProcess } from '#platform';
 import { Filterer, type FilterLike, runFilters } from '../filter/filterer.ts';
-import { defaultFormatter } from '../format/formatter.ts';
+import { defaultFormatter } from '../format/text/formatter.ts';
 import { getLevelName, type Level, NOTSET, toLevel } from '../levels.ts';
 import { checkOption, type OptionSpecs } from '../options/option-spec.ts';
 import { checkSubclassOptions, readOptions } from '../options/read-options.ts';

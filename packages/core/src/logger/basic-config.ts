@@ -1,7 +1,7 @@
 import { FileOutput, standardError } from '#outputs';
 import { environment, hasProcess } from '#platform';
-import { Formatter } from '../format/formatter.ts';
-import { STYLES, type Style } from '../format/styles.ts';
+import { Formatter } from '../format/text/formatter.ts';
+import { STYLES, type Style } from '../format/text/styles.ts';
 import { type FormatterLike, type Handler, isPermanent } from '../handler/handler.ts';
 import { OutputHandler } from '../handler/output-handler.ts';
 import { attempt } from '../handler/registry.ts';

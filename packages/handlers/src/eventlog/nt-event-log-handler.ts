@@ -3,7 +3,7 @@ import type { LogRecord, OptionSpecs } from '@log/core';
 import { notice, readOptions } from '@log/core/extend';
 import { base64 } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
-import { cutToBytes } from '../network/cut.ts';
+import { cutToBytes } from '../socket/cut.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
 import { openLink } from './program-link.ts';
 import linkScript from './program-link.ts?inlined';

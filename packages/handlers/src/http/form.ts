@@ -1,6 +1,6 @@
 import type { Fields } from '@log/core';
 import { toJson } from '@log/core/extend';
-import { toPlain } from '../network/record-dict.ts';
+import { toPlain } from '../socket/record-dict.ts';
 
 /** A dict in form encoding. None, True and False are spelt as Python's receivers get them from Python. */
 export function encodeForm(dict: Fields): string {

@@ -1,4 +1,4 @@
-import { cutToBytes } from '../network/cut.ts';
+import { cutToBytes } from '../socket/cut.ts';
 
 /** The parts of an RFC 5424 message. */
 export interface Rfc5424Message {

@@ -1,6 +1,6 @@
-import { StreamLink } from '../network/stream-link.ts';
-import { type UnixDatagramDestination, UnixDatagramLink } from '../network/unix-datagram-link.ts';
 import { codeOf, messageOf } from '../runtime/errors.ts';
+import { StreamLink } from '../socket/stream-link.ts';
+import { type UnixDatagramDestination, UnixDatagramLink } from '../socket/unix-datagram-link.ts';
 import type { Link, LinkContext } from '../transport/link.ts';
 import { type Framing, frameForStream } from './framing.ts';
 

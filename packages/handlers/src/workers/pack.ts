@@ -10,8 +10,8 @@ import {
   toText,
   Walk,
 } from '@log/core/extend';
-import { cutToBytes } from '../network/cut.ts';
-import { toPlain } from '../network/record-dict.ts';
+import { cutToBytes } from '../socket/cut.ts';
+import { toPlain } from '../socket/record-dict.ts';
 import { packHiddenProperties } from './pack-hidden.ts';
 import { INSPECT, type Packed, type PackedFields, tagOf } from './packed.ts';
 

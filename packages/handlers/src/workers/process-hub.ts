@@ -1,8 +1,8 @@
 import type { Socket } from 'node:net';
 import { setTimeout } from 'node:timers';
 import { holdRecords, isExiting, reportFailure } from '@log/core/extend';
-import { frame, RecordFrameReader } from '../network/frames.ts';
 import { readAvailable } from '../runtime/read-available.ts';
+import { frame, RecordFrameReader } from '../socket/frames.ts';
 import { type Inbox, Mailbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
 import { descriptorOf, RECEIPT_INTERVAL_MS } from './process-protocol.ts';

@@ -1,9 +1,9 @@
 import { type Fields, type LogRecord, makeLogRecord } from '@log/core';
 import { recordFields, setField } from '@log/core/extend';
-import { MAX_RECORD_BYTES } from '../network/limits.ts';
-import { readRecord } from '../network/read-record.ts';
-import { attributesOf, recordDict } from '../network/record-dict.ts';
-import { serialize } from '../network/serialize.ts';
+import { MAX_RECORD_BYTES } from '../socket/limits.ts';
+import { readRecord } from '../socket/read-record.ts';
+import { attributesOf, recordDict } from '../socket/record-dict.ts';
+import { serialize } from '../socket/serialize.ts';
 import { pack } from './pack.ts';
 import type { Packed, PackedFields } from './packed.ts';
 import { unpack, unpackInto } from './unpack.ts';

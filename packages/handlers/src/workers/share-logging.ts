@@ -1,7 +1,7 @@
 import { existingLoggers, Handler, type Logger, root } from '@log/core';
 import { onLevelsChange, reportFailure, sharedSlot } from '@log/core/extend';
-import { boundedLoggers } from '../network/bounded-loggers.ts';
 import { builtin } from '../runtime/builtin.ts';
+import { boundedLoggers } from '../socket/bounded-loggers.ts';
 import { Inbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
 import { ProcessHub } from './process-hub.ts';

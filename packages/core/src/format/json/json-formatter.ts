@@ -1,0 +1,184 @@
+import type { OptionSpecs } from '../../options/option-spec.ts';
+import { readOptions } from '../../options/read-options.ts';
+import { ATTRIBUTES, isAttribute } from '../../record/attributes.ts';
+import { LogRecord } from '../../record/record.ts';
+import { recordError } from '../../record/record-fields.ts';
+import * as Ascii from '../../text/ascii.ts';
+import { ByteWriter } from '../../text/byte-writer.ts';
+import { suggestion } from '../../text/nearest.ts';
+import { inspect, toText } from '../../value/inspect.ts';
+import { writeJson } from '../../value/json-bytes.ts';
+import { writeKey } from '../../value/json-key-cache.ts';
+import { writeRepeatedString } from '../../value/json-string.ts';
+import type { Fields } from '../../value/kinds.ts';
+import { Formatter } from '../text/formatter.ts';
+import { cutJson } from './cut.ts';
+import { errorFromText, writeThrown } from './error.ts';
+import { JsonFields } from './fields.ts';
+import { JsonHeads } from './head.ts';
+import { JsonKeys } from './keys.ts';
+import { writeSimpleMessage } from './message.ts';
+import { type JsonLayout, type JsonPreset, jsonLayout } from './presets.ts';
+
+/** The options of a JsonFormatter. */
+export interface JsonFormatterOptions {
+  /** Writes the lines of another tool. */
+  preset?: JsonPreset | null;
+  /** More record attributes to write, such as `lineno` or `process`. */
+  attributes?: readonly string[] | null;
+  /** Fields for every line. A record's own win. */
+  defaults?: Fields | null;
+  /** A `strftime` format to use in place of ISO time. */
+  datefmt?: string | null;
+  /** New names for the formatter's own keys, such as `{ message: 'text' }`. */
+  rename?: Readonly<Record<string, string>> | null;
+  /** The most bytes that a line may take, its line feed included. The longest values are cut to fit. */
+  maxLineBytes?: number | null;
+}
+
+const NO_KEYS: readonly string[] = [];
+
+/** An override of `getMessage` may return anything. */
+function writeMessage(out: ByteWriter, message: unknown): void {
+  if (typeof message === 'string') writeRepeatedString(out, message);
+  else writeJson(out, message);
+}
+
+/**
+ * Writes each record as one line of JSON.
+ * @example
+ * basicConfig({ formatter: new JsonFormatter({ preset: 'gcp', maxLineBytes: 250_000 }) });
+ */
+export class JsonFormatter extends Formatter {
+  static override parameters: readonly string[] = ['preset'];
+  static override optionSpecs: OptionSpecs = {
+    preset: { type: 'string', oneOf: ['pino', 'ecs', 'gcp'] },
+    attributes: { type: 'array' },
+    rename: { type: 'object' },
+    maxLineBytes: { type: 'integer', min: 256 },
+    fmt: null,
+    style: null,
+    validate: null,
+    appendFields: null,
+    sanitize: null,
+  };
+
+  /** Throws on a name in `attributes` that no record has, or a `rename` that cannot be followed. */
+  static checkOptions({ preset, attributes, rename }: JsonFormatterOptions): void {
+    for (const name of attributes ?? []) {
+      if (isAttribute(name)) continue;
+      throw new TypeError(
+        `JsonFormatter: no attribute ${inspect(name)}. ${suggestion(name, [...ATTRIBUTES])}`,
+      );
+    }
+    if (rename) new JsonKeys(jsonLayout(preset), attributes ?? [], rename);
+  }
+
+  readonly #layout: JsonLayout;
+  readonly #keys: JsonKeys;
+  readonly #fields: JsonFields;
+  readonly #heads: JsonHeads;
+  readonly #maxLineBytes: number;
+  /** The methods before any override. */
+  readonly #own: JsonFormatter = JsonFormatter.prototype;
+  readonly #plainGetMessage = LogRecord.prototype.getMessage;
+  #spare: ByteWriter | undefined;
+
+  constructor(options?: JsonFormatterOptions | JsonPreset | null);
+  constructor(...args: unknown[]) {
+    const options = readOptions<JsonFormatterOptions>(JsonFormatter, new.target, args);
+    const { defaults, datefmt } = options;
+    super({ defaults, datefmt });
+    const layout = jsonLayout(options.preset);
+    const keys = new JsonKeys(layout, options.attributes ?? [], options.rename ?? {});
+    const sometimesOurs = [...keys.ofError, keys.nameOf('stack_info')];
+    this.#layout = layout;
+    this.#keys = keys;
+    this.#heads = new JsonHeads(layout, keys);
+    this.#fields = new JsonFields(
+      keys.always,
+      sometimesOurs,
+      defaults ? this.defaults : undefined,
+      layout.special,
+    );
+    this.#maxLineBytes = options.maxLineBytes ?? Infinity;
+  }
+
+  override format(record: LogRecord): string {
+    // A value's getter may log through this formatter, so the writer is taken while it is in use.
+    const out = this.#spare ?? new ByteWriter();
+    this.#spare = undefined;
+    this.#write(out, record);
+    const line = out.toString();
+    out.reset(0);
+    this.#spare = out;
+    return line;
+  }
+
+  /** Writes the bytes of `format`'s text. False, writing nothing, if a subclass has a `format` of its own. */
+  formatInto(out: ByteWriter, record: LogRecord): boolean {
+    if (this.format !== plainFormat) return false;
+    this.#write(out, record);
+    return true;
+  }
+
+  #write(out: ByteWriter, record: LogRecord): void {
+    const start = out.length;
+    const hasOwnTime = !!this.datefmt || this.formatTime !== this.#own.formatTime;
+    // First, since an override may change the record.
+    const time = hasOwnTime ? this.formatTime(record, this.datefmt) : undefined;
+    const head = this.#heads.of(record);
+    if (hasOwnTime) head.writeWithTime(out, time);
+    else head.write(out, record.created);
+
+    const simple = record.getMessage === this.#plainGetMessage ? writeSimpleMessage(out, record) : undefined;
+    record.message = simple ?? record.getMessage();
+    if (simple === undefined) writeMessage(out, record.message);
+    if (head.afterMessage !== undefined) out.chunk(head.afterMessage);
+    if (this.#keys.attributes.length > 0) this.#writeAttributes(out, record);
+
+    const error = this.#layout.takesErrorFromFields ? recordError(record) : record.exc_info;
+    if (error != null || record.exc_text || record.stack_info) this.#writeWithStacks(out, record, error);
+    else this.#fields.write(out, record, NO_KEYS);
+    out.byte(Ascii.CLOSE_BRACE);
+    if (out.length - start >= this.#maxLineBytes) cutJson(out, start, this.#maxLineBytes - 1);
+  }
+
+  #writeAttributes(out: ByteWriter, record: LogRecord): void {
+    const values: Fields = {};
+    for (const name of this.#keys.attributes) {
+      if (name === 'asctime') record.asctime = this.formatTime(record, this.datefmt);
+      values[name] = record[name];
+    }
+    const entries = this.#layout.attributes?.(values) ?? values;
+    for (const key of Object.keys(entries)) this.#writeEntry(out, key, entries[key]);
+  }
+
+  #writeWithStacks(out: ByteWriter, record: LogRecord, error: unknown): void {
+    const { stackKey, errorText } = this.#layout;
+    const thrown = this.#thrown(error, record.exc_text);
+    const errorKeys = thrown == null ? NO_KEYS : this.#keys.ofError;
+    const alsoOurs = record.stack_info ? [...errorKeys, this.#keys.nameOf('stack_info')] : errorKeys;
+    this.#fields.write(out, record, alsoOurs, error);
+    if (thrown != null) {
+      writeKey(out, Ascii.COMMA, errorKeys[0] as string);
+      writeThrown(out, thrown, stackKey);
+      if (errorText) this.#writeEntry(out, errorText.key, errorText.of(thrown));
+    }
+    if (record.stack_info) this.#writeEntry(out, 'stack_info', this.formatStack(record.stack_info));
+  }
+
+  #writeEntry(out: ByteWriter, key: string, value: unknown): void {
+    writeKey(out, Ascii.COMMA, this.#keys.nameOf(key));
+    writeJson(out, value);
+  }
+
+  #thrown(error: unknown, text: string | null): unknown {
+    if (error != null && this.formatException === this.#own.formatException) return error;
+    const stack = error != null ? this.formatException(error) : text;
+    return stack ? errorFromText(toText(stack)) : null;
+  }
+}
+
+/** Read at import, so that a program that replaces the method on the prototype is noticed too. */
+const plainFormat = /* @__PURE__ */ (() => JsonFormatter.prototype.format)();

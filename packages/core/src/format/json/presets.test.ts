@@ -1,0 +1,137 @@
+import fc from 'fast-check';
+import { afterEach, expect, it, vi } from 'vitest';
+import { JsonFormatter, makeLogRecord } from '../../index.ts';
+
+const err = Object.assign(new Error('x'), { stack: 'Error: x' });
+const caller = { pathname: '/srv/app.js', lineno: 7, funcName: 'pay', process: 42 };
+const ids = { trace_id: 'a1', span_id: 'b2', trace_flags: '01' };
+const format = (options, record) =>
+  new JsonFormatter(options).format(makeLogRecord({ name: 'app', levelno: 40, msg: 'm', ...record }));
+const line = (options, record) => JSON.parse(format(options, record));
+
+afterEach(() => vi.unstubAllEnvs());
+
+it("gives an Error in a field the system's keys for gcp and ecs, and no other layout", () => {
+  const shown = { type: 'Error', message: 'x', stack: 'Error: x' };
+  expect(line('gcp', { err })).toMatchObject({ err: shown, error: shown, stack_trace: 'Error: x' });
+  expect(line('ecs', { err }).error).toEqual({ type: 'Error', message: 'x', stack_trace: 'Error: x' });
+  expect(Object.keys(line('ecs', { error: err })).slice(5)).toEqual(['error']);
+  expect(Object.keys(line(null, { err })).slice(4)).toEqual(['err']);
+});
+
+it("links a gcp line to its trace and its source, in Google's names", () => {
+  const options = { preset: 'gcp', attributes: ['pathname', 'lineno', 'funcName', 'process'] };
+  vi.stubEnv('GOOGLE_CLOUD_PROJECT', 'shop');
+  expect(Object.entries(line(options, { ...caller, ...ids })).slice(4)).toEqual([
+    ['logging.googleapis.com/sourceLocation', { file: '/srv/app.js', line: '7', function: 'pay' }],
+    ['process', 42],
+    ['logging.googleapis.com/trace', 'projects/shop/traces/a1'],
+    ['logging.googleapis.com/spanId', 'b2'],
+    ['logging.googleapis.com/trace_sampled', true],
+  ]);
+  vi.stubEnv('GOOGLE_CLOUD_PROJECT', undefined);
+  expect(Object.values(line('gcp', { ...ids, trace_flags: '00' })).slice(4)).toEqual(['a1', 'b2', false]);
+});
+
+it('puts no scalar where ECS has an object', () => {
+  const options = { preset: 'ecs', attributes: ['filename', 'lineno', 'funcName', 'process'] };
+  const fields = {
+    error: 'timeout',
+    user: 'kim',
+    url: new URL('http://a/'),
+    http: 2,
+    log: {},
+    host: { name: 'h' },
+  };
+  expect(Object.entries(line(options, { ...caller, ...ids, ...fields })).slice(1)).toEqual(
+    Object.entries({
+      ...{ 'log.level': 'error', message: 'm', 'ecs.version': '8.10.0', 'log.logger': 'app' },
+      ...{
+        'log.origin.file.name': 'app.js',
+        'log.origin.file.line': 7,
+        'log.origin.function': 'pay',
+        'process.pid': 42,
+      },
+      ...{ 'trace.id': 'a1', 'span.id': 'b2', trace_flags: '01' },
+      ...{ error: { message: 'timeout' }, user: { name: 'kim' }, url: { original: 'http://a/' } },
+      ...{ _http: 2, _log: {}, host: { name: 'h' } },
+    }),
+  );
+  expect(line('ecs', { error: 'timeout', exc_info: err })).toMatchObject({
+    _error: { message: 'timeout' },
+    error: { message: 'x' },
+  });
+});
+
+it.each([undefined, 'pino', 'ecs', 'gcp'])('renames its own keys with the preset %s', (preset) => {
+  const rename = { message: 'text', time: 'když', level: 'l', error: 'e' };
+  const extra = { text: 'mine', message: 'free', msg: 'free' };
+  const shown = line({ preset, rename }, { ...caller, extra, exc_info: err, created: 1.234 });
+  expect(shown).toMatchObject({
+    text: 'm',
+    _text: 'mine',
+    message: 'free',
+    msg: 'free',
+    e: { message: 'x' },
+  });
+  expect([+new Date(shown.když), 'l' in shown]).toEqual([1234, true]);
+});
+
+it('refuses a rename that it cannot follow', () => {
+  expect(() => new JsonFormatter({ rename: { mesage: 'text' } })).toThrow("Did you mean 'message'?");
+  expect(() => new JsonFormatter({ rename: { message: 'level' } })).toThrow("'level' twice");
+});
+
+it('cuts the longest values to maxLineBytes, and keeps the small fields', () => {
+  const extra = { body: 'é'.repeat(5000), rows: Array(500).fill({ id: 1 }), id: 2n ** 64n, ok: true };
+  const text = format({ maxLineBytes: 1000 }, { extra, exc_info: new Error('why') });
+  expect(Buffer.byteLength(text)).toBeGreaterThan(900);
+  expect(text).toContain('"id":18446744073709551616,"ok":true,"error":{"type":"Error","message":"why"');
+  expect(JSON.parse(text)).toMatchObject({
+    message: 'm',
+    body: expect.stringMatching(/^é+\[Cut: too large\]$/),
+  });
+  expect(JSON.parse(text).rows.slice(-2)).toEqual([{ id: 1 }, { _cut: '[Cut: too large]' }]);
+});
+
+it('cuts a line so that Elasticsearch still takes it: objects stay objects, and no key is only dots', () => {
+  const wide = Object.fromEntries(Array.from({ length: 40 }, (_, i) => [`k${i}`, 'x'.repeat(40)]));
+  const extra = { http: wide, users: Array(40).fill(wide), tags: Array(400).fill('tag'), ...wide };
+  const seen = new Set();
+  for (let maxLineBytes = 256; maxLineBytes < 6000; maxLineBytes += 149) {
+    const text = format({ preset: 'ecs', maxLineBytes }, { extra, exc_info: new Error('why') });
+    const { http = {}, error = {}, users = [], tags = [] } = JSON.parse(text);
+    expect(text).not.toMatch(/"\.+":/);
+    expect(new Set([http, error, ...users].map((each) => each.constructor))).toEqual(new Set([Object]));
+    expect(tags.filter((tag) => !/^(tag|\[Cut: too large\])$/.test(tag))).toEqual([]);
+    seen.add(JSON.stringify(error));
+  }
+  expect(seen).toContain('{"_cut":"[Cut: too large]"}');
+});
+
+it('keeps any line valid and within maxLineBytes', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'ab"\\\0é中😀{[,:'), maxLength: 150, size: 'max' });
+  const value = fc.anything({
+    key: text,
+    values: [text, fc.integer(), fc.bigInt()],
+    maxDepth: 2,
+    maxKeys: 6,
+  });
+  let cut = 0;
+  const property = fc.property(
+    text,
+    fc.dictionary(text, value, { maxKeys: 12 }),
+    fc.integer({ min: 256, max: 2000 }),
+    (msg, extra, maxLineBytes) => {
+      const record = { msg, extra, created: 1 };
+      const [whole, limited] = [format({}, record), format({ maxLineBytes }, record)];
+      expect(Buffer.byteLength(`${limited}\n`)).toBeLessThanOrEqual(maxLineBytes);
+      expect(JSON.parse(limited)).toMatchObject({ level: 'ERROR', logger: 'app' });
+      if (Buffer.byteLength(whole) < maxLineBytes) expect(limited).toBe(whole);
+      else expect([limited, cut++][0]).toContain('[Cut: too large]');
+      expect(limited).not.toContain('\ufffd');
+    },
+  );
+  fc.assert(property, { seed: 13, numRuns: 600 });
+  expect(cut).toBeGreaterThan(200);
+});

@@ -1,0 +1,153 @@
+import { environment, hostname } from '#platform';
+import type { LogRecord } from '../../record/record.ts';
+import { renderError, toText } from '../../value/inspect.ts';
+import { toJson } from '../../value/json.ts';
+import { type Fields, setField } from '../../value/kinds.ts';
+
+/** The layouts of other tools that JsonFormatter can write. */
+export type JsonPreset = 'pino' | 'ecs' | 'gcp';
+
+/** The keys of one kind of JSON line. */
+export interface JsonLayout {
+  /** What this layout calls each of the default layout's keys. */
+  readonly keys: Readonly<Record<'time' | 'level' | 'logger' | 'message' | 'error', string>>;
+  /** Whether the time is milliseconds since 1970, and not ISO text. */
+  readonly epochTime?: boolean;
+  /** What stands between the time and the message. It may depend on the logger, level and process alone. */
+  beforeMessage(record: LogRecord): Fields;
+  /** The same, after the message. */
+  afterMessage?(record: LogRecord): Fields;
+  /** The key of the stack inside an error. */
+  readonly stackKey: string;
+  /** Whether an Error in the field `err` or `error` serves as the error of a record that has none. */
+  readonly takesErrorFromFields?: boolean;
+  /** A key after the error, for the error as text. */
+  readonly errorText?: { key: string; of(thrown: unknown): string };
+  /** The entries for record attributes, in the system's own names. */
+  attributes?(values: Fields): Fields;
+  /** The fields that the system has names or shapes of its own for, and the fields after that change. */
+  readonly special?: { keys: readonly string[]; translate(fields: Fields): Fields };
+}
+
+const DEFAULT_KEYS = { time: 'time', level: 'level', logger: 'logger', message: 'message', error: 'error' };
+
+/** 0 below DEBUG, 1 for DEBUG, and so on up to 5 for CRITICAL. */
+const rank = (record: LogRecord): number => Math.max(0, Math.min(5, Math.floor(record.levelno / 10)));
+
+/** The fields in their order, each replaced by the entry that `change` gives, unless that key is taken. */
+function mapFields(
+  fields: Fields,
+  change: (key: string, value: unknown) => [string, unknown] | undefined,
+): Fields {
+  const result: Fields = {};
+  for (const [key, value] of Object.entries(fields)) {
+    const [name, shown] = (value != null && change(key, value)) || [key, value];
+    const isTaken = name !== key && (Object.hasOwn(fields, name) || Object.hasOwn(result, name));
+    setField(result, isTaken ? key : name, isTaken ? value : shown);
+  }
+  return result;
+}
+
+function ecs(): JsonLayout {
+  // ECS maps these names to objects, and Elasticsearch refuses a document that has a scalar there. Such a value
+  // goes under the key given here. The other sets have no obvious place for it, so it gets an underscore.
+  const mainKeys: Record<string, string> = {
+    ...{ error: 'message', event: 'action', url: 'original', user_agent: 'original', file: 'path' },
+    ...{ user: 'name', host: 'name', service: 'name', group: 'name', organization: 'name', process: 'name' },
+    ...{ client: 'address', server: 'address', source: 'address', destination: 'address' },
+    ...{ trace: 'id', span: 'id', transaction: 'id', container: 'id' },
+  };
+  const otherSets =
+    'agent cloud data_stream device dll dns ecs email faas http labels log network observer orchestrator package registry related rule threat tls vulnerability';
+  const sets = [...Object.keys(mainKeys), ...otherSets.split(' ')];
+  const traceKeys: Record<string, string> = { trace_id: 'trace.id', span_id: 'span.id' };
+  const attributeKeys: Record<string, string> = {
+    ...{ filename: 'log.origin.file.name', lineno: 'log.origin.file.line', funcName: 'log.origin.function' },
+    ...{ process: 'process.pid', processName: 'process.name' },
+    ...{ thread: 'process.thread.id', threadName: 'process.thread.name' },
+  };
+  function translate(key: string, value: unknown): [string, unknown] | undefined {
+    if (Object.hasOwn(traceKeys, key)) return [traceKeys[key] as string, value];
+    // `log` and `ecs` are ours, whatever they hold.
+    if (!sets.includes(key) || (key !== 'log' && key !== 'ecs' && /^\[?[{\]]/.test(toJson(value))))
+      return undefined;
+    const mainKey = key === 'process' && Number.isInteger(value) ? 'pid' : mainKeys[key];
+    return mainKey ? [key, { [mainKey]: value }] : [`_${key}`, value];
+  }
+  return {
+    keys: { ...DEFAULT_KEYS, time: '@timestamp', level: 'log.level', logger: 'log.logger' },
+    // The ecs-logging specification puts the time, the level and the message first.
+    beforeMessage: (record) => ({ 'log.level': toText(record.levelname).toLowerCase() }),
+    afterMessage: (record) => ({ 'ecs.version': '8.10.0', 'log.logger': record.name }),
+    stackKey: 'stack_trace',
+    takesErrorFromFields: true,
+    attributes(values) {
+      const pathname = 'filename' in values ? 'log.origin.file.path' : attributeKeys.filename;
+      const names: Record<string, string | undefined> = { ...attributeKeys, pathname };
+      return Object.fromEntries(Object.entries(values).map(([name, value]) => [names[name] ?? name, value]));
+    },
+    special: {
+      keys: [...sets, ...Object.keys(traceKeys)],
+      translate: (fields) => mapFields(fields, translate),
+    },
+  };
+}
+
+function gcp(): JsonLayout {
+  const prefix = 'logging.googleapis.com/';
+  const project = environment('GOOGLE_CLOUD_PROJECT');
+  function translate(key: string, value: unknown): [string, unknown] | undefined {
+    if (key === 'trace_id')
+      return [`${prefix}trace`, (project ? `projects/${project}/traces/` : '') + toText(value)];
+    if (key === 'span_id') return [`${prefix}spanId`, toText(value)];
+    return key === 'trace_flags'
+      ? [`${prefix}trace_sampled`, Number.parseInt(toText(value), 16) % 2 === 1]
+      : undefined;
+  }
+  return {
+    keys: { ...DEFAULT_KEYS, level: 'severity' },
+    beforeMessage: (record) => ({
+      severity: ['DEBUG', 'DEBUG', 'INFO', 'WARNING', 'ERROR', 'CRITICAL'][rank(record)],
+      logger: record.name,
+    }),
+    stackKey: 'stack',
+    takesErrorFromFields: true,
+    // Error Reporting groups by a top-level `stack_trace`.
+    errorText: { key: 'stack_trace', of: renderError },
+    attributes(values) {
+      const { pathname, filename, lineno, funcName, ...others } = values;
+      if (Object.keys(others).length === Object.keys(values).length) return values;
+      // The line is an int64, which Google's JSON writes as a string.
+      const place = {
+        file: pathname ?? filename,
+        line: lineno == null ? undefined : `${lineno}`,
+        function: funcName,
+      };
+      return { [`${prefix}sourceLocation`]: place, ...others };
+    },
+    special: {
+      keys: ['trace_id', 'span_id', 'trace_flags'],
+      translate: (fields) => mapFields(fields, translate),
+    },
+  };
+}
+
+export function jsonLayout(preset: JsonPreset | null | undefined): JsonLayout {
+  if (preset === 'ecs') return ecs();
+  if (preset === 'gcp') return gcp();
+  if (preset !== 'pino') {
+    const beforeMessage = (record: LogRecord): Fields => ({ level: record.levelname, logger: record.name });
+    return { keys: DEFAULT_KEYS, beforeMessage, stackKey: 'stack' };
+  }
+  return {
+    keys: { ...DEFAULT_KEYS, logger: 'name', message: 'msg', error: 'err' },
+    epochTime: true,
+    beforeMessage: (record) => ({
+      level: (rank(record) + 1) * 10,
+      pid: record.process,
+      hostname: hostname(),
+      name: record.name,
+    }),
+    stackKey: 'stack',
+  };
+}

@@ -1,0 +1,146 @@
+import { environment } from '#platform';
+import type { OptionSpecs } from '../../options/option-spec.ts';
+import { readOptions } from '../../options/read-options.ts';
+import type { LogRecord } from '../../record/record.ts';
+import { namedInMessage, recordFields } from '../../record/record-fields.ts';
+import { sanitize, sanitizeStack } from '../../text/sanitize.ts';
+import { lengthOf, pad } from '../../text/width.ts';
+import { printsItself, renderError, toText } from '../../value/inspect.ts';
+import { inspectOnLines } from '../../value/inspect-lines.ts';
+import { isError, isObject } from '../../value/kinds.ts';
+import { Formatter, type FormatterOwner, fieldText } from './formatter.ts';
+
+/** The options of a PrettyFormatter. */
+export interface PrettyFormatterOptions {
+  /** Colours on or off. By default NO_COLOR, FORCE_COLOR and the handler's stream decide. */
+  color?: boolean | null;
+  /** A `strftime` format. By default, the time of day with milliseconds. */
+  datefmt?: string | null;
+  /** The least width of the logger's column, which grows with the names it meets. 12 by default. */
+  nameWidth?: number | null;
+}
+
+type Paint = (style: string, text: string) => string;
+
+const [BOLD, DIM] = ['1', '90'];
+// Mid-tones of the 256 colours, which can be read on black and on white. Of the basic eight, yellow, green and
+// cyan fade on white, and blue and red on black.
+const RED = '38;5;167';
+const GREEN = '38;5;28';
+const AMBER = '38;5;130';
+const BLUE = '38;5;32';
+const MAGENTA = '38;5;133';
+const CYAN = '38;5;30';
+const MAX_NAME_WIDTH = 32;
+const colored: Paint = (style, text) => (text ? `\x1b[${style}m${text}\x1b[0m` : '');
+const uncolored: Paint = (_, text) => text;
+
+/** Whether output through this handler should have colours. FORCE_COLOR wins over NO_COLOR, as in Node. */
+export function wantsColor(handler: FormatterOwner | undefined): boolean {
+  const force = environment('FORCE_COLOR');
+  if (force !== undefined && force !== '') return force !== '0' && force !== 'false';
+  return !environment('NO_COLOR') && environment('TERM') !== 'dumb' && handler?.writesToTerminal?.() === true;
+}
+
+function levelStyle(levelno: number): string {
+  return levelno >= 50
+    ? '1;97;41'
+    : levelno >= 40
+      ? `1;${RED}`
+      : levelno >= 30
+        ? `1;${AMBER}`
+        : levelno >= 20
+          ? GREEN
+          : BLUE;
+}
+
+/** An indented error or stack: titles stand out, and frames outside the program's own code recede. */
+function paintStack(stack: string, paint: Paint): string {
+  let isInTitle = true;
+  const lines = stack.split('\n').map((line) => {
+    const [, indent = '', text = ''] = /^( *)(.*)$/s.exec(line) ?? [];
+    const isFrame = text.startsWith('at ');
+    isInTitle = !isFrame && (isInTitle || /^(Caused by:|\[\d+\]) /.test(text));
+    if (isFrame) return indent + (/node:|node_modules|<anonymous>\)/.test(text) ? paint(DIM, text) : text);
+    return indent + (isInTitle ? paint(RED, text) : text.replace(/^[\w$]+:(?= )/, (key) => paint(CYAN, key)));
+  });
+  return `\n    ${lines.join('\n    ')}`;
+}
+
+/**
+ * Aligned, coloured lines for a person at a terminal.
+ * @example
+ * basicConfig({ level: 'DEBUG', formatter: new PrettyFormatter() });
+ */
+export class PrettyFormatter extends Formatter {
+  static override parameters: readonly string[] = ['color'];
+  static override optionSpecs: OptionSpecs = {
+    color: { type: 'boolean' },
+    nameWidth: { type: 'integer', min: 0, max: 4096 },
+    fmt: null,
+    style: null,
+    validate: null,
+    defaults: null,
+    appendFields: null,
+    sanitize: null,
+  };
+  static override default_time_format = '%H:%M:%S';
+  static override default_msec_format: string | null = '%s.%03d';
+
+  readonly #color: boolean | undefined;
+  #nameWidth: number;
+
+  constructor(options?: PrettyFormatterOptions);
+  constructor(...args: unknown[]) {
+    const options = readOptions<PrettyFormatterOptions>(PrettyFormatter, new.target, args);
+    super({ datefmt: options.datefmt });
+    this.#color = options.color ?? undefined;
+    this.#nameWidth = options.nameWidth ?? 12;
+  }
+
+  override usesTime(): boolean {
+    return true;
+  }
+
+  override format(record: LogRecord, handler?: FormatterOwner): string {
+    const paint = (this.#color ?? wantsColor(handler)) ? colored : uncolored;
+    record.message = record.getMessage();
+    record.asctime = this.formatTime(record, this.datefmt);
+    const name = sanitize(toText(record.name));
+    const level = sanitize(toText(record.levelname));
+    this.#nameWidth = Math.max(this.#nameWidth, Math.min(lengthOf(name), MAX_NAME_WIDTH));
+    const margin = ' '.repeat(lengthOf(record.asctime) + this.#nameWidth + 11);
+    const message = sanitize(record.message).replaceAll('\n    ', `\n${margin}`);
+
+    let line = [
+      paint(DIM, record.asctime),
+      paint(levelStyle(record.levelno), level) + ' '.repeat(Math.max(0, 8 - lengthOf(level))),
+      paint(MAGENTA, pad(name, this.#nameWidth, '<')),
+      record.levelno >= 30 ? paint(BOLD, message) : message,
+    ].join(' ');
+    let stacks = '';
+    let gap = message ? '  ' : '';
+    const inMessage = namedInMessage(record);
+    for (const [key, value] of Object.entries(recordFields(record))) {
+      if (value === undefined || inMessage?.includes(key)) continue;
+      const label = sanitize(fieldText(key));
+      if (isError(value)) {
+        stacks += paintStack(`${label}: ${sanitizeStack(renderError(value))}`, paint);
+        continue;
+      }
+      const isData = isObject(value) && !printsItself(value);
+      const text = sanitize(isData ? inspectOnLines(value) : fieldText(value));
+      const entry = paint(CYAN, label) + paint(DIM, '=') + text;
+      if (isData && text.includes('\n')) {
+        stacks += `\n    ${entry}`;
+      } else {
+        line += gap + entry;
+        gap = ' ';
+      }
+    }
+    if (record.exc_info != null) stacks += paintStack(this.formatException(record.exc_info), paint);
+    else if (record.exc_text) stacks += paintStack(sanitizeStack(toText(record.exc_text)), paint);
+    if (record.stack_info) stacks += paintStack(this.formatStack(record.stack_info), paint);
+    return line + stacks;
+  }
+}

@@ -1,0 +1,66 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { expect, it } from 'vitest';
+import { folderWith } from '../../support/config.ts';
+import { tempFolder } from '../../support/folder.ts';
+
+const FILES = {
+  'l.yaml':
+    'version: 1\nhandlers:\n  out:\n    class: >-\n      logging.StreamHandler\n    stream: ext://sys.stdout\nroot: {handlers: [out]}\n',
+  'l.ini':
+    'version=1\n[handlers.out]\nclass="logging.StreamHandler"\nstream=ext://sys.stdout\n[root]\nhandlers=out\n',
+};
+const program = (options) =>
+  `for (const name of ['l.yaml', 'l.ini']) { loadConfig(name, ${options}); getLogger().error(name); }`;
+const IMPORTS = "import { getLogger } from '@log/core'; import { loadConfig } from '@log/config';";
+
+function run(cwd, ...args) {
+  for (const [name, text] of Object.entries(FILES)) writeFileSync(join(cwd, name), text);
+  const { stdout, stderr } = spawnSync(process.execPath, args, {
+    cwd,
+    encoding: 'utf8',
+    timeout: 50_000,
+    env: { ...process.env, NODE_PATH: '' },
+  });
+  return stdout + stderr;
+}
+
+it('tells a bundled program to pass the handlers, and reads both formats once it does', () => {
+  const bundleOf = (contents) => {
+    const folder = tempFolder();
+    const outfile = join(folder, 'app.mjs');
+    buildSync({
+      stdin: { contents, resolveDir: folderWith({}) },
+      bundle: true,
+      platform: 'node',
+      format: 'esm',
+      outfile,
+    });
+    return run(folder, outfile);
+  };
+  const passing = `import * as handlers from '@log/handlers'; ${program("{ modules: { '@log/handlers': handlers } }")}`;
+  expect(bundleOf(IMPORTS + passing)).toBe('l.yaml\nl.ini\n');
+  expect(bundleOf(IMPORTS + program('{}'))).toContain(
+    "in a bundle pass { modules: { '@log/handlers': handlers } }",
+  );
+});
+
+it('works from CommonJS, and finds the handlers beside the entry script from another folder', () => {
+  const main = `const { getLogger } = require('@log/core'); const { loadConfig } = require('@log/config'); ${program('{}')}
+    console.log(getLogger().handlers[0] instanceof require('@log/handlers').StreamHandler);`;
+  expect(run(tempFolder(), join(folderWith({ 'main.cjs': main }), 'main.cjs'))).toBe('l.yaml\nl.ini\ntrue\n');
+});
+
+it('has one ConfigError for both builds', () => {
+  const main = `const { ConfigError } = require('@log/config');
+    import('@log/config').then((esm) => esm.dictConfig({})).catch((error) => console.log(error instanceof ConfigError, new Error() instanceof ConfigError));`;
+  expect(run(folderWith({ 'main.cjs': main }), 'main.cjs')).toBe('true false\n');
+});
+
+it('parses YAML with the installed package under Node', () => {
+  const main = `require('@log/config');
+    console.log(Object.keys(require.cache).some((path) => /node_modules.yaml.dist/.test(path)));`;
+  expect(run(folderWith({ 'main.cjs': main }), 'main.cjs')).toBe('true\n');
+});

@@ -1,0 +1,270 @@
+import 'reflect-metadata';
+import { once } from 'node:events';
+import { readFileSync, renameSync, statSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { addLevelRule, getLogger, loggerTree, RedactFilter, withContext } from '@log/core';
+import pino from '@log/integrations/pino';
+import { Module } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import Fastify from 'fastify';
+import { LoggerModule, Logger as NestPinoLogger } from 'nestjs-pino';
+import pinoHttp from 'pino-http';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { runProgram } from '../../support/child.ts';
+import { tempFolder } from '../../support/folder.ts';
+import { collectLines } from './lines.ts';
+
+const parse = (text) =>
+  text
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+
+describe('with no destination', () => {
+  it("follows its logger's level and rules, unless it has a level, and adds no logger for a child", () => {
+    const lines = collectLines('WARNING');
+    const log = pino({ name: 'follows' });
+    const tree = loggerTree();
+    const child = log.child({ a: 1 });
+    expect(loggerTree()).toBe(tree);
+    child.info('off');
+    expect(child.level).toBe('warn');
+    getLogger('follows').setLevel('TRACE');
+    child.trace('on');
+    getLogger('follows').setLevel('ERROR');
+    pino({ name: 'follows', level: 'debug' }).debug('own level');
+    onTestFinished(addLevelRule({ logger: 'follows', level: 'DEBUG', where: { user: 'kim' } }));
+    for (const user of ['kim', 'lee']) withContext({ user }, () => child.debug('by rule'));
+    expect(lines).toMatchObject([
+      { logger: 'follows', level: 'TRACE', message: 'on', a: 1 },
+      { message: 'own level' },
+      { message: 'by rule', user: 'kim' },
+    ]);
+  });
+
+  it("gives a record its caller and its error, unless the error's parts are hidden", () => {
+    const lines = collectLines('INFO', { attributes: ['filename'] });
+    const err = Object.assign(new Error('50%s', { cause: new TypeError('why') }), { token: 'zq7' });
+    pino().error(err);
+    pino().info('%o', { a: 1 });
+    pino({
+      hooks: {
+        logMethod(args, method) {
+          method.apply(this, args);
+        },
+      },
+    }).info('hooked');
+    pino({ redact: ['err.token'] }).error({ err }, 'masked');
+    pino({ serializers: { err: ({ name }) => name } }).error({ err }, 'serialized');
+    expect(lines).toMatchObject([
+      { message: '50%s', error: { stack: err.stack, cause: { type: 'TypeError' } } },
+      { message: '{"a":1}' },
+      { message: 'hooked' },
+      { err: { token: '[Redacted]' } },
+      { err: 'Error' },
+    ]);
+    expect(new Set(lines.map(({ filename }) => filename))).toEqual(new Set(['pino.test.ts']));
+    expect(JSON.stringify(lines.slice(1))).not.toContain('zq7');
+  });
+
+  it("applies redact to what pino's line leaves out and a record shows", () => {
+    const lines = collectLines();
+    const log = pino({ redact: ['*.token', 'err.*.token', 'err.aggregateErrors[*].token'] });
+    const failure = () => Object.assign(new Error('boom'), { token: 'zq7' });
+    const pairs = [['token', 'zq7']];
+    log.info({ headers: new Headers(pairs), map: new Map(pairs), query: new URLSearchParams(pairs) });
+    log.info({ failure: failure() });
+    log.error(new Error('outer', { cause: failure() }));
+    log.error(new AggregateError([failure()], 'all'));
+    const masked = { token: '[Redacted]' };
+    expect(lines.slice(0, 2)).toMatchObject([
+      { headers: masked, map: masked, query: masked },
+      { failure: { message: 'boom', stack: expect.stringContaining('boom'), ...masked } },
+    ]);
+    expect(lines).toHaveLength(4);
+    expect(JSON.stringify(lines)).not.toContain('zq7');
+  });
+
+  it('lets a RedactFilter mask an object in a message, and keeps bindings as they were', () => {
+    const lines = collectLines();
+    getLogger('masked').addFilter(new RedactFilter({ keys: ['pin'] }));
+    const user = { name: 'kim' };
+    const log = pino({ name: 'masked' }).child({ user });
+    user.name = 'changed';
+    log.info('100%% of %o', { pin: 12 });
+    expect(lines).toMatchObject([{ message: '100% of {"pin":"[REDACTED]"}', user: { name: 'kim' } }]);
+  });
+
+  it("writes pino's lines to stdout until the tree has a handler, by import and by require", () => {
+    const { stdout, stderr } = runProgram(`
+      import { createRequire } from 'node:module';
+      import { basicConfig } from '@log/core';
+      import pino from '@log/integrations/pino';
+      const required = createRequire(import.meta.url)('@log/integrations/pino');
+      const log = pino({ name: 'app', timestamp: pino.stdTimeFunctions.unixTime }).child({ a: 1 });
+      log.debug('off');
+      log.info('first');
+      required().warn({ same: required.pino === required && required.default === required });
+      basicConfig({ level: 'INFO', format: '%(name)s %(message)s' });
+      log.info('second');
+      log.info('third');`);
+    const base = { time: expect.any(Number), pid: expect.any(Number), hostname: expect.any(String) };
+    expect(parse(stdout)).toEqual([
+      { level: 30, ...base, name: 'app', a: 1, msg: 'first' },
+      { level: 40, ...base, same: true },
+    ]);
+    expect(stderr).toMatch(/^.*have no effect.*: timestamp\..*\napp second a=1\napp third a=1\n$/);
+  });
+});
+
+describe('with a destination', () => {
+  it('writes there only, reopens, and ends', async () => {
+    const lines = collectLines();
+    const path = join(tempFolder(), 'new', 'app.log');
+    const file = pino.destination({ dest: path, mode: 0o600, fsync: true });
+    const log = pino({ base: null, timestamp: false }, file);
+    log.info('one');
+    expect(statSync(path).mode & 0o777).toBe(0o600);
+    renameSync(path, `${path}.1`);
+    file.reopen();
+    log.info({ inner: { toJSON: () => log.warn('from toJSON') ?? 1 } }, 'two');
+    file.end();
+    await once(file, 'close');
+    const errors = [];
+    file.on('error', (error) => errors.push(error.message));
+    log.info('late');
+    expect([readFileSync(`${path}.1`, 'utf8'), readFileSync(path, 'utf8'), lines, errors]).toEqual([
+      '{"level":30,"msg":"one"}\n',
+      '{"level":40,"msg":"from toJSON"}\n{"level":30,"inner":1,"msg":"two"}\n',
+      [],
+      ['the destination has been closed'],
+    ]);
+  });
+
+  it('holds lines back under sync: false until a flush, a fatal line or the exit', () => {
+    const { stdout, folder } = runProgram(`
+      import { readFileSync } from 'node:fs';
+      import pino from '@log/integrations/pino';
+      const log = pino(pino.destination({ dest: 'out.log', sync: false }));
+      const count = () => console.log(readFileSync('out.log', 'utf8').split('\\n').length - 1);
+      log.info('a'); count();
+      log.flush(); count();
+      log.fatal('b'); count();
+      log.info('c');
+      process.on('exit', () => log.info('d'));
+      process.exit();`);
+    expect(stdout).toBe('0\n1\n2\n');
+    expect(parse(readFileSync(join(folder, 'out.log'), 'utf8')).map(({ msg }) => msg)).toEqual([
+      'a',
+      'b',
+      'c',
+      'd',
+    ]);
+  });
+
+  it.each([false, true])("routes as pino's multistream does, with dedupe %s", async (dedupe) => {
+    const route = (library) => {
+      const seen = [];
+      const to = (name) => ({ write: (line) => seen.push(`${name} ${JSON.parse(line).level}`) });
+      const all = library.multistream(
+        [to('a'), { level: 'error', stream: to('b') }, { level: 'error', stream: to('c') }],
+        { dedupe },
+      );
+      all.add({ level: 'debug', stream: to('d') });
+      const log = library({ level: 'trace' }, all);
+      for (const level of ['trace', 'debug', 'info', 'fatal']) log[level]('x');
+      all.remove(all.lastId);
+      log.warn('x');
+      return [seen, all.minLevel];
+    };
+    expect(route(pino)).toEqual(route((await import('pino')).default));
+  });
+
+  it('keeps the line when a serializer or a getter throws', () => {
+    const lines = [];
+    const broken = () => {
+      throw new Error('no');
+    };
+    const log = pino({ serializers: { user: broken } }, { write: (line) => lines.push(JSON.parse(line)) });
+    log.info(Object.defineProperty({ user: 'zq7' }, 'b', { get: broken, enumerable: true }), 'kept');
+    expect(lines).toMatchObject([{ user: '[Thrown: Error: no]', b: '[Thrown: Error: no]', msg: 'kept' }]);
+  });
+});
+
+it.each([
+  [() => pino({ transport: { target: 'pino-pretty' } }), 'give the tree a handler'],
+  [() => pino.transport({ target: 'pino/file' }), 'give the tree a handler'],
+  [() => pino({ hooks: { streamWrite: String } }), 'RedactFilter'],
+  [() => pino.destination({ retryEAGAIN: () => true }), 'maxBlockMs'],
+  [() => pino.symbols.writeSym, 'Use a hook'],
+  [() => pino({ redact: ['a..b'] }), 'Invalid redaction path'],
+  [() => pino({ level: 'loud' }), 'loud'],
+])('refuses what it does not do, and says why (%#)', (call, advice) => expect(call).toThrow(advice));
+
+describe('is accepted by', () => {
+  it('pino-http, which reads private symbols for customProps', async () => {
+    const lines = collectLines();
+    const logger = pino({ name: 'web', redact: ['req.headers.cookie'] });
+    const logRequest = pinoHttp({ logger, customProps: (_, res) => ({ code: res.statusCode }) });
+    const server = createServer((req, res) => {
+      logRequest(req, res);
+      req.log.info('inside');
+      res.writeHead(500).end();
+    }).listen(0, '127.0.0.1');
+    onTestFinished(() => server.close());
+    await once(server, 'listening');
+    await fetch(`http://127.0.0.1:${server.address().port}/a`, { headers: { cookie: 'zq7' } });
+    await expect
+      .poll(() => lines)
+      .toMatchObject([
+        {
+          logger: 'web',
+          message: 'inside',
+          code: 200,
+          req: { id: 1, url: '/a', headers: { cookie: '[Redacted]' } },
+        },
+        { message: 'request errored', code: 500, res: { statusCode: 500 }, error: { type: 'Error' } },
+      ]);
+  });
+
+  it('nestjs-pino', async () => {
+    const lines = collectLines();
+    class App {}
+    Module({ imports: [LoggerModule.forRoot({ pinoHttp: { logger: pino({ name: 'nested' }) } })] })(App);
+    const app = await NestFactory.create(App, { logger: false });
+    onTestFinished(() => app.close());
+    await app.listen(0, '127.0.0.1');
+    app.get(NestPinoLogger).warn('from Nest', 'Users');
+    await fetch(`${await app.getUrl()}/missing`);
+    await expect
+      .poll(() => lines)
+      .toMatchObject([
+        { logger: 'nested', level: 'WARNING', message: 'from Nest', context: 'Users' },
+        { message: 'request completed', res: { statusCode: 404 } },
+      ]);
+  });
+
+  it('Fastify', async () => {
+    const lines = collectLines('INFO');
+    const app = Fastify({ loggerInstance: pino({ name: 'fast', serializers: { res: () => 'mine' } }) });
+    app.get(
+      '/',
+      { logLevel: 'debug' },
+      async ({ log }) => log.debug('inside') ?? Promise.reject(new Error('bad')),
+    );
+    await app.inject('/');
+    expect(lines).toMatchObject([
+      { logger: 'fast', reqId: 'req-1', req: { method: 'GET', url: '/' } },
+      { message: 'inside', level: 'DEBUG' },
+      { message: 'bad', error: { type: 'Error' } },
+      { message: 'request completed', res: 'mine' },
+    ]);
+  });
+});
+
+it("leads a redact path into a Set, whose items pino's line hides and a record shows", () => {
+  const lines = collectLines();
+  pino({ redact: ['users[*].pin'] }).info({ users: new Set([{ id: 1, pin: 12 }]) });
+  expect(lines).toMatchObject([{ users: [{ id: 1, pin: '[Redacted]' }] }]);
+});

@@ -1,0 +1,83 @@
+// Compiles programs that hand our adapters to the real libraries.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, it } from 'vitest';
+import { projectFolder } from '../../support/child.ts';
+
+const PINO = `
+  import Fastify from 'fastify';
+  import { LoggerModule } from 'nestjs-pino';
+  import { pinoHttp } from 'pino-http';
+  const options: pino.LoggerOptions = { level: 'info', serializers: { req: (req) => req.url, err: pino.stdSerializers.err } };
+  const logger: pino.Logger = pino(options, pino.multistream([process.stdout, { stream: pino.destination(2) }]));
+  const named: Logger = logger.child({ a: 1 });
+  named.on('level-change', (level, value) => level.length + value).info({ a: 1 }, 'saved %s', 'x');
+  const fromPinoHttp: pino.Logger = pinoHttp({ logger }).logger;
+  LoggerModule.forRoot({ pinoHttp: { logger } });
+  Fastify({ loggerInstance: logger }).get('/', async (request) => request.log.info('x'));
+  const custom = pino({ customLevels: { audit: 35 } });
+  custom.child({}).audit('x');
+  pinoHttp({ logger: custom, useLevel: 'audit' });
+  // @ts-expect-error
+  logger.audit('x');
+  // @ts-expect-error
+  pino({ transport: { target: 'pino-pretty' } });`;
+
+const LIBRARIES = `
+  import { ApolloServer } from '@apollo/server';
+  import { S3Client } from '@aws-sdk/client-s3';
+  import { captureDebug } from '@log/integrations/debug';
+  import * as adapters from '@log/integrations/libraries';
+  import { OpenTelemetryHandler } from '@log/integrations/opentelemetry';
+  import { diag } from '@opentelemetry/api';
+  import { LoggerProvider } from '@opentelemetry/sdk-logs';
+  import { App } from '@slack/bolt';
+  import type { Logger as TemporalLogger } from '@temporalio/common';
+  import debug from 'debug';
+  import type { DrizzleConfig } from 'drizzle-orm';
+  import { Kafka } from 'kafkajs';
+  import knex from 'knex';
+  import { Sequelize } from 'sequelize';
+  import { DataSource } from 'typeorm';
+  const logger = adapters.libraryLogger('x');
+  new S3Client({ logger });
+  diag.setLogger(logger);
+  new ApolloServer({ typeDefs: '', logger });
+  knex({ log: logger });
+  new App({ logger });
+  export const others: [TemporalLogger, Console, DrizzleConfig] = [logger, logger, { logger: adapters.drizzleLogger() }];
+  new Kafka({ brokers: [], logCreator: adapters.kafkajsLogger() });
+  new Sequelize({ logging: adapters.sequelizeLogger() });
+  new DataSource({ type: 'postgres', logger: adapters.typeormLogger() });
+  new OpenTelemetryHandler({ loggerProvider: new LoggerProvider() });
+  captureDebug(debug);`;
+
+it('type-checks, by import and by require', { timeout: 120_000 }, () => {
+  const folder = projectFolder();
+  const files = Object.entries({
+    'import.mts': `import pino, { type Logger } from '@log/integrations/pino';${PINO}`,
+    'import.cts': `import pino, { type Logger } from '@log/integrations/pino';${PINO}`,
+    'require.cts': `import pino = require('@log/integrations/pino'); type Logger = pino.Logger;${PINO}`,
+    'libraries.mts': LIBRARIES,
+  }).map(([name, source]) => {
+    writeFileSync(join(folder, name), source);
+    return join(folder, name);
+  });
+  const program = ts.createProgram(files, {
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2022,
+    strict: true,
+    types: [],
+  });
+  const ours = program
+    .getSourceFiles()
+    .filter(({ fileName }) => files.includes(fileName) || fileName.includes('/integrations/dist/'));
+  const problems = ours.flatMap((file) => program.getSemanticDiagnostics(file));
+  expect(
+    problems.map(
+      ({ file, messageText }) => `${file.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`,
+    ),
+  ).toEqual([]);
+  expect(ours.length).toBeGreaterThan(files.length);
+});
