@@ -6,9 +6,9 @@ import { expect, it } from 'vitest';
 import { ROOT, repositoryFiles } from '../support/repository.ts';
 
 const LAYERS = {
-  core: 'state log-types platform text time value levels options report output record context filter redact format handler logger explain testing index extend lite',
+  core: 'state flags log-types platform text time value levels options report output record context filter redact format handler logger explain testing index extend lite',
   handlers:
-    'runtime stream file spool transport delivery socket queue buffer syslog http otlp smtp eventlog workers index',
+    'runtime stream file spool transport delivery socket codec queue buffer syslog http otlp smtp eventlog workers index',
   config: 'base python-packages resolve read plan apply configure listen cli index',
   integrations:
     'logger-option named-loggers request-path trace-level console-format pino-like request-line outgoing debug fastify hono http koa lambda libraries nest node opentelemetry pino',

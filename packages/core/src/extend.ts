@@ -4,6 +4,7 @@
 export { FileOutput, openStream } from '#outputs';
 // A record's fields.
 export { currentScope, type Scope } from './context/scope.ts';
+export { type OpenTelemetryRecord, toOpenTelemetry } from './format/opentelemetry.ts';
 // JSON and text.
 export { wantsColor } from './format/text/pretty-formatter.ts';
 // Deadlines and exit.
@@ -17,7 +18,6 @@ export { attempt, closingRounds } from './handler/registry.ts';
 export { changeLevels, onLevelsChange, toLevel } from './levels.ts';
 // Adapters, and the tree.
 export { dispatch, isDispatching } from './logger/dispatch.ts';
-export { reportBrokenCall } from './logger/forward.ts';
 export { beforeLevelCheck, disabledLevel, isTurnedOff } from './logger/level-cache.ts';
 export { type LevelRule, levelRules } from './logger/level-rules.ts';
 export { disableByConfig } from './logger/tree.ts';
@@ -30,10 +30,10 @@ export { ATTRIBUTES, isAttribute } from './record/attributes.ts';
 export type { CallParts } from './record/call.ts';
 export { FieldSet } from './record/fields.ts';
 export { callOptions } from './record/log-options.ts';
-export { recordError, recordFields } from './record/record-fields.ts';
+export { recordAttributes, recordError, recordFields } from './record/record-parts.ts';
 export { redactOptionsOf } from './redact/redact-filter.ts';
 export { atExit, type ExitHook, isExiting, runExitHooks } from './report/exit.ts';
-export { flushFailures, reportFailure } from './report/failure.ts';
+export { flushFailures, reportBrokenCall, reportFailure } from './report/failure.ts';
 export { notice } from './report/notice.ts';
 export { holdRecords } from './report/signals.ts';
 export { sharedSlot } from './state.ts';
@@ -43,10 +43,12 @@ export { sanitize } from './text/sanitize.ts';
 export { strftime } from './time/strftime.ts';
 export { copyValue } from './value/copy.ts';
 export { errorParts } from './value/error-parts.ts';
-export { inspect, renderError, toText } from './value/inspect.ts';
-export { toJson } from './value/json.ts';
-export { writeJson } from './value/json-bytes.ts';
+export { messageOf } from './value/error-text.ts';
+export { inspect, printsItself, renderError, toText } from './value/inspect.ts';
+export { toJson, writeJson } from './value/json.ts';
 export { writeKey } from './value/json-key-cache.ts';
 export { isError, isPlainObject, setField } from './value/kinds.ts';
 export { summaryOfLive } from './value/live-objects.ts';
-export { Walk } from './value/walk.ts';
+export { toPlain } from './value/plain.ts';
+export type { View } from './value/view.ts';
+export { type Container, type Visitor, Walk } from './value/walk.ts';

@@ -1,5 +1,5 @@
 import type { LevelName } from './log-types.ts';
-import { sharedSlot, state } from './state.ts';
+import { sharedSlot } from './state.ts';
 import { suggestion } from './text/nearest.ts';
 import { inspect } from './value/inspect.ts';
 
@@ -58,19 +58,21 @@ export function toLevel(level: unknown): number {
   return found;
 }
 
+const changes = /* @__PURE__ */ sharedSlot('level changes', () => ({ isUnderWay: false }));
+
 /** Calls the listeners of `onLevelsChange`. */
 export function announceLevelChange(): void {
-  if (!state.isChangingLevels) for (const listener of listeners) listener();
+  if (!changes.isUnderWay) for (const listener of listeners) listener();
 }
 
 /** Runs `change`, and calls the listeners of `onLevelsChange` only after it, so that workers see no step between. */
 export function changeLevels(change: () => void): void {
-  const { isChangingLevels = false } = state;
-  state.isChangingLevels = true;
+  const { isUnderWay } = changes;
+  changes.isUnderWay = true;
   try {
     change();
   } finally {
-    state.isChangingLevels = isChangingLevels;
+    changes.isUnderWay = isUnderWay;
     announceLevelChange();
   }
 }

@@ -2,9 +2,8 @@
 // program's core, whenever that is loaded, under the key that all copies of core share.
 import type { Level } from './levels.ts';
 import type { DeclaredFields } from './log-types.ts';
-import type { ModuleRef } from './logger/get-logger.ts';
+import type { LiteLink, ModuleRef } from './logger/get-logger.ts';
 import type { LogMethods } from './logger/log-methods.ts';
-import type { State } from './state.ts';
 
 export type { LoggerLike } from './logger/logger-like.ts';
 
@@ -33,12 +32,19 @@ const LEVELS: Record<Method, number> = {
   fatal: 50,
 };
 
-function slot<T>(name: string, initial?: T): T | undefined {
+function link(): LiteLink {
   const realm = globalThis as { [KEY]?: Map<string, unknown> };
   realm[KEY] ??= new Map();
-  if (initial && !realm[KEY].has(name)) realm[KEY].set(name, initial);
-  return realm[KEY].get(name) as T | undefined;
+  if (!realm[KEY].has('lite')) realm[KEY].set('lite', { waiting: [] });
+  return realm[KEY].get('lite') as LiteLink;
 }
+
+// Core passes over a function of this name, and the two frames above it, when it looks for the caller.
+const forward = {
+  '@log:2'(target: LiteLogger, method: Method | 'log', args: unknown[]): void {
+    (target[method] as (...args: unknown[]) => void)(...args);
+  },
+};
 
 function levelOf(level: unknown): number {
   const given = (level as { level?: unknown } | null)?.level ?? level;
@@ -54,16 +60,8 @@ function standIn(name: string, find: () => LiteLogger | undefined, fields?: obje
 
   function call(method: Method | 'log', args: unknown[]): void {
     const target = real();
-    const state = slot<State>('state');
-    if (target && state) {
-      // The caller is one frame above the function that called this one.
-      const outer = state.forwarded;
-      state.forwarded ??= { boundary: call, frames: 1 };
-      try {
-        (target[method] as (...args: unknown[]) => void)(...args);
-      } finally {
-        state.forwarded = outer;
-      }
+    if (target) {
+      forward['@log:2'](target, method, args);
       return;
     }
     const level =
@@ -121,11 +119,7 @@ const standIns = /* @__PURE__ */ new Map<unknown, LiteLogger>();
  * const log = getLogger('my-library');
  */
 export function getLogger(name: string | ModuleRef = ''): LiteLogger {
-  const find = (): LiteLogger | undefined => {
-    const state = slot<State>('state');
-    // A core of version 0.1 has no `getLogger` there.
-    return state?.getLogger?.(name) ?? state?.loggers.get('root')?.getChild(label);
-  };
+  const find = (): LiteLogger | undefined => link().getLogger?.(name);
   const place = typeof name === 'string' ? '' : `${Object(name).url ?? Object(name).filename ?? 'bundled'}`;
   const label = typeof name === 'string' ? name || 'root' : place.replace(/^.*[\\/]|\.\w+$/g, '');
   let logger = find() ?? standIns.get(name);
@@ -133,7 +127,7 @@ export function getLogger(name: string | ModuleRef = ''): LiteLogger {
     logger = standIn(label, find);
     standIns.set(name, logger);
     // So that it is in the tree from the start, as a configuration and `loggerTree` expect.
-    slot<unknown[]>('waiting for core', [])?.push(find);
+    link().waiting.push(find);
   }
   return logger;
 }

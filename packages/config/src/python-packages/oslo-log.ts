@@ -6,7 +6,7 @@ import {
   type OptionSpecs,
   WARNING,
 } from '@log/core';
-import { isError, readOptions, recordFields, sanitize, toText } from '@log/core/extend';
+import { isError, readOptions, recordError, recordFields, sanitize, toText } from '@log/core/extend';
 
 const START = '%(asctime)s.%(msecs)03d %(process)d';
 const IDENTITY = ['user', 'project', 'domain', 'system_scope', 'user_domain', 'project_domain'];
@@ -38,7 +38,7 @@ export class ContextFormatter extends Formatter {
     const uuid =
       (fields.instance as { uuid?: unknown } | undefined)?.uuid ?? fields.instance ?? fields.instance_uuid;
     const instance = uuid ? `[instance: ${text(uuid, '')}] ` : '';
-    const error = record.exc_info;
+    const error = record.exc_info == null ? null : recordError(record);
     let suffix = record.levelno >= WARNING && isError(error) ? `: ${error.name}: ${error.message}` : '';
     if (record.levelno === DEBUG) suffix = ` ${record.funcName} ${record.pathname}:${record.lineno}`;
     Object.assign(this.defaults, {

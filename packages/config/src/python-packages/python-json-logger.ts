@@ -1,5 +1,5 @@
 import { Formatter, JsonFormatter, type LogRecord, type OptionSpecs } from '@log/core';
-import { ATTRIBUTES, readOptions, recordFields, toJson } from '@log/core/extend';
+import { ATTRIBUTES, readOptions, recordError, recordFields, toJson } from '@log/core/extend';
 import { type Mapping, own } from '../base/mapping.ts';
 import { placeholdersIn } from './placeholders.ts';
 
@@ -72,7 +72,9 @@ export class PythonJsonFormatter extends JsonFormatter {
     for (const [key, value] of Object.entries(options.static_fields ?? {})) add(key, value);
     addBlock(
       'exc_info',
-      record.exc_info == null ? record.exc_text : this.formatException(record.exc_info),
+      record.exc_info == null || recordError(record) == null
+        ? record.exc_text
+        : this.formatException(record.exc_info),
       options.exc_info_as_array,
     );
     addBlock(

@@ -2,9 +2,9 @@ import { createScopeStorage } from '#platform';
 import type { DeclaredFields } from '../log-types.ts';
 import { assignFields, FieldSet, toFields } from '../record/fields.ts';
 import { notice } from '../report/notice.ts';
-import { sharedSlot, state } from '../state.ts';
+import { sharedSlot } from '../state.ts';
 import type { Fields } from '../value/kinds.ts';
-import { currentScope, OpenScope } from './scope.ts';
+import { currentScope, OpenScope, scopes } from './scope.ts';
 
 /**
  * Runs `fn`, and puts `fields` on every record that it and its awaits, timers and callbacks make.
@@ -14,15 +14,14 @@ import { currentScope, OpenScope } from './scope.ts';
 export function withContext<R>(fields: DeclaredFields, fn: () => R): R {
   if (typeof fn !== 'function')
     throw new TypeError('withContext needs a function to run: withContext(fields, () => …)');
-  // Async tracking slows every promise down, so it starts with the first scope.
-  state.scopes ??= createScopeStorage(() =>
+  scopes.storage ??= createScopeStorage(() =>
     noticeOnce(
       'context',
       'this runtime has no AsyncLocalStorage, so a context ends at its first await. ' +
         'On Cloudflare Workers, turn on the nodejs_compat flag.',
     ),
   );
-  return state.scopes.run(new OpenScope(currentScope(), toFields(fields)), fn);
+  return scopes.storage.run(new OpenScope(currentScope(), toFields(fields)), fn);
 }
 
 /**
@@ -58,7 +57,7 @@ export function bindContext<This, Args extends unknown[], R>(
   if (typeof fn !== 'function') throw new TypeError('bindContext needs a function');
   const scope = currentScope();
   function bound(this: This, ...args: Args): R {
-    return state.scopes ? state.scopes.run(scope, () => fn.apply(this, args)) : fn.apply(this, args);
+    return scopes.storage ? scopes.storage.run(scope, () => fn.apply(this, args)) : fn.apply(this, args);
   }
   // Express tells error middleware by its number of parameters.
   return Object.defineProperty(bound, 'length', { value: fn.length });

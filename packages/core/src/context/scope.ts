@@ -1,6 +1,6 @@
 import type { ScopeStorage } from '../platform/scope-storage.ts';
 import { FieldSet } from '../record/fields.ts';
-import { state } from '../state.ts';
+import { sharedSlot } from '../state.ts';
 import type { Fields } from '../value/kinds.ts';
 
 /** One `withContext` call. */
@@ -12,16 +12,15 @@ export interface Scope {
   readonly depth: number;
 }
 
-/** @internal */
-declare module '../state.ts' {
-  interface State {
-    scopes?: ScopeStorage<Scope | undefined>;
-  }
-}
+/** Async tracking slows every promise down, so the storage is made with the first scope. */
+export const scopes = /* @__PURE__ */ sharedSlot<{ storage: ScopeStorage<Scope | undefined> | undefined }>(
+  'scopes',
+  () => ({ storage: undefined }),
+);
 
 /** The innermost scope of the running code. */
 export function currentScope(): Scope | undefined {
-  return state.scopes?.getStore();
+  return scopes.storage?.getStore();
 }
 
 // A job that schedules its next run from inside its scope would otherwise grow a chain without end.

@@ -1,19 +1,19 @@
 import { currentScope } from '../context/scope.ts';
 import type { Filter } from '../filter/filter.ts';
 import { applyFilter, Filterer, type FilterLike, filterName, runFilters } from '../filter/filterer.ts';
+import { probing } from '../filter/probe.ts';
 import type { Handler } from '../handler/handler.ts';
 import { handlerName } from '../handler/registry.ts';
 import { settings } from '../handler/settings.ts';
 import { getLevelName, type Level, toLevel } from '../levels.ts';
 import { getLogger } from '../logger/get-logger.ts';
-import { isInSubtree } from '../logger/level-cache.ts';
+import { disabledLevel, isInSubtree } from '../logger/level-cache.ts';
 import { type LevelRule, levelRules } from '../logger/level-rules.ts';
 import { Logger } from '../logger/logger.ts';
-import { nearestAncestor } from '../logger/tree.ts';
+import { nearestAncestor, tree } from '../logger/tree.ts';
 import { hasMethod } from '../options/option-spec.ts';
 import { makeLogRecord } from '../record/factory.ts';
 import type { LogRecord } from '../record/record.ts';
-import { state } from '../state.ts';
 import { isObject } from '../value/kinds.ts';
 import { resolve } from '../value/lazy.ts';
 import { describeRule } from './describe-rule.ts';
@@ -22,7 +22,7 @@ import { routingOf } from './routing.ts';
 
 /** The logger of this name, or a stand-in outside the tree: asking must not change it. */
 function loggerOrStandIn(name: string): Logger {
-  const known = state.loggers.get(name || 'root');
+  const known = tree.loggers.get(name || 'root');
   if (known) return known;
   const standIn = new Logger(name);
   standIn.parent = nearestAncestor(name) ?? getLogger();
@@ -97,8 +97,8 @@ class Probe {
         : 'is disabled.';
       return this.#say('disabled', 'stop', `The logger '${logger.name}' ${why}`);
     }
-    if (!isEnabled && this.#level <= state.disabledUpTo) {
-      const limit = getLevelName(state.disabledUpTo);
+    if (!isEnabled && this.#level <= disabledLevel()) {
+      const limit = getLevelName(disabledLevel());
       return this.#say('disabled', 'stop', `disable(${limit}) has turned off every level up to ${limit}.`);
     }
     const source = [logger, ...ancestorsOf(logger)].find((each) => each.level) ?? getLogger();
@@ -233,12 +233,12 @@ export function explain(name: string | { readonly name: string }, level: Level =
   getLogger();
   const logger = loggerOf(name);
   const probe = new Probe(logger, levelno);
-  const { probing } = state;
-  state.probing = true;
+  const { isRunning } = probing;
+  probing.isRunning = true;
   try {
     probe.run();
   } finally {
-    state.probing = probing;
+    probing.isRunning = isRunning;
   }
   return new Explanation(
     `${getLevelName(levelno)} on '${logger.name}'`,

@@ -1,11 +1,12 @@
 import { hasMethod } from '../options/option-spec.ts';
-import type { LogRecord } from '../record/record.ts';
-import { isRecord } from '../record/record-fields.ts';
+import { dataOf, type LogRecord } from '../record/record.ts';
+import { isRecord, PROXY } from '../record/slots.ts';
 import { framesOf, reportFailure } from '../report/failure.ts';
 import { catchRejection } from '../report/rejection.ts';
-import { state } from '../state.ts';
 import { inspect } from '../value/inspect.ts';
 import { isError } from '../value/kinds.ts';
+import { followChanges } from './follow-changes.ts';
+import { probing } from './probe.ts';
 
 /** A filter as a function: a falsy result rejects the record, and another record replaces it. */
 export type FilterFunction = (record: LogRecord) => unknown;
@@ -23,30 +24,22 @@ export function filterName(filter: FilterLike): string {
 /** Reports where a filter threw, but not the error's message: a broken redactor must not leak. */
 function reportBrokenFilter(filter: FilterLike, error: unknown): void {
   const kind = isError(error) ? `${error.constructor?.name}` : typeof error;
-  if (!state.probing) reportFailure(filter, `the filter ${filterName(filter)} threw`, kind + framesOf(error));
-}
-
-/** A filter that takes a record's error away also takes the text that an earlier formatter made of it. */
-function dropRenderedError(record: LogRecord, rendered: string): void {
-  if (record.exc_info == null && record.exc_text === rendered) record.exc_text = null;
+  if (!probing.isRunning)
+    reportFailure(filter, `the filter ${filterName(filter)} threw`, kind + framesOf(error));
 }
 
 /** What goes on after one filter: the record, its replacement, or false. */
 export function applyFilter(filter: FilterLike, record: LogRecord): LogRecord | false {
   try {
-    const rendered = record.exc_info == null ? null : record.exc_text;
+    const before = dataOf(record);
+    const follow = followChanges(before);
     const result = 'filter' in filter ? filter.filter(record) : filter(record);
-    if (rendered) dropRenderedError(isRecord(result) ? result : record, rendered);
-    if (result === true) return record;
     if (!result) return false;
-    if (!isRecord(result)) {
-      catchRejection(result, (error) => reportBrokenFilter(filter, error));
-      return record;
-    }
-    // `{ ...record, msg }` has a record's state but not its methods.
-    return hasMethod(result, 'getMessage')
-      ? result
-      : Object.setPrototypeOf(result, Object.getPrototypeOf(record));
+    const isOther = result !== true && result !== record;
+    if (isOther && !isRecord(result)) catchRejection(result, (error) => reportBrokenFilter(filter, error));
+    const after = isOther && isRecord(result) ? dataOf(result) : before;
+    follow?.(after);
+    return after[PROXY];
   } catch (error) {
     reportBrokenFilter(filter, error);
     return false;
@@ -88,7 +81,7 @@ export class Filterer {
 export function runFilters(owner: Filterer, record: LogRecord): LogRecord | false {
   try {
     const result = owner.filter(record);
-    return result === record ? record : isRecord(result) ? result : !!result && record;
+    return result === record ? record : isRecord(result) ? dataOf(result)[PROXY] : !!result && record;
   } catch (error) {
     reportBrokenFilter(owner, error);
     return false;

@@ -3,9 +3,9 @@ import { readOptions } from '../options/read-options.ts';
 import { copyRecord, type LogRecord } from '../record/record.ts';
 import { atExit } from '../report/exit.ts';
 import { notice } from '../report/notice.ts';
-import { state } from '../state.ts';
 import { toText } from '../value/inspect.ts';
 import { Filter } from './filter.ts';
+import { probing } from './probe.ts';
 
 /** The options of a RateLimitFilter. */
 export interface RateLimitFilterOptions {
@@ -61,7 +61,7 @@ export class RateLimitFilter extends Filter {
     const window = current ?? this.#older.get(key) ?? { start: now, passed: 0, suppressed: 0 };
     // The clock may be set back, too.
     const isOver = now - window.start >= this.perMs || now < window.start;
-    if (state.probing) return isOver || window.passed < this.limit;
+    if (probing.isRunning) return isOver || window.passed < this.limit;
     if (!current) this.#remember(key, window);
     if (isOver) Object.assign(window, { start: now, passed: 0 });
     if (window.passed >= this.limit) {
@@ -73,7 +73,7 @@ export class RateLimitFilter extends Filter {
     if (window.suppressed === 0) return true;
     // A copy, because other handlers have not missed those records.
     const copy = copyRecord(record);
-    copy.extra = { ...record.extra, suppressed: window.suppressed };
+    copy.extra.suppressed = window.suppressed;
     this.#changeUncounted(-window.suppressed);
     window.suppressed = 0;
     return copy;

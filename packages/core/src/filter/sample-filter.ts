@@ -2,10 +2,10 @@ import { WARNING } from '../levels.ts';
 import type { OptionSpecs } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
 import type { LogRecord } from '../record/record.ts';
-import { recordFields } from '../record/record-fields.ts';
-import { state } from '../state.ts';
+import { recordFields } from '../record/record-parts.ts';
 import { toText } from '../value/inspect.ts';
 import { Filter, type FilterOptions } from './filter.ts';
+import { probing } from './probe.ts';
 
 /** The options of a SampleFilter. */
 export interface SampleFilterOptions {
@@ -58,6 +58,6 @@ export class SampleFilter extends Filter {
     const value = this.by === null ? undefined : recordFields(record)[this.by];
     if (value != null) return fractionOf(toText(value)) < this.rate;
     // `explain` says whether a record can pass, and gives the same answer each time.
-    return state.probing ? this.rate > 0 : Math.random() < this.rate;
+    return probing.isRunning ? this.rate > 0 : Math.random() < this.rate;
   }
 }

@@ -3,7 +3,7 @@ import { hasProcess } from '#platform';
 import { checkOption, type OptionSpecs } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
 import type { Output, TextStream } from '../output/output.ts';
-import type { LogRecord } from '../record/record.ts';
+import { dataOf, type LogRecord } from '../record/record.ts';
 import * as Ascii from '../text/ascii.ts';
 import { ByteWriter } from '../text/byte-writer.ts';
 import {
@@ -27,9 +27,6 @@ export interface BytesFormatter extends FormatterLike {
   /** Adds the bytes of `format`'s text to `out`, or adds nothing and returns false. */
   formatInto(out: ByteWriter, record: LogRecord): boolean;
 }
-
-/** Read at import, so that a program that replaces the method on the prototype is noticed too. */
-const plainFormat = /* @__PURE__ */ (() => Handler.prototype.format)();
 
 /**
  * Formats each record into a line and writes that to an output. It is `basicConfig`'s handler, and the base of
@@ -117,7 +114,7 @@ export class OutputHandler extends Handler {
 
   /** False if the formatter, or an override of `format` or `write`, needs the line as a string. */
   #formatInto(line: ByteWriter, record: LogRecord): boolean {
-    if (this.format !== plainFormat || this.write !== this.#own.write) return false;
+    if (this.format !== this.#own.format || this.write !== this.#own.write) return false;
     if (!(this.formatter as Partial<BytesFormatter> | null)?.formatInto?.(line, record)) return false;
     if (this.terminator === '\n') line.byte(Ascii.LINE_FEED);
     else line.text(this.terminator);
@@ -126,7 +123,7 @@ export class OutputHandler extends Handler {
 
   #send(line: string | Uint8Array, record: LogRecord): void {
     this.beforeWrite(record, typeof line === 'string' ? line : line.length);
-    this.#output?.write(line, record.levelno, record);
+    this.#output?.write(line, dataOf(record).levelno, record);
   }
 
   override flush(): void | Promise<void> {

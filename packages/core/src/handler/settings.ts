@@ -1,4 +1,4 @@
-import { state } from '../state.ts';
+import { flags } from '../flags.ts';
 import type { Handler } from './handler.ts';
 import { LastResortHandler } from './last-resort.ts';
 
@@ -19,10 +19,10 @@ export interface Settings {
 }
 
 // The handler is made on first use, because importing must not touch stderr.
-function addLastResort(flags: object): Settings {
-  if ('lastResort' in flags) return flags as Settings;
+function addLastResort(target: object): Settings {
+  if ('lastResort' in target) return target as Settings;
   let handler: Handler | null | undefined;
-  return Object.defineProperty(flags, 'lastResort', {
+  return Object.defineProperty(target, 'lastResort', {
     enumerable: true,
     configurable: true,
     get() {
@@ -40,4 +40,4 @@ function addLastResort(flags: object): Settings {
  * @example
  * settings.logCaller = false;
  */
-export const settings: Settings = /* @__PURE__ */ addLastResort(state.flags);
+export const settings: Settings = /* @__PURE__ */ addLastResort(flags);

@@ -4,11 +4,11 @@ import { checkOption } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
 import { parseCall } from '../record/call.ts';
 import { assignFields, toFields } from '../record/fields.ts';
+import { forward } from '../record/frames.ts';
 import { callOptions, type LogOptions } from '../record/log-options.ts';
-import { state } from '../state.ts';
+import { reportBrokenCall } from '../report/failure.ts';
 import type { Fields } from '../value/kinds.ts';
 import type { BoundLogger } from './bound-logger.ts';
-import { forward, reportBrokenCall } from './forward.ts';
 import { type LogEntry, readLogCall } from './log-call.ts';
 import { LogMethods } from './log-methods.ts';
 import type { Logger } from './logger.ts';
@@ -62,42 +62,16 @@ export class LoggerAdapter<Extra extends object = Fields> extends LogMethods {
       if (levelno === undefined || !this.isEnabledFor(levelno)) return;
       const { msg, args, interpolate, exc_info, wantsStack, stacklevel, fields } = parseCall(given);
       const kwargs = { exc_info, stack_info: wantsStack, stacklevel, extra: assignFields({}, fields) };
-      const [message, options] = this.#process(msg, kwargs);
-      // The override's own frames are passed over already when `info` or its kin made the call.
-      const skipped = state.forwarded ? this.#overridesOfLog() : 0;
-      const parsed = callOptions({
-        ...options,
-        stacklevel: (options.stacklevel ?? 1) - skipped,
-        parsed: { interpolate },
-      });
-      forward(1, this.logger, this.logger.log, levelno, message, ...args, parsed);
+      const [message, options] = this.process(msg, kwargs);
+      const parsed = callOptions({ ...options, parsed: { interpolate } });
+      forward['@log:1'](this.logger, this.logger.log, levelno, message, ...args, parsed);
     } catch (error) {
       reportBrokenCall(error);
     }
   }
 
-  #overridesOfLog(): number {
-    let count = 0;
-    for (let type = Object.getPrototypeOf(this); type && type !== LoggerAdapter.prototype; ) {
-      if (Object.hasOwn(type, 'log')) count++;
-      type = Object.getPrototypeOf(type);
-    }
-    return count;
-  }
-
-  // A logging call inside `process` has a caller of its own.
-  #process(msg: unknown, kwargs: AdapterKwargs): [unknown, LogOptions] {
-    const { forwarded } = state;
-    state.forwarded = undefined;
-    try {
-      return this.process(msg, kwargs);
-    } finally {
-      state.forwarded = forwarded;
-    }
-  }
-
   protected _log(level: number, ...args: unknown[]): void {
-    forward(2, this, this.log, level, ...args);
+    forward['@log:2'](this, this.log, level, ...args);
   }
 
   /** The logger's name. */

@@ -1,10 +1,10 @@
 import { CRITICAL, DEBUG, ERROR, getLevelName, INFO, type Level, WARNING } from '../levels.ts';
 import type { DeclaredFields } from '../log-types.ts';
 import { assignFields, FieldSet, toFields } from '../record/fields.ts';
+import { forward } from '../record/frames.ts';
 import { callOptions } from '../record/log-options.ts';
 import type { Fields } from '../value/kinds.ts';
 import { dispatch } from './dispatch.ts';
-import { forward } from './forward.ts';
 import { LogMethods } from './log-methods.ts';
 import type { Logger } from './logger.ts';
 
@@ -71,7 +71,7 @@ export class BoundLogger extends LogMethods {
     // A subclass's overrides must see the call.
     const method = METHODS[level as keyof typeof METHODS];
     const bound = callOptions({ bound: this.#fields });
-    if (method) forward(2, logger, logger[method], ...args, bound);
-    else forward(2, logger, logger.log, level, ...args, bound);
+    if (method) forward['@log:2'](logger, logger[method], ...args, bound);
+    else forward['@log:2'](logger, logger.log, level, ...args, bound);
   }
 }

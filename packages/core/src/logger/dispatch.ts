@@ -1,47 +1,50 @@
 import { currentScope } from '../context/scope.ts';
-import { type Call, type CallParts, callFromParts, parseCall, type StackMark } from '../record/call.ts';
-import { toSite } from '../record/caller.ts';
-import { assignFields, type FieldSet } from '../record/fields.ts';
-import { type LogRecord, recordOf } from '../record/record.ts';
-import { reportEarlierLosses, reportFailure } from '../report/failure.ts';
-import { state } from '../state.ts';
+import { probing } from '../filter/probe.ts';
+import { flags } from '../flags.ts';
+import { echoes } from '../platform/echo.ts';
+import { type Call, type CallParts, callFromParts, parseCall } from '../record/call.ts';
+import { calls, toSite } from '../record/caller.ts';
+import { factories } from '../record/factory.ts';
+import { assignFields, type FieldSet, merge } from '../record/fields.ts';
+import { type LogRecord, newData } from '../record/record.ts';
+import { PROXY } from '../record/slots.ts';
+import { callFailures, reportEarlierLosses, reportFailure } from '../report/failure.ts';
 import type { Logger } from './logger.ts';
 
 // A handler may log, and so may that record's handler. Past this depth it is taken for a loop.
 const MAX_NESTING = 4;
 
-// Above `dispatch` are `_log` and the method that the user called.
-const DIRECT: StackMark = { boundary: dispatch, frames: 2 };
+function plainRecord(call: Call): LogRecord {
+  call.data = newData(call, Date.now());
+  return call.data[PROXY];
+}
 
 function makeRecordByHooks(logger: Logger, call: Call): LogRecord {
   let sinfo: string | null = null;
-  if (call.wantsStack || (logger._overridesRecordHooks() && state.flags.logCaller)) {
+  if (call.wantsStack || (logger._overridesRecordHooks() && flags.logCaller)) {
     const [pathname, lineno, funcName, stack] = logger.findCaller(call.wantsStack, call.stacklevel);
-    if (state.flags.logCaller) call.site = toSite(pathname, lineno, funcName);
+    if (flags.logCaller) call.site = toSite(pathname, lineno, funcName);
     sinfo = stack ?? null;
   }
-  const { site } = call;
-  const extra = assignFields(assignFields({}, call.shared?.values), call.fields);
-  call.isMaking = true;
+  const { level, msg, args, exc_info, site } = call;
+  const { pathname, lineno, funcName } = site ?? {};
+  const extra = assignFields({}, call.fields);
   try {
-    const { level, msg, args, exc_info } = call;
     return logger.makeRecord(
       logger.name,
       level,
-      site?.pathname,
-      site?.lineno,
+      pathname,
+      lineno,
       msg,
       args,
       exc_info,
-      site?.funcName,
+      funcName,
       extra,
       sinfo,
     );
   } catch (error) {
     reportFailure(logger, 'the record factory failed, so a plain record was made', error, 0);
-    return recordOf(call, Date.now());
-  } finally {
-    call.isMaking = false;
+    return plainRecord(call);
   }
 }
 
@@ -55,37 +58,33 @@ export function dispatch(
   bound: FieldSet | undefined,
   args: unknown[] | CallParts,
 ): void {
-  const { call: outer, forwarded } = state;
-  if (state.probing || state.echo?.isRepeatedBy(Array.isArray(args) ? args : [args.msg])) return;
-  if (state.unreportedLosses && !outer) reportEarlierLosses();
+  const outer = calls.current;
+  if (probing.isRunning || echoes.awaited?.isRepeatedBy(Array.isArray(args) ? args : [args.msg])) return;
+  if (callFailures.unreported > 0 && !outer) reportEarlierLosses();
   const depth = outer ? outer.depth + 1 : 0;
   if (depth > MAX_NESTING) {
-    reportFailure(
-      state,
-      'logging loops',
-      `a handler, filter, formatter or value logs to '${logger.name}' in turn`,
-    );
+    const why = `a handler, filter, formatter or value logs to '${logger.name}' in turn`;
+    reportFailure(callFailures, 'logging loops', why);
     return;
   }
-  state.forwarded = undefined;
+  const call = Array.isArray(args) ? parseCall(args) : callFromParts(args);
+  const own = bound ?? call.bound;
+  const shared = (currentScope()?.fields.with(own) ?? own)?.values;
+  if (shared) call.fields = call.fields ? merge(shared, call.fields) : shared;
+  call.logger = logger;
+  call.level = level;
+  call.boundary = dispatch;
+  call.depth = depth;
+  calls.current = call;
   try {
-    const call = Array.isArray(args) ? parseCall(args) : callFromParts(args);
-    const own = bound ?? call.shared;
-    call.shared = currentScope()?.fields.with(own) ?? own;
-    call.logger = logger;
-    call.level = level;
-    call.mark = forwarded ?? DIRECT;
-    call.depth = depth;
-    state.call = call;
-    const isPlain = !call.wantsStack && !state.recordFactory && !logger._overridesRecordHooks();
-    logger.handle(isPlain ? recordOf(call, Date.now()) : makeRecordByHooks(logger, call));
+    const isPlain = !call.wantsStack && !factories.own && !logger._overridesRecordHooks();
+    logger.handle(isPlain ? plainRecord(call) : makeRecordByHooks(logger, call));
   } finally {
-    state.call = outer;
-    state.forwarded = forwarded;
+    calls.current = outer;
   }
 }
 
 /** Whether a logging call is on the stack. */
 export function isDispatching(): boolean {
-  return state.call !== undefined;
+  return calls.current !== undefined;
 }

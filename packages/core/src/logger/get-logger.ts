@@ -1,12 +1,20 @@
 import { moduleName } from '#platform';
-import { sharedSlot, state } from '../state.ts';
+import { sharedSlot } from '../state.ts';
 import { inspect } from '../value/inspect.ts';
 import { isPlainObject } from '../value/kinds.ts';
 import { Logger } from './logger.ts';
-import { loggerNamed } from './tree.ts';
+import { loggerNamed, tree } from './tree.ts';
 
 /** `import.meta`, or CommonJS's `module`. */
 export type ModuleRef = { readonly url: string } | { readonly filename: string };
+
+/** Where the loggers of `@log/core/lite` and a core that is loaded later find each other. */
+export interface LiteLink {
+  getLogger?: typeof getLogger;
+  readonly waiting: (() => unknown)[];
+}
+
+const lite = /* @__PURE__ */ sharedSlot<LiteLink>('lite', () => ({ waiting: [] }));
 
 /** The name of a module whose place a bundler has removed. */
 const BUNDLED = 'bundled';
@@ -27,19 +35,11 @@ function nameOfModule(module: ModuleRef): string {
  * log.info('connected to %s', host, { pool: 4 });
  */
 export function getLogger(name?: string | ModuleRef | null): Logger {
-  if (!state.getLogger) {
-    // The loggers of `@log/core/lite` find the tree through this.
-    state.getLogger = getLogger;
-    for (const connect of sharedSlot<(() => unknown)[]>('waiting for core', () => []).splice(0)) connect();
+  if (!lite.getLogger) {
+    lite.getLogger = getLogger;
+    for (const connect of lite.waiting.splice(0)) connect();
   }
   return loggerNamed(name == null ? '' : typeof name === 'string' ? name : nameOfModule(name), Logger);
-}
-
-/** @internal */
-declare module '../state.ts' {
-  interface State {
-    getLogger?: typeof getLogger;
-  }
 }
 
 /**
@@ -55,7 +55,7 @@ export const root: Logger = /* @__PURE__ */ getLogger();
  * setLoggerClass(class extends getLoggerClass() {});
  */
 export function getLoggerClass(): typeof Logger {
-  return state.loggerClass ?? Logger;
+  return tree.loggerClass ?? Logger;
 }
 
 /**
@@ -67,5 +67,5 @@ export function setLoggerClass(loggerClass: new (name: string) => Logger): void 
   if (typeof loggerClass?.prototype?.callHandlers !== 'function') {
     throw new TypeError(`setLoggerClass takes a subclass of Logger, not ${inspect(loggerClass)}`);
   }
-  state.loggerClass = loggerClass as typeof Logger;
+  tree.loggerClass = loggerClass as typeof Logger;
 }

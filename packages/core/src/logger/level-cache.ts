@@ -1,17 +1,37 @@
 import { announceLevelChange, type Level, toLevel } from '../levels.ts';
-import { state } from '../state.ts';
+import { sharedSlot } from '../state.ts';
+import type { Logger } from './logger.ts';
 
 // A logger caches the lowest level that it can let through, so that a disabled call is one comparison. Any
 // change that could move that level clears every cache. Only a logging call fills one again, so a thousand
-// changes in a row cost no more than one. The property is `_floor`, because released copies of core clear it too.
+// changes in a row cost no more than one.
 
 /** Stands for no cached level. It is below every level, and small enough to stay an integer in V8. */
 export const NOT_CACHED = -(2 ** 30);
 
+/** What decides a call besides the loggers' own levels. */
+interface LevelCheck {
+  readonly loggersWithCachedLevel: Logger[];
+  /** Counts the times that the caches were cleared. */
+  version: number;
+  /** The level given to `disable`. */
+  disabledUpTo: number;
+  exceptions: readonly LevelException[];
+  poll: (() => void) | undefined;
+}
+
+export const levelCheck = /* @__PURE__ */ sharedSlot<LevelCheck>('level check', () => ({
+  loggersWithCachedLevel: [],
+  version: 0,
+  disabledUpTo: 0,
+  exceptions: [],
+  poll: undefined,
+}));
+
 export function clearLevelCaches(): void {
-  for (const logger of state.settled) logger._floor = NOT_CACHED;
-  state.settled.length = 0;
-  state.levelVersion = (state.levelVersion ?? 0) + 1;
+  for (const logger of levelCheck.loggersWithCachedLevel) logger._floor = NOT_CACHED;
+  levelCheck.loggersWithCachedLevel.length = 0;
+  levelCheck.version++;
   announceLevelChange();
 }
 
@@ -24,22 +44,12 @@ export interface LevelException {
   applies(): boolean;
 }
 
-/** @internal */
-declare module '../state.ts' {
-  interface State {
-    levelExceptions?: readonly LevelException[];
-    pollLevels?: (() => void) | undefined;
-    /** Counts the times that the caches were cleared. */
-    levelVersion?: number;
-  }
-}
-
 /** Returns an undo. */
 export function addLevelException(exception: LevelException): () => void {
-  state.levelExceptions = [...(state.levelExceptions ?? []), exception];
+  levelCheck.exceptions = [...levelCheck.exceptions, exception];
   clearLevelCaches();
   return () => {
-    state.levelExceptions = state.levelExceptions?.filter((each) => each !== exception);
+    levelCheck.exceptions = levelCheck.exceptions.filter((each) => each !== exception);
     clearLevelCaches();
   };
 }
@@ -55,18 +65,18 @@ export function isInSubtree(name: string, subtree: string): boolean {
  * disable('INFO');
  */
 export function disable(level: Level = 'CRITICAL'): void {
-  state.disabledUpTo = toLevel(level);
+  levelCheck.disabledUpTo = toLevel(level);
   clearLevelCaches();
 }
 
 /** Whether `disable` has turned this level off. */
 export function isTurnedOff(level: number): boolean {
-  return level <= state.disabledUpTo;
+  return level <= levelCheck.disabledUpTo;
 }
 
 /** The level that `disable` has set. */
 export function disabledLevel(): number {
-  return state.disabledUpTo;
+  return levelCheck.disabledUpTo;
 }
 
 /**
@@ -74,9 +84,9 @@ export function disabledLevel(): number {
  * shared memory, and whose event loop may never turn. Returns an undo.
  */
 export function beforeLevelCheck(poll: () => void): () => void {
-  state.pollLevels = poll;
+  levelCheck.poll = poll;
   clearLevelCaches();
   return () => {
-    if (state.pollLevels === poll) state.pollLevels = undefined;
+    if (levelCheck.poll === poll) levelCheck.poll = undefined;
   };
 }

@@ -1,7 +1,6 @@
 import { type Level, SILENT, toLevel, WARNING } from '../levels.ts';
 import { callOptions } from '../record/log-options.ts';
-import { reportFailure } from '../report/failure.ts';
-import { state } from '../state.ts';
+import { callFailures, reportFailure } from '../report/failure.ts';
 import { isPlainObject } from '../value/kinds.ts';
 
 /** A whole call as one object, as winston takes it. */
@@ -29,7 +28,7 @@ export function readLogCall(first: unknown, args: unknown[]): number | undefined
     // Anything but one word before a message is the start of the call, and may hold what must not be reported.
     const isMisspelt = typeof first === 'string' && /^\w{1,20}$/.test(first) && typeof args[0] === 'string';
     const why = isMisspelt ? (error as Error).message : 'its first argument is no level';
-    reportFailure(state, 'log() used WARNING', why, 0);
+    reportFailure(callFailures, 'log() used WARNING', why, 0);
     if (isMisspelt) args.push(callOptions({ extra: { unknownLevel: first } }));
     else args.unshift(first);
     return WARNING;

@@ -1,8 +1,9 @@
 import { getLevelName, type Level, toLevel } from '../levels.ts';
 import type { Argument, CallArguments } from '../log-types.ts';
+import { forward } from '../record/frames.ts';
 import { callOptions } from '../record/log-options.ts';
+import { reportBrokenCall } from '../report/failure.ts';
 import { INSPECT } from '../value/kinds.ts';
-import { forward, reportBrokenCall } from './forward.ts';
 import { NOT_CACHED } from './level-cache.ts';
 import { type LogEntry, readLogCall } from './log-call.ts';
 
@@ -130,7 +131,7 @@ export abstract class LogMethods {
    */
   exception<Args extends Argument[]>(...args: CallArguments<Args>): void {
     try {
-      forward(1, this, this.error, ...args, callOptions({ exception: true }));
+      forward['@log:1'](this, this.error, ...args, callOptions({ exception: true }));
     } catch (error) {
       reportBrokenCall(error);
     }
@@ -140,7 +141,7 @@ export abstract class LogMethods {
   warn<Args extends Argument[]>(...args: CallArguments<Args>): void {
     if (this._floor > Levelno.WARNING) return;
     try {
-      if (this.isEnabledFor(Levelno.WARNING)) forward(1, this, this.warning, ...args);
+      if (this.isEnabledFor(Levelno.WARNING)) forward['@log:1'](this, this.warning, ...args);
     } catch (error) {
       reportBrokenCall(error);
     }
@@ -149,7 +150,7 @@ export abstract class LogMethods {
   /** Python's other name for `critical`. */
   fatal<Args extends Argument[]>(...args: CallArguments<Args>): void {
     try {
-      forward(1, this, this.critical, ...args);
+      forward['@log:1'](this, this.critical, ...args);
     } catch (error) {
       reportBrokenCall(error);
     }

@@ -1,33 +1,26 @@
 import { applyFilter, Filterer, type FilterLike, runFilters } from '../filter/filterer.ts';
+import { probing } from '../filter/probe.ts';
 import { type Handler, reportHandlerError } from '../handler/handler.ts';
 import { settings } from '../handler/settings.ts';
 import { getLevelName, type Level, NOTSET, toLevel } from '../levels.ts';
 import type { DeclaredFields } from '../log-types.ts';
 import { checkOption } from '../options/option-spec.ts';
-import { type Caller, findCallerAt } from '../record/caller.ts';
+import { type Caller, calls, findCallerAt } from '../record/caller.ts';
 import { getLogRecordFactory } from '../record/factory.ts';
-import { assignFields, toFields } from '../record/fields.ts';
-import type { LogRecord } from '../record/record.ts';
+import { assignFields, merge, toFields } from '../record/fields.ts';
+import { dataOf, type LogRecord } from '../record/record.ts';
+import { FIELDS } from '../record/slots.ts';
 import { notice } from '../report/notice.ts';
-import { state } from '../state.ts';
 import { BoundLogger } from './bound-logger.ts';
 import { dispatch } from './dispatch.ts';
-import { clearLevelCaches, isInSubtree, NOT_CACHED } from './level-cache.ts';
+import { clearLevelCaches, isInSubtree, levelCheck, NOT_CACHED } from './level-cache.ts';
 import { LogMethods } from './log-methods.ts';
-import { childrenOf, loggerNamed } from './tree.ts';
+import { childrenOf, loggerNamed, tree } from './tree.ts';
 
 /** The options of a logger's `addFilter`. */
 export interface AddFilterOptions {
   /** Also filters the records of every descendant, made now or later. */
   inherit?: boolean;
-}
-
-/** @internal */
-declare module '../state.ts' {
-  interface State {
-    /** Set during an isolated capture. It returns true if it takes the logger's records, and so this one, from the handlers. */
-    divert?: ((logger: Logger, record?: LogRecord) => boolean) | undefined;
-  }
 }
 
 /**
@@ -50,8 +43,8 @@ export class Logger extends LogMethods implements Filterer {
 
   /** @internal */
   readonly _isSubclassed: boolean;
-  /** @internal Set while a configuration keeps it disabled: whether that is still to be told. */
-  _disabledByConfig: 'told' | 'untold' | undefined = undefined;
+  /** @internal Set while a configuration keeps it disabled: whether its first lost line is still to be reported. */
+  _disabledByConfig: { isNoticePending: boolean } | undefined = undefined;
   #level: number;
   /** From this level up a call is on, whatever the context. It is valid while `_floor` is. */
   #cachedOwnLevel = 0;
@@ -107,7 +100,7 @@ export class Logger extends LogMethods implements Filterer {
 
   /** The first level that is set, from this logger up. */
   getEffectiveLevel(): number {
-    state.pollLevels?.();
+    levelCheck.poll?.();
     for (let logger: Logger | null = this; logger; logger = logger.parent) {
       if (logger.level) return logger.level;
     }
@@ -123,24 +116,24 @@ export class Logger extends LogMethods implements Filterer {
   }
 
   #decide(level: number): boolean {
-    if (state.pollLevels) {
-      state.pollLevels();
-      if (level < this.#polledMinLevel && this.#polledVersion === state.levelVersion) return false;
+    if (levelCheck.poll) {
+      levelCheck.poll();
+      if (level < this.#polledMinLevel && this.#polledVersion === levelCheck.version) return false;
     }
-    const lowestAllowed = state.disabledUpTo + 1;
+    const lowestAllowed = levelCheck.disabledUpTo + 1;
     const own = Math.max(this.getEffectiveLevel(), lowestAllowed);
     if (this.#disabled) {
       if (level >= own) this.#tellIfDisabledByConfig();
       return false;
     }
-    const exceptions = state.levelExceptions?.filter(({ logger }) => isInSubtree(this.name, logger)) ?? [];
+    const exceptions = levelCheck.exceptions.filter(({ logger }) => isInSubtree(this.name, logger));
     if (this._floor === NOT_CACHED && this.#canCacheLevel()) {
       const min = Math.max(Math.min(own, ...exceptions.map((each) => each.level)), lowestAllowed);
-      if (state.pollLevels) {
+      if (levelCheck.poll) {
         this.#polledMinLevel = min;
-        this.#polledVersion = state.levelVersion;
+        this.#polledVersion = levelCheck.version;
       } else {
-        state.settled.push(this);
+        levelCheck.loggersWithCachedLevel.push(this);
         this.#cachedOwnLevel = own;
         this._floor = min;
       }
@@ -153,12 +146,12 @@ export class Logger extends LogMethods implements Filterer {
   #canCacheLevel(): boolean {
     const { getEffectiveLevel, isEnabledFor } = Logger.prototype;
     const isPlain = this.getEffectiveLevel === getEffectiveLevel && this.isEnabledFor === isEnabledFor;
-    return isPlain && state.loggers.get(this.name) === this;
+    return isPlain && tree.loggers.get(this.name) === this;
   }
 
   #tellIfDisabledByConfig(): void {
-    if (this._disabledByConfig !== 'untold' || state.probing) return;
-    this._disabledByConfig = 'told';
+    if (!this._disabledByConfig?.isNoticePending || probing.isRunning) return;
+    this._disabledByConfig.isNoticePending = false;
     notice(
       `the logger '${this.name}' drops its records, because it was made before a configuration that does not ` +
         'name it. Set disable_existing_loggers to false to keep it, or to true to silence this.',
@@ -168,7 +161,7 @@ export class Logger extends LogMethods implements Filterer {
   /** The descendant with this dotted suffix. */
   getChild(suffix: string): Logger {
     checkOption("A logger's name", { type: 'string' }, suffix);
-    return loggerNamed(this === state.loggers.get('root') ? suffix : `${this.name}.${suffix}`, Logger);
+    return loggerNamed(this === tree.loggers.get('root') ? suffix : `${this.name}.${suffix}`, Logger);
   }
 
   /** The loggers that are one name part below this one. */
@@ -198,7 +191,7 @@ export class Logger extends LogMethods implements Filterer {
 
   /** Whether a record would find a handler, here or as far up as it propagates. */
   hasHandlers(): boolean {
-    if (state.divert?.(this)) return true;
+    if (tree.divert?.(this)) return true;
     for (let logger: Logger | null = this; logger; logger = logger.propagate ? logger.parent : null) {
       if (logger.handlers.length > 0) return true;
     }
@@ -210,7 +203,7 @@ export class Logger extends LogMethods implements Filterer {
     Filterer.prototype.addFilter.call(this, filter);
     if (!inherit || this.inheritedFilters.includes(filter)) return;
     this.inheritedFilters = [...this.inheritedFilters, filter];
-    state.hasInheritedFilters = true;
+    tree.hasInheritedFilters = true;
   }
 
   /** Removes a filter, if it is there. */
@@ -224,7 +217,7 @@ export class Logger extends LogMethods implements Filterer {
     let current = (this.filters.length > 0 ? Filterer.prototype.filter.call(this, record) : record) as
       | LogRecord
       | false;
-    if (!state.hasInheritedFilters) return current;
+    if (!tree.hasInheritedFilters) return current;
     for (let logger = this.parent; logger; logger = logger.parent) {
       for (const filter of logger.inheritedFilters) {
         if (current && logger.filters.includes(filter)) current = applyFilter(filter, current);
@@ -245,7 +238,7 @@ export class Logger extends LogMethods implements Filterer {
 
   /** Offers a record to this logger's handlers, and to its ancestors' as far as it propagates. */
   callHandlers(record: LogRecord): void {
-    if (state.divert?.(this, record)) return;
+    if (tree.divert?.(this, record)) return;
     let found = 0;
     for (let logger: Logger | null = this; logger; logger = logger.propagate ? logger.parent : null) {
       const { handlers } = logger;
@@ -262,8 +255,9 @@ export class Logger extends LogMethods implements Filterer {
 
   /** The file, line and function of the running logging call, and its stack if asked. */
   findCaller(stack_info = false, stacklevel = 1): Caller {
-    const mark = state.call?.mark ?? { boundary: Logger.prototype.findCaller, frames: 0 };
-    return findCallerAt(mark, stack_info, stacklevel);
+    const boundary = calls.current?.boundary;
+    // Above `dispatch` are `_log` and the method that the user called.
+    return findCallerAt(boundary ?? Logger.prototype.findCaller, boundary ? 2 : 0, stack_info, stacklevel);
   }
 
   /** Makes a record by the record factory. Without `pathname`, the caller is found when it is read. */
@@ -279,20 +273,24 @@ export class Logger extends LogMethods implements Filterer {
     extra?: object | null,
     sinfo?: string | null,
   ): LogRecord {
-    const record = getLogRecordFactory()({ name, level, pathname, lineno, msg, args, exc_info, func, sinfo });
-    assignFields(record.extra, toFields(extra), true);
+    const fields = assignFields({}, toFields(extra), true);
+    const options = { name, level, pathname, lineno, msg, args, exc_info, func, sinfo, [FIELDS]: fields };
+    const record = getLogRecordFactory()(options);
+    // A factory that builds its own options has not passed the fields on.
+    if (dataOf(record)[FIELDS] !== fields) record.extra = merge(fields, record.extra);
     return record;
   }
 
   /** Python's form, such as `<Logger app (WARNING)>`. */
   override toString(): string {
-    const type = this === state.loggers.get('root') ? 'RootLogger' : this.constructor.name;
+    const type = this === tree.loggers.get('root') ? 'RootLogger' : this.constructor.name;
     return `<${type} ${this.name} (${getLevelName(this.getEffectiveLevel())})>`;
   }
 
   /** @internal */
   _overridesRecordHooks(): boolean {
-    return this.makeRecord !== PLAIN.makeRecord || this.findCaller !== PLAIN.findCaller;
+    const { makeRecord, findCaller } = Logger.prototype;
+    return this.makeRecord !== makeRecord || this.findCaller !== findCaller;
   }
 
   protected _log(level: number, ...args: unknown[]): void {
@@ -300,15 +298,9 @@ export class Logger extends LogMethods implements Filterer {
   }
 }
 
-// In a function, so that a bundler can drop the class.
-const PLAIN = /* @__PURE__ */ (() => {
-  const { makeRecord, findCaller } = Logger.prototype;
-  return { makeRecord, findCaller };
-})();
-
 function offer(handler: Handler, record: LogRecord): void {
   try {
-    if (!(record.levelno < handler.level)) handler.handle(record);
+    if (!(dataOf(record).levelno < handler.level)) handler.handle(record);
   } catch (error) {
     reportHandlerError(handler, record, error);
   }

@@ -1,7 +1,8 @@
 import type { Level } from '../levels.ts';
 import type { Argument, CallArguments } from '../log-types.ts';
+import { forward } from '../record/frames.ts';
+import { reportBrokenCall } from '../report/failure.ts';
 import { basicConfig } from './basic-config.ts';
-import { forward, reportBrokenCall } from './forward.ts';
 import { getLogger } from './get-logger.ts';
 import type { LogEntry } from './log-call.ts';
 
@@ -11,7 +12,7 @@ function onRoot(method: Method, args: unknown[]): void {
   try {
     const root = getLogger();
     if (root.handlers.length === 0) basicConfig();
-    forward(2, root, root[method], ...args);
+    forward['@log:2'](root, root[method], ...args);
   } catch (error) {
     reportBrokenCall(error);
   }

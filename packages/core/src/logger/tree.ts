@@ -1,26 +1,33 @@
 import { WARNING } from '../levels.ts';
-import { sharedSlot, state } from '../state.ts';
+import type { LogRecord } from '../record/record.ts';
+import { sharedSlot } from '../state.ts';
 import { intern } from '../text/intern.ts';
 import type { Logger } from './logger.ts';
 
-/** @internal */
-declare module '../state.ts' {
-  interface State {
-    readonly loggers: Map<string, Logger>;
-    /** The loggers that hold a cached level. Released copies of core know the list by this name. */
-    readonly settled: Logger[];
-    loggerClass: typeof Logger | undefined;
-  }
+interface Tree {
+  readonly loggers: Map<string, Logger>;
+  /** For each ancestor's name that has no logger yet, the loggers below it. */
+  readonly awaiting: Map<string, Logger[]>;
+  loggerClass: typeof Logger | undefined;
+  /** Whether any logger has had one, which spares the search for them. */
+  hasInheritedFilters: boolean;
+  /** Set during an isolated capture. It returns true if it takes the logger's records, and so this one, from the handlers. */
+  divert: ((logger: Logger, record?: LogRecord) => boolean) | undefined;
 }
 
-/** For each ancestor's name that has no logger yet, the loggers below it. */
-const awaiting = /* @__PURE__ */ sharedSlot('awaiting', () => new Map<string, Logger[]>());
+export const tree = /* @__PURE__ */ sharedSlot<Tree>('tree', () => ({
+  loggers: new Map(),
+  awaiting: new Map(),
+  loggerClass: undefined,
+  hasInheritedFilters: false,
+  divert: undefined,
+}));
 
 /** The nearest logger above a name, short of the root. `onMissing` gets each name in between. */
 export function nearestAncestor(name: string, onMissing?: (name: string) => void): Logger | undefined {
   for (let end = name.lastIndexOf('.'); end > 0; end = name.lastIndexOf('.', end - 2)) {
     const ancestor = name.slice(0, end);
-    const logger = state.loggers.get(ancestor);
+    const logger = tree.loggers.get(ancestor);
     if (logger) return logger;
     onMissing?.(ancestor);
   }
@@ -28,6 +35,7 @@ export function nearestAncestor(name: string, onMissing?: (name: string) => void
 }
 
 function attach(logger: Logger, name: string, root: Logger): void {
+  const { awaiting } = tree;
   const parent = nearestAncestor(
     name,
     (each) => awaiting.get(each)?.push(logger) ?? awaiting.set(each, [logger]),
@@ -41,17 +49,17 @@ function attach(logger: Logger, name: string, root: Logger): void {
 
 /** The logger of this name, made on first use. `base` is passed in so that imports have no cycle. */
 export function loggerNamed(given: string, base: typeof Logger): Logger {
-  let logger = state.loggers.get(given || 'root');
+  let logger = tree.loggers.get(given || 'root');
   if (logger) return logger;
   const name = intern(given);
   if (name === '' || name === 'root') {
     logger = new base('root', WARNING);
-    state.loggers.set('root', logger);
+    tree.loggers.set('root', logger);
     return logger;
   }
   const root = loggerNamed('root', base);
-  logger = new (state.loggerClass ?? base)(name);
-  state.loggers.set(name, logger);
+  logger = new (tree.loggerClass ?? base)(name);
+  tree.loggers.set(name, logger);
   attach(logger, name, root);
   return logger;
 }
@@ -69,11 +77,11 @@ export function childrenOf(parent: Logger): Set<Logger> {
  * const names = existingLoggers().map((logger) => logger.name);
  */
 export function existingLoggers(): Logger[] {
-  return [...state.loggers].flatMap(([name, logger]) => (name === 'root' ? [] : logger));
+  return [...tree.loggers].flatMap(([name, logger]) => (name === 'root' ? [] : logger));
 }
 
 /** Disables a logger for a configuration. With `tell`, its first lost line prints a notice. */
 export function disableByConfig(logger: Logger, tell: boolean): void {
   logger.disabled = true;
-  logger._disabledByConfig = tell ? 'untold' : 'told';
+  logger._disabledByConfig = { isNoticePending: tell };
 }

@@ -1,7 +1,8 @@
 import { startTimer, threadId } from '#platform';
 import type { WriteError } from '../platform/write-error.ts';
+import { isExiting } from '../report/exit.ts';
+import { callFailures } from '../report/failure.ts';
 import { holdRecords } from '../report/signals.ts';
-import { state } from '../state.ts';
 import * as Ascii from '../text/ascii.ts';
 import { ByteWriter } from '../text/byte-writer.ts';
 import type { Output } from './output.ts';
@@ -81,7 +82,7 @@ export class BufferedOutput implements Output {
       this.#firstRecord = record;
     }
     // A worker thread can be ended at any moment with no exit hook, so it holds nothing back.
-    if (lines.length >= this.#options.size || state.exiting || threadId !== 0) this.#onDue();
+    if (lines.length >= this.#options.size || isExiting() || threadId !== 0) this.#onDue();
     else if (!this.#hasTimer || !this.#release) this.#hold();
   }
 
@@ -98,10 +99,10 @@ export class BufferedOutput implements Output {
       this.#inner.write(bytes, this.#firstLevel, record);
     } catch (error) {
       // Counted first, in case the stack has no room for the report.
-      state.unreportedLosses = (state.unreportedLosses ?? 0) + count;
+      callFailures.unreported += count;
       const written = countRecords(bytes, (error as WriteError)?.bytesWritten ?? 0);
       this.#options.onError(error, Math.max(1, count - written), record);
-      state.unreportedLosses = Math.max(0, state.unreportedLosses - count);
+      callFailures.unreported = Math.max(0, callFailures.unreported - count);
     }
     lines.reset(this.#options.size);
     this.#spare = lines;

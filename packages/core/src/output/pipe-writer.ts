@@ -1,11 +1,11 @@
 import fs from 'node:fs';
+import { awaitedSignals } from '../platform/awaited-signals.ts';
 import { afterNextPoll } from '../platform/signal-listener.ts';
 import { withoutBlocking } from '../platform/standard-streams.ts';
 import { sleep, writeSome } from '../platform/write-all.ts';
-import { atExit, timeLeftAfterSignal } from '../report/exit.ts';
+import { atExit, isExiting, timeLeftAfterSignal } from '../report/exit.ts';
 import { notice } from '../report/notice.ts';
 import { holdRecords, withoutListening } from '../report/signals.ts';
-import { state } from '../state.ts';
 import { countRecords } from './buffered-output.ts';
 import type { StreamOutputOptions } from './output.ts';
 
@@ -50,7 +50,7 @@ export class PipeWriter {
 
   /** Whether a line must go this way. */
   get isNeeded(): boolean {
-    return !!state.awaitedSignals || this.#waitingBytes > 0;
+    return awaitedSignals.count > 0 || this.#waitingBytes > 0;
   }
 
   write(data: string | Uint8Array, onError: Waiting['onError']): void {
@@ -65,7 +65,7 @@ export class PipeWriter {
     this.#waitingBytes += bytes.length;
     const patience = Math.min(PATIENCE_MS, timeLeftAfterSignal() / 2);
     if (this.#send(patience, patience)) return;
-    if (state.exiting || this.#waitingBytes > MAX_WAITING_BYTES) this.#finish();
+    if (isExiting() || this.#waitingBytes > MAX_WAITING_BYTES) this.#finish();
     else this.#keepTrying();
   }
 

@@ -7,9 +7,9 @@ import {
   writeThroughStream,
 } from '../platform/standard-streams.ts';
 import { LineWriter } from '../platform/write-all.ts';
-import { atExit, timeLeftAfterSignal } from '../report/exit.ts';
+import { atExit, isExiting, timeLeftAfterSignal } from '../report/exit.ts';
 import { holdRecords } from '../report/signals.ts';
-import { sharedSlot, state } from '../state.ts';
+import { sharedSlot } from '../state.ts';
 import { asText } from '../text/byte-writer.ts';
 import { finishFileStream } from './file-stream.ts';
 import type { Output, StreamOutputOptions, TextStream } from './output.ts';
@@ -72,7 +72,7 @@ export class StreamOutput implements Output {
     if (this.#isNodeStream && !isIntercepted(this.#stream)) {
       this.#stream.write(text, this.#afterWrite);
       if (this.#unfinished++ === 0) this.#undoHold = [holdRecords(), atExit(this.#atExit, 'report')];
-      else if (state.exiting) atExit(this.#atExit, 'report');
+      else if (isExiting()) atExit(this.#atExit, 'report');
     } else {
       this.#stream.write(text);
       this.#flusher?.afterWrite();

@@ -1,12 +1,9 @@
-import { state } from '../state.ts';
+import { sharedSlot } from '../state.ts';
 
-/** @internal */
-declare module '../state.ts' {
-  interface State {
-    /** Set while a line goes through a `write` that the program has put on stdout or stderr. */
-    echo?: Echo | undefined;
-  }
-}
+/** Set while a line goes through a `write` that the program has put on stdout or stderr. */
+export const echoes = /* @__PURE__ */ sharedSlot<{ awaited: Echo | undefined }>('echo', () => ({
+  awaited: undefined,
+}));
 
 /** Recognises a line of ours that comes back as a logging call. */
 export class Echo {
@@ -28,11 +25,11 @@ export class Echo {
 
   /** Runs `write` with this as the line to look out for. */
   watch(write: () => void): void {
-    state.echo = this;
+    echoes.awaited = this;
     try {
       write();
     } finally {
-      state.echo = undefined;
+      echoes.awaited = undefined;
     }
   }
 }

@@ -1,7 +1,7 @@
 // What core needs from Node. `browser.ts` has the same exports, and `#platform` picks one.
 import { fileURLToPath } from 'node:url';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
-import { state } from '../state.ts';
+import { awaitedSignals } from './awaited-signals.ts';
 import { loadLate } from './load-late.ts';
 import type { ScopeStorage } from './scope-storage.ts';
 import { needsStream, withoutBlocking, writeThroughStream } from './standard-streams.ts';
@@ -51,7 +51,7 @@ export function writeNotice(text: string): void {
   notices ??= new LineWriter(NOTICE_WAIT_MS);
   const line = `${text}\n`;
   if (needsStream(process.stderr) && writeThroughStream(process.stderr, line)) return;
-  if (state.awaitedSignals) withoutBlocking(2, () => notices?.write(2, line));
+  if (awaitedSignals.count > 0) withoutBlocking(2, () => notices?.write(2, line));
   else notices.write(2, line);
 }
 

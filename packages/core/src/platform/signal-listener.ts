@@ -1,4 +1,4 @@
-import { state } from '../state.ts';
+import { awaitedSignals } from './awaited-signals.ts';
 import { loadLate } from './load-late.ts';
 
 /** What is done at a signal. */
@@ -70,7 +70,7 @@ export class SignalListener {
     if (this.#hasBeenHeard && process.listenerCount(this.#signal) === 0) return;
     process.prependListener(this.#signal, this.#onSignal);
     this.#isOn = true;
-    state.awaitedSignals = (state.awaitedSignals ?? 0) + 1;
+    awaitedSignals.count++;
     process.on('newListener', this.#onNewListener).once('beforeExit', onLoopEnd);
     turnOnceMore();
   }
@@ -79,7 +79,7 @@ export class SignalListener {
   stop(): void {
     if (!this.#isOn) return;
     this.#isOn = false;
-    state.awaitedSignals = (state.awaitedSignals ?? 1) - 1;
+    awaitedSignals.count--;
     process.off(this.#signal, this.#onSignal);
     process.off('newListener', this.#onNewListener).off('beforeExit', onLoopEnd);
   }
@@ -113,10 +113,10 @@ export class SignalListener {
     if (isFirst) this.#catchResending();
     // The flush must not block on a stalled pipe, and a hold that it takes must not bring the listener back yet.
     this.#isAside = true;
-    state.awaitedSignals = (state.awaitedSignals ?? 0) + 1;
+    awaitedSignals.count++;
     process.nextTick(() => {
       this.#isAside = false;
-      state.awaitedSignals = (state.awaitedSignals ?? 1) - 1;
+      awaitedSignals.count--;
       if (this.#holds > 0) this.listen();
     });
     this.#reactions.onShared();

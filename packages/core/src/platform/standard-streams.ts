@@ -1,5 +1,5 @@
-import { sharedSlot, state } from '../state.ts';
-import { Echo } from './echo.ts';
+import { sharedSlot } from '../state.ts';
+import { Echo, echoes } from './echo.ts';
 
 type Stream = Pick<NodeJS.WriteStream, 'write' | '_write' | 'writableLength' | 'isTTY'>;
 
@@ -16,7 +16,7 @@ export function isIntercepted(stream: { write: unknown }): boolean {
 
 /** Gives the text to a replaced `write`. False if that only turned it into a logging call, which was dropped. */
 function writeIntercepted(stream: Stream, text: string, bypass?: Bypass): boolean {
-  if (state.echo || loggingWrites.has(stream.write)) return false;
+  if (echoes.awaited || loggingWrites.has(stream.write)) return false;
   const echo = new Echo(text);
   // The replacement may also pass the text on to the real stream, which then needs no second copy.
   const { _write, writableLength } = stream;

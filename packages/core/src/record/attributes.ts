@@ -1,4 +1,4 @@
-import type { LogRecord } from './record.ts';
+import { PROXY, type RecordData } from './slots.ts';
 
 /** The names that a record has itself. Any other name in a format is a field. */
 export const ATTRIBUTES: ReadonlySet<string> = /* @__PURE__ */ new Set([
@@ -32,8 +32,9 @@ export function isAttribute(name: string): boolean {
 }
 
 /** An attribute's value. The usual ones are read by name, which is several times faster than by key. */
-export function readAttribute(record: LogRecord, name: string): unknown {
-  if (name === 'message') return record.message;
-  if (name === 'asctime') return record.asctime;
-  return name === 'levelname' ? record.levelname : name === 'name' ? record.name : record[name];
+export function readAttribute(data: RecordData, name: string): unknown {
+  if (name === 'message') return data.message;
+  if (name === 'asctime') return data.asctime;
+  if (name === 'levelname') return data.levelname;
+  return name === 'name' ? data.name : Reflect.get(data, name, data[PROXY]);
 }

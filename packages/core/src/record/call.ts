@@ -1,3 +1,4 @@
+import { messageOf } from '../value/error-text.ts';
 import {
   type Fields,
   freeKey,
@@ -9,32 +10,17 @@ import {
   setField,
 } from '../value/kinds.ts';
 import { isLazy } from '../value/lazy.ts';
-import { forEachField, read } from '../value/walk.ts';
+import { forEachField, read } from '../value/read.ts';
 import type { Caller, Site } from './caller.ts';
 import { assignFields, type FieldSet, toFields } from './fields.ts';
 import { type CallOptions, isLogOptions } from './log-options.ts';
 import { fit, isNamed, templateOf } from './message.ts';
-
-/** Where the user's code is on the stack: `frames` above the innermost call of `boundary`. */
-export interface StackMark {
-  readonly boundary: (...args: never[]) => unknown;
-  readonly frames: number;
-}
+import type { RecordData } from './slots.ts';
 
 /** What a record needs of the logger that was called. */
 export interface CallSource {
   readonly name: string;
   findCaller(stack_info: boolean, stacklevel: number): Caller;
-}
-
-/** @internal */
-declare module '../state.ts' {
-  interface State {
-    /** The innermost logging call on the stack. */
-    call: Call | undefined;
-    /** Set while an adapter or a module function hands its call on. */
-    forwarded: StackMark | undefined;
-  }
 }
 
 /** One logging call, with its arguments sorted by the call rule. */
@@ -48,19 +34,21 @@ export interface Call {
   stacklevel: number;
   /** The call's own fields. Until two have been merged, this is the caller's object and is never changed. */
   fields: Fields | undefined;
-  ownsFields: boolean;
-  /** The fields of the context and the bound logger. */
-  shared: FieldSet | undefined;
+  /** Once two have been merged: how often each name has come again. */
+  repeats: Map<string, number> | undefined;
+  /** The fields of a bound logger that has handed the call on. */
+  bound: FieldSet | undefined;
 
   // Set once the call is on its way.
   logger: CallSource | undefined;
   level: number;
-  mark: StackMark | undefined;
+  /** The function on the stack two frames below the caller. */
+  boundary: ((...args: never[]) => unknown) | undefined;
   site: Site | undefined;
   /** How many other logging calls are on the stack. */
   depth: number;
-  /** Set while a record factory or `makeRecord` runs for it. */
-  isMaking: boolean;
+  /** The record that was made for it. */
+  data: RecordData | undefined;
 }
 
 /** A call with no arguments. */
@@ -73,16 +61,19 @@ export function emptyCall(): Call {
     wantsStack: false,
     stacklevel: 1,
     fields: undefined,
-    ownsFields: false,
-    shared: undefined,
+    repeats: undefined,
+    bound: undefined,
     logger: undefined,
     level: 0,
-    mark: undefined,
+    boundary: undefined,
     site: undefined,
     depth: 0,
-    isMaking: false,
+    data: undefined,
   };
 }
+
+// Past this many underscores a number takes their place, or a thousand rows with one key would need a thousand.
+const MAX_UNDERSCORES = 3;
 
 /** Of two fields with one name the later keeps it, and the earlier gets an underscore. */
 function addFields(call: Call, fields: Fields | undefined): void {
@@ -90,15 +81,20 @@ function addFields(call: Call, fields: Fields | undefined): void {
     call.fields ??= fields;
     return;
   }
-  const all = call.ownsFields ? call.fields : assignFields({}, call.fields);
+  const all = call.repeats ? call.fields : assignFields({}, call.fields);
+  call.repeats ??= new Map();
+  const { repeats } = call;
   const isTaken = (key: string): boolean => Object.hasOwn(all, key) || Object.hasOwn(fields, key);
   forEachField(fields, (key, value) => {
     const earlier = Object.hasOwn(all, key) ? all[key] : undefined;
-    if (earlier !== undefined && !Object.is(earlier, value)) setField(all, freeKey(key, isTaken), earlier);
+    if (earlier !== undefined && !Object.is(earlier, value)) {
+      const count = (repeats.get(key) ?? 0) + 1;
+      repeats.set(key, count);
+      setField(all, freeKey(count > MAX_UNDERSCORES ? `_${count}_${key}` : key, isTaken), earlier);
+    }
     setField(all, key, value);
   });
   call.fields = all;
-  call.ownsFields = true;
 }
 
 /** A plain object, unless it says how it reads. */
@@ -115,7 +111,7 @@ function takeMessageFromFields(call: Call, fields: Fields): boolean {
   const key = ['msg', 'message'].find((name) => Object.hasOwn(fields, name) && isText(read(fields, name)));
   const error = key ? undefined : [read(fields, 'err'), read(fields, 'error')].find(isError);
   if (!key && !error) return false;
-  call.msg = error ? read(error, 'message') : read(fields, key as string);
+  call.msg = error ? messageOf(error) : read(fields, key as string);
   call.interpolate = false;
   call.fields = assignFields({}, fields);
   if (key) delete call.fields[key];
@@ -137,7 +133,7 @@ function takeMessage(call: Call, args: unknown[]): number {
     }
   } else if (isError(first)) {
     call.exc_info = first;
-    call.msg = read(first, 'message');
+    call.msg = messageOf(first);
     // An error's own message is never a format.
     if (args.length > 1) call.interpolate = false;
     return 1;
@@ -208,7 +204,7 @@ function parseWithOptions(call: Call, given: unknown[]): void {
   }
   call.wantsStack = !!stack_info || (call.exc_info === null && (exc_info ?? exception) === true);
   if (Number.isInteger(stacklevel)) call.stacklevel = Math.max(1, stacklevel as number);
-  call.shared = bound;
+  call.bound = bound;
 }
 
 /** Sorts a call's arguments into message, `args`, error and fields. */

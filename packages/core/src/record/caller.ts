@@ -1,7 +1,9 @@
 import { pathOfUrl } from '#platform';
-import { state } from '../state.ts';
+import { flags } from '../flags.ts';
+import { sharedSlot } from '../state.ts';
 import { BoundedCache } from '../text/bounded-cache.ts';
-import type { Call, StackMark } from './call.ts';
+import type { Call } from './call.ts';
+import { usersFrames } from './frames.ts';
 
 /** What `findCaller` returns. */
 export type Caller = [pathname: string, lineno: number, funcName: string, stack_info: string | null];
@@ -15,10 +17,17 @@ export interface Site {
   readonly funcName: string;
 }
 
+/** The innermost logging call on the stack. A record's caller is found when it is read, and only during its call. */
+export const calls = /* @__PURE__ */ sharedSlot<{ current: Call | undefined }>('calls', () => ({
+  current: undefined,
+}));
+
+type Boundary = NonNullable<Call['boundary']>;
+
 const UNKNOWN_FILE = '(unknown file)';
 const UNKNOWN_FUNCTION = '(unknown function)';
 const MAX_FRAMES = 100;
-// Room for native frames such as `Array.forEach`, which have no file.
+// Room for a wrapper's frames, or for native ones such as `Array.forEach`, which have no file.
 const SPARE_FRAMES = 2;
 
 export function toSite(pathname: string, lineno: number, funcName: string): Site {
@@ -28,13 +37,13 @@ export function toSite(pathname: string, lineno: number, funcName: string): Site
 
 const UNKNOWN_SITE: Site = /* @__PURE__ */ toSite(UNKNOWN_FILE, 0, UNKNOWN_FUNCTION);
 
-function capture(mark: StackMark, frames: number, prepare = Error.prepareStackTrace): unknown {
+function capture(boundary: Boundary, frames: number, prepare = Error.prepareStackTrace): unknown {
   const { stackTraceLimit, prepareStackTrace } = Error;
   const holder: { stack?: unknown } = {};
   try {
-    Error.stackTraceLimit = mark.frames + frames;
+    Error.stackTraceLimit = frames;
     Error.prepareStackTrace = prepare;
-    Error.captureStackTrace(holder, mark.boundary);
+    Error.captureStackTrace(holder, boundary);
     return holder.stack;
   } catch {
     return undefined; // an engine without V8's stack API, or a frozen Error
@@ -44,19 +53,19 @@ function capture(mark: StackMark, frames: number, prepare = Error.prepareStackTr
   }
 }
 
-function frameLines(mark: StackMark, frames: number): string[] {
-  const lines = String(capture(mark, frames) ?? '').split('\n');
-  return lines.filter((line) => /^\s+at /.test(line)).slice(mark.frames);
+function frameLines(boundary: Boundary, frames: number): string[] {
+  const lines = String(capture(boundary, frames) ?? '').split('\n');
+  return lines.filter((line) => /^\s+at /.test(line));
 }
 
 // Source maps apply to a stack's text alone, and making that is slow, so each call site is mapped once.
 const mappedSites = /* @__PURE__ */ new BoundedCache<{ caller?: Caller }>(() => ({}));
 
-function callerAt(mark: StackMark, frame: NodeJS.CallSite, index: number): Caller {
+function callerAt(boundary: Boundary, frame: NodeJS.CallSite, index: number): Caller {
   const file = frame.getFileName() as string;
   const known = mappedSites.get(`${file}:${frame.getLineNumber()}:${frame.getColumnNumber()}`);
   if (!known.caller) {
-    const line = frameLines(mark, index + 1)[index] ?? '';
+    const line = frameLines(boundary, index + 1)[index] ?? '';
     const place = (line.endsWith(')') ? /\((.*):(\d+):\d+\)$/ : /at (?:async )?(.*):(\d+):\d+$/).exec(line);
     const isModule = frame.getEnclosingLineNumber?.() === 1 && frame.getEnclosingColumnNumber() === 1;
     const name = frame.getFunctionName() || (isModule ? '<module>' : '<anonymous>');
@@ -65,25 +74,43 @@ function callerAt(mark: StackMark, frame: NodeJS.CallSite, index: number): Calle
   return [...known.caller];
 }
 
-/** The frame `stacklevel` steps into the user's code. Past the end of the stack, the outermost one. */
-export function findCallerAt(mark: StackMark, wantsStack: boolean, stacklevel: number): Caller {
-  const level = Math.min(stacklevel, MAX_FRAMES);
-  const captured = capture(mark, level + SPARE_FRAMES, (_, sites) => sites);
-  const frames: NodeJS.CallSite[] = Array.isArray(captured) ? captured.slice(mark.frames) : [];
-  const withFile = frames.filter((frame) => frame.getFileName()).slice(0, level);
+/**
+ * The frame `stacklevel` steps into the user's code, which starts `skipped` frames above `boundary`.
+ * Past the end of the stack, the outermost one.
+ */
+export function findCallerAt(
+  boundary: Boundary,
+  skipped: number,
+  wantsStack: boolean,
+  stacklevel: number,
+  limit = skipped + (wantsStack ? MAX_FRAMES : Math.min(stacklevel + SPARE_FRAMES, MAX_FRAMES)),
+): Caller {
+  const captured = capture(boundary, limit, (_, sites) => sites);
+  const frames: NodeJS.CallSite[] = Array.isArray(captured) ? captured : [];
+  const users = usersFrames(
+    frames.map((frame) => frame.getFunctionName()),
+    skipped,
+  );
+  const withFile = users.filter((i) => frames[i]?.getFileName()).slice(0, stacklevel);
+  // Each frame costs time, so more are taken only if wrappers have used up the first few.
+  if (withFile.length < stacklevel && frames.length === limit && limit < MAX_FRAMES)
+    return findCallerAt(boundary, skipped, wantsStack, stacklevel, limit * 2);
   // Node's own frames mean that a promise or a timer made the call.
-  const frame = withFile.findLast((each) => !each.getFileName()?.startsWith('node:'));
-  const index = frame ? frames.indexOf(frame) : 0;
-  const caller: Caller = frame ? callerAt(mark, frame, index) : [UNKNOWN_FILE, 0, UNKNOWN_FUNCTION, null];
+  const index = withFile.findLast((i) => !frames[i]?.getFileName()?.startsWith('node:')) ?? -1;
+  const frame = frames[index];
+  const caller: Caller = frame ? callerAt(boundary, frame, index) : [UNKNOWN_FILE, 0, UNKNOWN_FUNCTION, null];
   if (wantsStack) {
-    caller[3] = ['Stack (most recent call first):', ...frameLines(mark, MAX_FRAMES).slice(index)].join('\n');
+    const lines = frameLines(boundary, limit).filter(
+      (_, i) => i >= Math.max(index, skipped) && (i >= frames.length || users.includes(i)),
+    );
+    caller[3] = ['Stack (most recent call first):', ...lines].join('\n');
   }
   return caller;
 }
 
 /** Where a call was made. It can be found only while that call is the innermost one on the stack. */
 export function siteOf(call: Call | undefined): Site {
-  if (call && !call.site && call === state.call && call.logger && state.flags.logCaller) {
+  if (call && !call.site && call === calls.current && call.logger && flags.logCaller) {
     const [pathname, lineno, funcName] = call.logger.findCaller(false, call.stacklevel);
     call.site = toSite(pathname, lineno, funcName);
   }

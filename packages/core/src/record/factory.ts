@@ -1,22 +1,22 @@
 import { getLevelName, toLevel } from '../levels.ts';
-import { state } from '../state.ts';
+import { sharedSlot } from '../state.ts';
 import { millisecondsOf } from '../time/time.ts';
 import { inspect } from '../value/inspect.ts';
 import { type Fields, isPlainObject, setField } from '../value/kinds.ts';
 import { isAttribute } from './attributes.ts';
 import { toSite } from './caller.ts';
 import { assignFields } from './fields.ts';
-import { LogRecord, type LogRecordOptions } from './record.ts';
+import { copyRecord, LogRecord, type LogRecordOptions } from './record.ts';
+import { isRecord } from './slots.ts';
 
 /** Makes the record of each logging call. */
 export type LogRecordFactory = (options: LogRecordOptions) => LogRecord;
 
-/** @internal */
-declare module '../state.ts' {
-  interface State {
-    recordFactory: LogRecordFactory | undefined;
-  }
-}
+/** The program's own factory, if it has set one. */
+export const factories = /* @__PURE__ */ sharedSlot<{ own: LogRecordFactory | undefined }>(
+  'record factory',
+  () => ({ own: undefined }),
+);
 
 const defaultFactory: LogRecordFactory = (options) => new LogRecord(options);
 
@@ -27,7 +27,7 @@ const defaultFactory: LogRecordFactory = (options) => new LogRecord(options);
  * setLogRecordFactory((options) => Object.assign(previous(options), { region: 'eu' }));
  */
 export function getLogRecordFactory(): LogRecordFactory {
-  return state.recordFactory ?? defaultFactory;
+  return factories.own ?? defaultFactory;
 }
 
 /**
@@ -40,9 +40,8 @@ export function setLogRecordFactory(
   factory: LogRecordFactory | (new (options: LogRecordOptions) => LogRecord),
 ): void {
   if (typeof factory !== 'function') throw new TypeError(`A record factory cannot be ${inspect(factory)}`);
-  if (factory.prototype?.getMessage)
-    state.recordFactory = (options) => new (factory as typeof LogRecord)(options);
-  else state.recordFactory = factory === defaultFactory ? undefined : (factory as LogRecordFactory);
+  if (factory.prototype?.getMessage) factories.own = (options) => new (factory as typeof LogRecord)(options);
+  else factories.own = factory === defaultFactory ? undefined : (factory as LogRecordFactory);
 }
 
 /**
@@ -51,6 +50,8 @@ export function setLogRecordFactory(
  * formatter.format(makeLogRecord({ name: 'shop', levelno: 20, msg: 'hello' }));
  */
 export function makeLogRecord(attributes: Readonly<Fields>): LogRecord {
+  // A spread of a record is a copy of it, as `makeLogRecord(record.__dict__)` is in Python.
+  if (isRecord(attributes as object)) return copyRecord(attributes as LogRecord);
   const { pathname, levelno, created, args, extra } = attributes;
   const record = getLogRecordFactory()({ pathname: '' });
   // What follows from a given attribute, unless it is given too.

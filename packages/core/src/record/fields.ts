@@ -1,7 +1,9 @@
+import { CUT } from '../text/long-text.ts';
 import { type Fields, isMapLike, isObject, isPlainObject, setField } from '../value/kinds.ts';
 import { isLazy, type Lazy } from '../value/lazy.ts';
+import { MAX_ITEMS } from '../value/limits.ts';
 import { summaryOfLive } from '../value/live-objects.ts';
-import { CUT, forEachField, MAX_ITEMS, read, thrownMarker } from '../value/walk.ts';
+import { forEachField, read, thrownMarker } from '../value/read.ts';
 
 function defineLazyField(fields: Fields, key: string, lazy: Lazy): void {
   const shown = { enumerable: true, configurable: true };
@@ -51,7 +53,8 @@ export function toFields(source: unknown): Fields | undefined {
   return assignFields(fields, source as Fields);
 }
 
-function merge(under: Fields | undefined, over: Fields | undefined): Fields {
+/** A new object with the fields of both. */
+export function merge(under: Fields | undefined, over: Fields | undefined): Fields {
   try {
     // Each request makes a set or two, and the engine's own copy is several times faster than a loop.
     return under === undefined ? { ...over } : { ...under, ...over };
@@ -70,11 +73,6 @@ export class FieldSet {
 
   constructor(under: FieldSet | undefined, over: Fields | undefined) {
     this.values = merge(under?.values, over);
-  }
-
-  /** Whether every value is a primitive. */
-  isConstant(): boolean {
-    return !Object.values(this.values).some(isObject);
   }
 
   /** These fields with `over`'s on top. */

@@ -1,10 +1,12 @@
 import { BoundedCache, MAX_KEY_LENGTH } from '../text/bounded-cache.ts';
 import { MAX_WIDTH } from '../text/width.ts';
-import { toText } from '../value/inspect.ts';
+import { textWithin, toText } from '../value/inspect.ts';
 import { isError, isObject, isPlainObject } from '../value/kinds.ts';
 import { isLazy, resolve } from '../value/lazy.ts';
-import { read } from '../value/walk.ts';
+import { read } from '../value/read.ts';
+import { Walk } from '../value/walk.ts';
 import { canConvert, convert, type Placeholder, parseTemplate, STAR, type Template } from './printf.ts';
+import { INTERPOLATION, type RecordData } from './slots.ts';
 
 const templates = /* @__PURE__ */ new BoundedCache((message) => parseTemplate(message, true));
 // A call asks for its template, and its formatters ask again straight after.
@@ -81,12 +83,31 @@ function interpolate(template: Template, args: readonly unknown[]): string {
   return text + template.tail;
 }
 
+/** Whether the arguments fit. What the call found holds as long as no filter has replaced them. */
+export function mayInterpolate(data: RecordData): boolean {
+  const { args, [INTERPOLATION]: found } = data;
+  const known = args === found.args ? found.interpolate : undefined;
+  return known ?? (Array.isArray(args) ? args.length > 0 : args != null);
+}
+
+/** A record's message with its arguments, unless a subclass says otherwise. */
+export function messageOfData(data: RecordData): string {
+  const { msg, args } = data;
+  const interpolate = mayInterpolate(data);
+  if (!Array.isArray(args)) return buildMessage(msg, args == null ? [] : [args], interpolate);
+  return typeof msg === 'string' && args.length === 0 && !interpolate
+    ? msg
+    : buildMessage(msg, args, interpolate);
+}
+
 /** The message with its arguments: in its placeholders if they fit, and after it otherwise. */
 export function buildMessage(msg: unknown, args: readonly unknown[], mayInterpolate: boolean): string {
   let text = toText(msg);
   const template = mayInterpolate ? templateOf(text) : undefined;
   const used = template ? fit(template, args, 0) : -1;
   if (template && used >= 0) text = interpolate(template, args);
-  for (let i = Math.max(used, 0); i < args.length; i++) text += ` ${toText(args[i])}`;
+  if (Math.max(used, 0) === args.length) return text;
+  const walk = new Walk();
+  for (let i = Math.max(used, 0); i < args.length; i++) text += ` ${textWithin(walk.next(args[i]), walk)}`;
   return text;
 }

@@ -1,17 +1,27 @@
 import { processId, processName, threadId } from '#platform';
+import { flags, startedAt } from '../flags.ts';
 import { getLevelName, type Level } from '../levels.ts';
 import type { OptionSpecs } from '../options/option-spec.ts';
 import { type Configurable, readOptions } from '../options/read-options.ts';
-import { state } from '../state.ts';
 import { Copier } from '../value/copy.ts';
 import { toText } from '../value/inspect.ts';
 import { type Fields, INSPECT, isObject, setField } from '../value/kinds.ts';
+import { forEachField } from '../value/read.ts';
 import { type Call, emptyCall } from './call.ts';
-import { type Site, siteOf, toSite } from './caller.ts';
-import { readFieldsAsProperties } from './field-properties.ts';
-import { assignFields } from './fields.ts';
-import { buildMessage } from './message.ts';
-import { addedKeys, CALL, EXTRA, mayInterpolate, SITE, type Slots, VERDICT } from './record-fields.ts';
+import { calls, type Site, siteOf, toSite } from './caller.ts';
+import { mayInterpolate, messageOfData } from './message.ts';
+import { isFieldName, ownFields, RECORD_TRAPS } from './record-proxy.ts';
+import {
+  CALL,
+  DATA,
+  FIELDS,
+  INTERPOLATION,
+  OWNS_FIELDS,
+  PROXY,
+  RENDERED_ERROR,
+  type RecordData,
+  SITE,
+} from './slots.ts';
 import { giveSubclass } from './subclass-copy.ts';
 
 /** The options of a LogRecord, which are also what a record factory gets. */
@@ -33,46 +43,50 @@ const THREAD_NAME = threadId ? `Thread-${threadId}` : 'MainThread';
 /** Stands for the call of a copy, which must not hold the caller's objects. */
 const BLANK_CALL = /* @__PURE__ */ emptyCall();
 
-const slots = (record: LogRecord): Slots => record as unknown as Slots;
-const siteOfRecord = (record: LogRecord): Site => slots(record)[SITE] ?? siteOf(slots(record)[CALL]);
-
-function moveSite(record: LogRecord, change: Partial<Site>): void {
-  slots(record)[SITE] = { ...siteOfRecord(record), ...change };
+/** The object behind a record. Something that only looks like one, such as a spread, is made a record first. */
+export function dataOf(record: LogRecord): RecordData {
+  // Even this one read through the proxy would be a tenth of a call.
+  const running = calls.current?.data;
+  if (running !== undefined && running[PROXY] === record) return running;
+  const data = (record as { [DATA]?: RecordData })[DATA];
+  if (data?.[PROXY] === record) return data;
+  const copy = data ? copyData(data) : newData(BLANK_CALL, Date.now());
+  const fields = ownFields(copy);
+  for (const key of Object.keys(fields)) if (isFieldName(copy, key)) delete fields[key];
+  for (const key in record) copy[PROXY][key] = record[key];
+  return copy;
 }
 
-/** The package itself gives the constructor a call and its time, which need no checks. */
-const isOwnCall = (value: unknown): value is Call =>
-  value !== undefined && (value === state.call || value === BLANK_CALL);
+export const siteOfData = (data: RecordData): Site => data[SITE] ?? siteOf(data[CALL]);
+const siteOfRecord = (record: LogRecord): Site => siteOfData(dataOf(record));
 
-/** The plain record of the running call, or a blank one. */
-export function recordOf(call: Call, now: number): LogRecord {
-  return new (LogRecord as unknown as new (call: Call, now: number) => LogRecord)(call, now);
+function moveSite(record: LogRecord, change: Partial<Site>): void {
+  dataOf(record)[SITE] = { ...siteOfRecord(record), ...change };
+}
+
+/** The package itself gives the constructor this mark, a call and its time, which need no checks. */
+const OF_CALL = {};
+
+/** The plain record of a call. */
+export function newData(call: Call, now: number): RecordData {
+  return new (LogRecord as unknown as new (...args: unknown[]) => RecordData)(OF_CALL, call, now);
 }
 
 /** Fills in a record that the user's code makes. */
-function applyOptions(record: LogRecord, type: Configurable, first: unknown, second: unknown): void {
+function applyOptions(data: RecordData, type: Configurable, first: unknown, second: unknown): void {
   const given = second === undefined ? [first] : [first, second];
   const options = readOptions<LogRecordOptions>(LogRecord, type, given);
   const { name = '', level = 0, msg = '', args, exc_info = null, sinfo = null, pathname } = options;
-  Object.assign(record, {
-    name,
-    levelno: level,
-    levelname: getLevelName(level as number),
-    msg,
-    exc_info,
-    stack_info: sinfo,
-  });
-  record.args = Array.isArray(args) ? args : args ? [args] : [];
-  const own = slots(record);
-  const live = state.call;
-  if (live && live.args === args) own[VERDICT] = live;
-  if (pathname != null) {
-    own[SITE] = toSite(pathname, options.lineno ?? 0, options.func ?? '(unknown function)');
-  } else if (live?.isMaking) {
-    // The caller can still be found, and `makeRecord` adds the fields.
-    own[CALL] = live;
-    own[EXTRA] = {};
-  }
+  const levelname = getLevelName(level as number);
+  Object.assign(data, { name, levelno: level, levelname, msg, exc_info, stack_info: sinfo });
+  data.args = Array.isArray(args) ? args : args ? [args] : [];
+  // `makeRecord` passes the fields under this key, so that a factory sees them.
+  data[FIELDS] = (first as Partial<RecordData> | undefined)?.[FIELDS];
+  data[OWNS_FIELDS] = data[FIELDS] !== undefined;
+  const { current } = calls;
+  if (current && current.args === args) data[INTERPOLATION] = current;
+  if (pathname == null) data[CALL] = current;
+  else data[SITE] = toSite(pathname, options.lineno ?? 0, options.func ?? '(unknown function)');
 }
 
 /**
@@ -84,7 +98,7 @@ export class LogRecord {
   static parameters: readonly string[] = 'name level pathname lineno msg args exc_info func sinfo'.split(' ');
   static optionSpecs: OptionSpecs = { level: { type: 'level' }, pathname: { type: 'string' } };
 
-  /** Any other property that is assigned becomes a field, and a field can be read as a property. */
+  /** Any other name is a field, for reading, assigning, `in` and `delete` alike. */
   [field: string]: unknown;
 
   /** The logger's name. */
@@ -97,7 +111,7 @@ export class LogRecord {
   declare levelno: number;
   /** What was thrown, or null. */
   declare exc_info: unknown;
-  /** An error as text, for a record that has no `exc_info`. */
+  /** The error as text. One that the program sets shows in place of `exc_info`. */
   declare exc_text: string | null;
   declare stack_info: string | null;
   /** Seconds since 1970. */
@@ -117,17 +131,13 @@ export class LogRecord {
   /** Set by a formatter that shows the time. */
   declare asctime: string | undefined;
 
-  static {
-    readFieldsAsProperties(LogRecord.prototype);
-  }
-
   constructor(options?: LogRecordOptions | string);
-  constructor(first?: unknown, second?: unknown) {
+  constructor(first?: unknown, second?: unknown, third?: number) {
     // V8 can inline this only while it stays short, and a plain message is faster for it.
-    const isCall = isOwnCall(first);
-    const call = isCall ? first : emptyCall();
-    const now = isCall ? (second as number) : Date.now();
-    const { logThreads, logProcesses, logMultiprocessing } = state.flags;
+    const isCall = first === OF_CALL;
+    const call = isCall ? (second as Call) : BLANK_CALL;
+    const now = isCall ? (third as number) : Date.now();
+    const { logThreads, logProcesses, logMultiprocessing } = flags;
     this.name = call.logger?.name ?? '';
     this.msg = call.msg;
     this.args = call.args;
@@ -138,32 +148,36 @@ export class LogRecord {
     this.stack_info = null;
     this.created = now / 1000;
     this.msecs = (now - Math.floor(now / 1000) * 1000) | 0;
-    this.relativeCreated = now - state.startedAt;
+    this.relativeCreated = now - startedAt;
     this.thread = logThreads ? threadId : null;
     this.threadName = logThreads ? THREAD_NAME : null;
     this.processName = logMultiprocessing ? processName : null;
     this.process = logProcesses ? processId : null;
     this.taskName = null;
     this.message = undefined;
-    // `addedKeys` relies on this being the last attribute.
     this.asctime = undefined;
-    const own = this as unknown as Slots;
-    own[CALL] = call;
-    own[EXTRA] = undefined;
-    own[SITE] = undefined;
-    own[VERDICT] = call;
-    if (!isCall) applyOptions(this, new.target, first, second);
+    const data = this as unknown as RecordData;
+    data[PROXY] = new Proxy(data, RECORD_TRAPS);
+    data[CALL] = call;
+    data[SITE] = undefined;
+    data[FIELDS] = call.fields;
+    data[OWNS_FIELDS] = false;
+    data[INTERPOLATION] = call;
+    data[RENDERED_ERROR] = undefined;
+    if (isCall) return;
+    applyOptions(data, new.target, first, second);
+    // biome-ignore lint/correctness/noConstructorReturn: a subclass must build on the proxy too
+    return data[PROXY] as this;
   }
 
   /** The fields: the context's, then the bound logger's, then the call's. It is this record's own object. */
   get extra(): Fields {
-    const own = slots(this);
-    const { shared, fields } = own[CALL];
-    own[EXTRA] ??= assignFields(assignFields({}, shared?.values, true), fields, true);
-    return own[EXTRA];
+    return ownFields(dataOf(this));
   }
   set extra(fields: Fields) {
-    slots(this)[EXTRA] = isObject(fields) ? fields : {};
+    const data = dataOf(this);
+    data[FIELDS] = isObject(fields) ? fields : undefined;
+    data[OWNS_FIELDS] = false;
   }
 
   /** The path of the file that made the call. */
@@ -208,12 +222,7 @@ export class LogRecord {
 
   /** The message with its arguments. */
   getMessage(): string {
-    const { msg, args } = this;
-    const interpolate = mayInterpolate(this);
-    if (!Array.isArray(args)) return buildMessage(msg, args == null ? [] : [args], interpolate);
-    return typeof msg === 'string' && args.length === 0 && !interpolate
-      ? msg
-      : buildMessage(msg, args, interpolate);
+    return messageOfData(dataOf(this));
   }
 
   /** Python's form, such as `<LogRecord: app, 20, /srv/app.js, 7, "saved %s">`. */
@@ -228,55 +237,70 @@ export class LogRecord {
 
   /** A copy that keeps the values and the caller as they are now. Take one to hold a record past `emit`. */
   snapshot(): this {
-    const site = siteOfRecord(this);
-    const copy = copyRecordValues(this, new Copier());
-    slots(copy)[CALL] = BLANK_CALL;
-    slots(copy)[SITE] = site;
-    return copy;
+    const data = dataOf(this);
+    const copy = copyValues(data, new Copier());
+    copy[SITE] = siteOfData(data);
+    copy[CALL] = undefined;
+    return copy[PROXY] as this;
   }
 }
 
-/** A shallow copy. It is built like any record, so that the code that reads records stays fast. */
-export function copyRecord<T extends LogRecord>(record: T): T {
-  const copy = recordOf(BLANK_CALL, state.startedAt);
-  copy.name = record.name;
-  copy.msg = record.msg;
-  copy.args = record.args;
-  copy.levelname = record.levelname;
-  copy.levelno = record.levelno;
-  copy.exc_info = record.exc_info;
-  copy.exc_text = record.exc_text;
-  copy.stack_info = record.stack_info;
-  copy.created = record.created;
-  copy.msecs = record.msecs;
-  copy.relativeCreated = record.relativeCreated;
-  copy.thread = record.thread;
-  copy.threadName = record.threadName;
-  copy.processName = record.processName;
-  copy.process = record.process;
-  copy.taskName = record.taskName;
-  copy.message = record.message;
-  copy.asctime = record.asctime;
-  slots(copy)[CALL] = slots(record)[CALL];
-  slots(copy)[EXTRA] = slots(record)[EXTRA];
-  slots(copy)[SITE] = slots(record)[SITE];
-  slots(copy)[VERDICT] = slots(record)[VERDICT];
-  for (const key of addedKeys(record)) setField(copy, key, record[key]);
-  return record.constructor === LogRecord ? (copy as T) : giveSubclass(copy, record);
+const plainGetMessage = /* @__PURE__ */ (() => LogRecord.prototype.getMessage)();
+
+/** What `getMessage` returns. */
+export function getMessage(data: RecordData): string {
+  return data.getMessage === plainGetMessage ? messageOfData(data) : data[PROXY].getMessage();
 }
 
-/** A deep copy of a record's message, arguments and fields, made by `copier`. */
-export function copyRecordValues<T extends LogRecord>(record: T, copier: Copier): T {
-  const copy: LogRecord = copyRecord(record);
-  const { args } = record;
-  copy.msg = copier.value(record.msg);
+/** A shallow copy. It is built like any record, so that the code that reads records stays fast. */
+function copyData(data: RecordData): RecordData {
+  const copy = newData(BLANK_CALL, startedAt);
+  copy.name = data.name;
+  copy.msg = data.msg;
+  copy.args = data.args;
+  copy.levelname = data.levelname;
+  copy.levelno = data.levelno;
+  copy.exc_info = data.exc_info;
+  copy.exc_text = data.exc_text;
+  copy.stack_info = data.stack_info;
+  copy.created = data.created;
+  copy.msecs = data.msecs;
+  copy.relativeCreated = data.relativeCreated;
+  copy.thread = data.thread;
+  copy.threadName = data.threadName;
+  copy.processName = data.processName;
+  copy.process = data.process;
+  copy.taskName = data.taskName;
+  copy.message = data.message;
+  copy.asctime = data.asctime;
+  copy[CALL] = data[CALL];
+  copy[SITE] = data[SITE];
+  copy[FIELDS] = data[FIELDS];
+  copy[INTERPOLATION] = data[INTERPOLATION];
+  copy[RENDERED_ERROR] = data[RENDERED_ERROR];
+  if (data.constructor !== LogRecord) giveSubclass(copy, data);
+  return copy;
+}
+
+/** A shallow copy, whose fields can be changed without changing the original's. */
+export function copyRecord<T extends LogRecord>(record: T): T {
+  const copy = copyData(dataOf(record));
+  ownFields(copy);
+  return copy[PROXY] as T;
+}
+
+/** A copy with deep copies of the message, the arguments and the fields, made by `copier`. */
+export function copyValues(data: RecordData, copier: Copier): RecordData {
+  const copy = copyData(data);
+  const { msg, args, [FIELDS]: given } = data;
+  copy.msg = copier.value(msg);
   if (!Array.isArray(args)) copy.args = copier.value(args) as [];
-  else copy.args = args.map((value, i) => copier.argument(value, i > 0 ? args[i - 1] : record.msg));
-  const { shared, fields: given } = slots(record)[CALL];
-  // The call's own object serves, unless there is something to merge it with.
-  const fields = slots(record)[EXTRA] ?? (shared || !given ? record.extra : given);
-  slots(copy)[VERDICT] = { args: copy.args, interpolate: mayInterpolate(record) };
-  slots(copy)[EXTRA] = copier.properties(fields);
-  for (const key of addedKeys(record)) setField(copy, key, copier.entry(key, record[key]));
-  return copy as T;
+  else copy.args = args.map((value, i) => copier.argument(value, i > 0 ? args[i - 1] : msg));
+  copy[INTERPOLATION] = { args: copy.args, interpolate: mayInterpolate(data) };
+  const fields: Fields = {};
+  if (given)
+    forEachField(given, (key, value) => setField(fields, copier.key(key), copier.field(key, value, given)));
+  copy[FIELDS] = fields;
+  copy[OWNS_FIELDS] = true;
+  return copy;
 }

@@ -1,54 +1,46 @@
+import { PROXY, type RecordData } from './slots.ts';
+
 type Method = (...args: unknown[]) => unknown;
-type State = Record<string | symbol, unknown>;
 
-const isPrivateAccess = (error: unknown): boolean =>
-  error instanceof TypeError && /private|Receiver must be/i.test(error.message);
+/** For a copy, or a copy of a copy, the record that a constructor made. */
+const originals = /* @__PURE__ */ new WeakMap<RecordData, RecordData>();
 
-/** Runs a method on the original, which has the private fields, while it wears the copy's state. */
-function runOnOriginal(method: Method, copy: State, original: State, args: unknown[]): unknown {
-  const saved = { ...original };
-  Object.assign(original, copy);
-  try {
-    return method.apply(original, args);
-  } finally {
-    for (const key of Object.keys(original)) if (!Object.hasOwn(saved, key)) delete original[key];
-    Object.assign(original, saved);
-  }
+/** Exchanges the attributes and fields of two records. */
+function swap(first: RecordData, second: RecordData): void {
+  const { [PROXY]: _, ...ofFirst } = first;
+  const { [PROXY]: __, ...ofSecond } = second;
+  Object.assign(first, ofSecond);
+  Object.assign(second, ofFirst);
 }
 
-/** For a copy of a copy, the record that a constructor made. */
-const originals = /* @__PURE__ */ new WeakMap<object, object>();
-
 /**
- * Gives a copy the class of the record that it was made from. No copy can have a `#private` field, so a method
- * of the subclass that needs one falls back to the original.
+ * Gives a copy the class of the record that it was made from. No copy can have a `#private`
+ * field, so the subclass's methods run on the original, which has the copy's contents meanwhile.
  */
-export function giveSubclass<T extends object>(copy: object, record: T): T {
-  const original = originals.get(record) ?? record;
+export function giveSubclass(copy: RecordData, source: RecordData): void {
+  const original = originals.get(source) ?? source;
   originals.set(copy, original);
-  const guarded = (method: Method): Method =>
-    function guardedMethod(...args) {
+  const onOriginal =
+    (method: Method): Method =>
+    (...args) => {
+      swap(copy, original);
       try {
-        return method.apply(copy, args);
-      } catch (error) {
-        if (!isPrivateAccess(error)) throw error;
-        return runOnOriginal(method, copy as State, original as State, args);
+        const result = method.apply(original[PROXY], args);
+        return result === original[PROXY] ? copy[PROXY] : result;
+      } finally {
+        swap(copy, original);
       }
     };
   // LogRecord's own prototype, in any copy of core, is the one that has `extra` and `snapshot`.
   const isBase = (type: object): boolean => Object.hasOwn(type, 'extra') && Object.hasOwn(type, 'snapshot');
-  for (let type = Object.getPrototypeOf(record); type && !isBase(type); type = Object.getPrototypeOf(type)) {
+  for (let type = Object.getPrototypeOf(source); type && !isBase(type); type = Object.getPrototypeOf(type)) {
     for (const [key, { value, get, set }] of Object.entries(Object.getOwnPropertyDescriptors(type))) {
       if (key === 'constructor' || Object.hasOwn(copy, key)) continue;
-      if (get)
-        Object.defineProperty(copy, key, {
-          get: guarded(get),
-          set: set && guarded(set as Method),
-          configurable: true,
-        });
-      else if (typeof value === 'function')
-        Object.defineProperty(copy, key, { value: guarded(value), writable: true, configurable: true });
+      const member = get
+        ? { get: onOriginal(get), set: set && onOriginal(set as Method) }
+        : typeof value === 'function' && { value: onOriginal(value), writable: true };
+      if (member) Object.defineProperty(copy, key, { ...member, configurable: true });
     }
   }
-  return Object.setPrototypeOf(copy, Object.getPrototypeOf(record));
+  Object.setPrototypeOf(copy, Object.getPrototypeOf(source));
 }

@@ -1,6 +1,6 @@
-import type { Editor } from '../value/editing-copier.ts';
 import { isObject, tagOf } from '../value/kinds.ts';
 import { resolve } from '../value/lazy.ts';
+import type { Editor } from './editing-copier.ts';
 import { findSecrets, MIN_SECRET_LENGTH, maskAll, secretText, spellingsOf } from './known-secrets.ts';
 import type { RedactRules } from './redact-rules.ts';
 import { textOfScalar } from './text-masker.ts';

@@ -1,7 +1,7 @@
 import { isError, isMapLike, isObject, isPlainObject, tagOf } from '../value/kinds.ts';
 import { resolve } from '../value/lazy.ts';
 import { isAxiosSettings, summaryOfLive } from '../value/live-objects.ts';
-import { read } from '../value/walk.ts';
+import { read } from '../value/read.ts';
 
 /** A shorter value would match ordinary words and numbers all over the line. */
 export const MIN_SECRET_LENGTH = 6;
@@ -50,6 +50,12 @@ function isModel(object: object): boolean {
   return !isPlainObject(object) && !(Symbol.iterator in object) && hasOwnJson(object);
 }
 
+/** A sparse array's length says nothing of how much it holds. */
+function hasHole(items: unknown[]): boolean {
+  for (let i = 0; i < items.length; i++) if (!(i in items)) return true;
+  return false;
+}
+
 /** All that an object holds, shown or not. Getters are run only if their names say that they give a secret. */
 function* contentsOf(
   object: object,
@@ -68,8 +74,9 @@ function* contentsOf(
   } else if (isMapLike(object)) {
     yield* object;
   } else if (tag === 'Set' || Array.isArray(object)) {
+    const items = Array.isArray(object) && hasHole(object) ? Object.values(object) : object;
     let [label, index]: [unknown, number] = ['', 0];
-    for (const item of object as Iterable<unknown>) {
+    for (const item of items as Iterable<unknown>) {
       yield [index++ % 2 === 1 ? label : '', item];
       label = item;
     }

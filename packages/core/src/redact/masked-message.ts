@@ -1,6 +1,5 @@
-import { buildMessage, fit, isNamed, templateOf } from '../record/message.ts';
-import type { LogRecord } from '../record/record.ts';
-import { mayInterpolate } from '../record/record-fields.ts';
+import { buildMessage, fit, isNamed, mayInterpolate, templateOf } from '../record/message.ts';
+import type { RecordData } from '../record/slots.ts';
 import { lazy } from '../value/lazy.ts';
 
 /** A lazy value fits any placeholder. */
@@ -10,7 +9,7 @@ const fitting = (value: unknown): unknown => lazy(() => value);
  * A mask is text, so it does not fit the `%d` that took the number it replaces, and no placeholder would be filled.
  * Returns the filled message for such a copy, and undefined for any other.
  */
-export function messageWithMaskedNumbers(copy: LogRecord, original: LogRecord): string | undefined {
+export function messageWithMaskedNumbers(copy: RecordData, original: RecordData): string | undefined {
   const { msg, args } = copy;
   if (typeof msg !== 'string' || !Array.isArray(args) || args.length === 0 || !mayInterpolate(copy))
     return undefined;

@@ -2,9 +2,12 @@ import { Filter } from '../filter/filter.ts';
 import type { OptionSpecs } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
 import { makeLogRecord } from '../record/factory.ts';
-import { copyRecordValues, type LogRecord } from '../record/record.ts';
+import { copyValues, dataOf, getMessage, type LogRecord } from '../record/record.ts';
+import { givenErrorText } from '../record/record-parts.ts';
+import { INTERPOLATION, PROXY, type RecordData } from '../record/slots.ts';
 import { framesOf, reportFailure } from '../report/failure.ts';
-import { EditingCopier, type Editor } from '../value/editing-copier.ts';
+import { hide } from '../value/kinds.ts';
+import { EditingCopier, type Editor } from './editing-copier.ts';
 import { ERROR_KEY, KeyMasker } from './key-masker.ts';
 import { messageWithMaskedNumbers } from './masked-message.ts';
 import { compileRules, type RedactRules } from './redact-rules.ts';
@@ -31,44 +34,44 @@ export function redactOptionsOf(filter: unknown): RedactFilterOptions | undefine
   return (filter as { [OPTIONS]?: RedactFilterOptions } | null | undefined)?.[OPTIONS];
 }
 
-function edit(record: LogRecord, editor: Editor): LogRecord {
+function edit(data: RecordData, editor: Editor): RecordData {
   const copier = new EditingCopier(editor);
-  const copy = copyRecordValues(record, copier);
-  if (record.exc_info != null) copy.exc_info = copier.entry(ERROR_KEY, record.exc_info);
-  if (record.stack_info) copy.stack_info = editor.scalar(record.stack_info) as string;
+  const copy = copyValues(data, copier);
+  if (data.exc_info != null) copy.exc_info = copier.field(ERROR_KEY, data.exc_info);
+  if (data.stack_info) copy.stack_info = editor.scalar(data.stack_info) as string;
   // An earlier handler's formatter has left the unmasked texts here.
-  if (record.exc_text)
-    copy.exc_text = record.exc_info == null ? (editor.scalar(record.exc_text) as string) : null;
+  if (data.exc_text) copy.exc_text = givenErrorText(data) && (editor.scalar(data.exc_text) as string);
   copy.message = undefined;
   return copy;
 }
 
-function redact(record: LogRecord, rules: RedactRules): LogRecord {
+function setMessage(data: RecordData, message: string): void {
+  data.msg = message;
+  data.args = [];
+  data[INTERPOLATION] = { args: data.args, interpolate: false };
+}
+
+function redact(data: RecordData, rules: RedactRules): RecordData {
   const byKey = new KeyMasker(rules);
-  const copy = edit(record, byKey);
-  const filled = byKey.replaced > 0 ? messageWithMaskedNumbers(copy, record) : undefined;
-  if (filled !== undefined) Object.assign(copy, { msg: filled, args: [] });
+  const copy = edit(data, byKey);
+  const filled = byKey.replaced > 0 ? messageWithMaskedNumbers(copy, data) : undefined;
+  if (filled !== undefined) setMessage(copy, filled);
   if (byKey.secrets.length === 0 && !rules.hasPatterns && !byKey.isIncomplete) return copy;
 
   // What was masked under its key may also stand in the message, a URL or an error's text.
-  const message = copy.getMessage();
-  if (message !== record.msg) byKey.texts.push(message);
+  const message = getMessage(copy);
+  if (message !== data.msg) byKey.texts.push(message);
   const byText = new TextMasker(rules, byKey);
   if (!byText.isNeeded()) return copy;
   const masked = edit(copy, byText);
   // A match may span the message and its arguments, or come from a subclass's `getMessage`.
   const { msg } = masked;
   if (typeof copy.msg === 'string') masked.msg = copy.msg;
-  const maskedMessage = byText.text(messageWithMaskedNumbers(masked, copy) ?? masked.getMessage());
+  const maskedMessage = byText.text(messageWithMaskedNumbers(masked, copy) ?? getMessage(masked));
   masked.msg = msg;
-  if (maskedMessage !== masked.getMessage()) {
-    Object.assign(masked, { msg: maskedMessage, args: [] });
-    if (maskedMessage !== masked.getMessage())
-      Object.defineProperty(masked, 'getMessage', {
-        value: () => maskedMessage,
-        configurable: true,
-        writable: true,
-      });
+  if (maskedMessage !== getMessage(masked)) {
+    setMessage(masked, maskedMessage);
+    if (maskedMessage !== getMessage(masked)) hide(masked, { getMessage: () => maskedMessage });
   }
   return masked;
 }
@@ -106,7 +109,7 @@ export class RedactFilter extends Filter {
 
   override filter(record: LogRecord): LogRecord {
     try {
-      return redact(record, this.#rules);
+      return redact(dataOf(record), this.#rules)[PROXY];
     } catch (error) {
       // The line is kept, with nothing in it that could not be checked.
       reportFailure(this, 'RedactFilter masked a whole record', `it could not be read${framesOf(error)}`, 0);

@@ -1,5 +1,5 @@
-import type { Editor } from '../value/editing-copier.ts';
 import { inspect } from '../value/inspect.ts';
+import type { Editor } from './editing-copier.ts';
 import { MIN_SECRET_LENGTH, maskAll, spellingsOf } from './known-secrets.ts';
 import type { RedactRules } from './redact-rules.ts';
 

@@ -1,5 +1,5 @@
 import { onProcessExit } from '#platform';
-import { sharedSlot, state } from '../state.ts';
+import { sharedSlot } from '../state.ts';
 
 const EXIT_DEADLINE_MS = 10_000;
 
@@ -12,6 +12,7 @@ const PHASES = ['close', 'deliver', 'report'] as const;
 const exit = /* @__PURE__ */ sharedSlot('exit', () => ({
   hooks: { close: new Set<ExitHook>(), deliver: new Set<ExitHook>(), report: new Set<ExitHook>() },
   isInstalled: false,
+  hasBegun: false,
   isRunning: false,
   /** By the wall clock, for the hooks of released packages. */
   deadline: 0,
@@ -31,7 +32,7 @@ function run(hook: (deadline: number) => void): void {
 
 /** Does what an exit does, for a process that is about to be killed instead. */
 export function runExitHooks(timeoutMs = EXIT_DEADLINE_MS): void {
-  state.exiting = exit.isRunning = true;
+  exit.hasBegun = exit.isRunning = true;
   const ms = Math.min(timeoutMs, EXIT_DEADLINE_MS, timeLeftAfterSignal());
   exit.deadline = Date.now() + ms;
   exit.endsAt = performance.now() + ms;
@@ -49,7 +50,7 @@ export function atExit(hook: ExitHook, phase: (typeof PHASES)[number] = 'deliver
     exit.isInstalled = true;
     if (!isInTime) runExitHooks();
   }
-  if (state.exiting && !exit.isRunning && phase !== 'close') run(hook);
+  if (exit.hasBegun && !exit.isRunning && phase !== 'close') run(hook);
   else exit.hooks[phase].add(hook);
   return () => void exit.hooks[phase].delete(hook);
 }
@@ -61,7 +62,7 @@ export function timeLeftAtExit(): number {
 
 /** Whether the process is exiting: no timer or callback will run again, so nothing may be held back. */
 export function isExiting(): boolean {
-  return state.exiting;
+  return exit.hasBegun;
 }
 
 /** Notes that a signal will end the process within `ms`. */

@@ -1,9 +1,10 @@
 import { hasProcess, startTimer } from '#platform';
-import { sharedSlot, state } from '../state.ts';
+import { flags } from '../flags.ts';
+import { sharedSlot } from '../state.ts';
 import { intern } from '../text/intern.ts';
 import { toText } from '../value/inspect.ts';
 import { isError } from '../value/kinds.ts';
-import { read } from '../value/walk.ts';
+import { read } from '../value/read.ts';
 import { atExit } from './exit.ts';
 import { tryNotice } from './notice.ts';
 import { holdRecords } from './signals.ts';
@@ -68,7 +69,7 @@ export function framesOf(error: unknown): string {
  * A cause is told once. Its repeats are counted, and summed up every ten seconds and at exit.
  */
 export function reportFailure(owner: object, what: string, error: unknown, lost = 1): void {
-  if (!state.flags.raiseExceptions) return;
+  if (!flags.raiseExceptions) return;
   const code = isError(error) ? read(error, 'code') : undefined;
   const text = intern(toText(error).slice(0, 1000));
   const causes = failures.byOwner.get(owner) ?? new Map<string, Tally>();
@@ -99,13 +100,24 @@ function count(tally: Tally, lost: number): void {
   atExit(flushFailures, 'report');
 }
 
-/** Reports the records that were lost while the stack was full, if there is room for that now. */
+/** The owner of the failures of logging calls. It counts the records lost while the stack had no room for a report. */
+export const callFailures = /* @__PURE__ */ sharedSlot('call failures', () => ({ unreported: 0 }));
+
+/** Reports those records, if there is room for that now. */
 export function reportEarlierLosses(): void {
   try {
-    const lost = state.unreportedLosses ?? 0;
-    reportFailure(state, 'logging failed', 'the stack was full', lost);
-    state.unreportedLosses = 0;
+    reportFailure(callFailures, 'logging failed', 'the stack was full', callFailures.unreported);
+    callFailures.unreported = 0;
   } catch {
     // The next call tries again.
+  }
+}
+
+/** The last line of defence: whatever a logging call's own code or an override throws ends here. */
+export function reportBrokenCall(error: unknown): void {
+  try {
+    reportFailure(callFailures, 'a logging call failed', error);
+  } catch {
+    callFailures.unreported++;
   }
 }

@@ -1,6 +1,7 @@
 import { dieOf, hasProcess, onProcessExit, SignalListener, threadId } from '#platform';
-import { sharedSlot, state } from '../state.ts';
-import { runExitHooks, setSignalDeadline, timeLeftAfterSignal } from './exit.ts';
+import { awaitedSignals } from '../platform/awaited-signals.ts';
+import { sharedSlot } from '../state.ts';
+import { isExiting, runExitHooks, setSignalDeadline, timeLeftAfterSignal } from './exit.ts';
 
 const SIGNAL_DEADLINE_MS = 5000;
 /** The rest of the time is for the exit hooks, which take what the program has logged meanwhile. */
@@ -18,11 +19,11 @@ export const signals = /* @__PURE__ */ sharedSlot('signals', () => ({
 }));
 
 async function flushAndDie(signal: string): Promise<void> {
-  if (state.exiting || timeLeftAfterSignal() < Infinity) return dieOf(signal);
+  if (isExiting() || timeLeftAfterSignal() < Infinity) return dieOf(signal);
   const limit = [...signals.limits].reverse().find((each) => each.signal === signal);
   const timeoutMs = limit?.timeoutMs ?? SIGNAL_DEADLINE_MS;
   setSignalDeadline(timeoutMs);
-  state.awaitedSignals = (state.awaitedSignals ?? 0) + 1;
+  awaitedSignals.count++;
   for (const listener of signals.listeners.values()) listener.stop();
   // The program runs on meanwhile, and must not end as if no signal had come.
   onProcessExit((code) => code || dieOf(signal));

@@ -2,8 +2,9 @@ import { createScopeStorage } from '#platform';
 import type { Handler } from '../handler/handler.ts';
 import { addLevelException, isInSubtree } from '../logger/level-cache.ts';
 import type { Logger } from '../logger/logger.ts';
+import { tree } from '../logger/tree.ts';
 import type { LogRecord } from '../record/record.ts';
-import { sharedSlot, state } from '../state.ts';
+import { sharedSlot } from '../state.ts';
 
 /** A handler that takes the records of the subtree below `top`. */
 type Capture = Handler & { readonly top: Logger };
@@ -39,12 +40,12 @@ export function isolate(
   const applies = (): boolean => storage.getStore()?.includes(capture) === true;
   const restoreLevels = addLevelException({ logger: subtreeOf(capture), level: capture.level, applies });
   active.add(capture);
-  state.divert = (logger, record) => divert(inTree, logger, record);
+  tree.divert = (logger, record) => divert(inTree, logger, record);
   return {
     run: (fn) => storage.run([...(storage.getStore() ?? []), capture], fn),
     stop() {
       active.delete(capture);
-      if (active.size === 0) state.divert = undefined;
+      if (active.size === 0) tree.divert = undefined;
       restoreLevels();
     },
   };

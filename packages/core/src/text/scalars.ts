@@ -39,3 +39,8 @@ export function isIntLike(value: number): boolean {
 export function numberText(value: number): string {
   return isIntLike(value) ? `${value}` : floatRepr(value);
 }
+
+/** A byte as two hexadecimal digits. */
+export function hexOf(byte: number): string {
+  return byte.toString(16).padStart(2, '0');
+}

@@ -1,6 +1,6 @@
 import { isError, isObject, isPlainObject } from './kinds.ts';
 import { summaryOfLive, withoutRequestSettings } from './live-objects.ts';
-import { read, thrownMarker } from './walk.ts';
+import { read, thrownMarker } from './read.ts';
 
 /** An error taken apart, in the order in which it is shown. */
 export interface ErrorParts {

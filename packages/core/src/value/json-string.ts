@@ -1,9 +1,22 @@
-// The bytes of `quote`, written straight into a ByteWriter.
+// JSON strings, written straight into a ByteWriter.
 import * as Ascii from '../text/ascii.ts';
 import { type ByteWriter, SHORT_TEXT } from '../text/byte-writer.ts';
-import { Chunk } from '../text/chunk.ts';
-import { escapeJson } from './json.ts';
-import { RepeatedTexts } from './repeated-texts.ts';
+import { rewriteInPieces } from '../text/long-text.ts';
+
+const NEEDS_ESCAPE = /["\\\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/;
+// JSON allows these, but terminals and line splitters act on them.
+const UNSAFE_IN_JSON = /[\x7f-\x9f\u2028\u2029]/g;
+
+/** The inside of a JSON string. */
+export function escapeJson(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? rewriteInPieces(text, escapePiece) : text;
+}
+
+function escapePiece(text: string): string {
+  return JSON.stringify(text)
+    .slice(1, -1)
+    .replace(UNSAFE_IN_JSON, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
 
 /** Text is encoded here first, since a view of the writer's free part would have to be made each time. */
 const SCRATCH_SIZE = 49_152;
@@ -74,13 +87,7 @@ function writeLong(out: ByteWriter, text: string): void {
   if (text.length * 3 > SCRATCH_SIZE || !writeEncoded(out, text)) out.text(escapeJson(text));
 }
 
-/** Writes the inside of a JSON string. */
-export function writeInside(out: ByteWriter, text: string): void {
-  out.reserve(SHORT_TEXT);
-  if (text.length < SHORT_TEXT && copyShort(out.bytes, out.length, text)) out.length += text.length;
-  else writeLong(out, text);
-}
-
+/** Writes a JSON string. */
 export function writeString(out: ByteWriter, text: string): void {
   out.reserve(SHORT_TEXT + 2);
   const { bytes, length: start } = out;
@@ -94,18 +101,4 @@ export function writeString(out: ByteWriter, text: string): void {
     writeLong(out, text);
     out.byte(Ascii.QUOTE);
   }
-}
-
-const repeated = /* @__PURE__ */ new RepeatedTexts<Chunk>();
-
-/** The same for a message or a stack, which often comes again. A field's value seldom does, so it skips the cache. */
-export function writeRepeatedString(out: ByteWriter, text: string): void {
-  const known = repeated.get(text);
-  if (known !== undefined) {
-    out.chunk(known);
-    return;
-  }
-  const start = out.length;
-  writeString(out, text);
-  if (repeated.wants(text)) repeated.set(text, new Chunk(out.slice(start, out.length)));
 }

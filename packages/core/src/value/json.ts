@@ -1,67 +1,115 @@
-import { rewriteInPieces } from '../text/long-text.ts';
-import { errorParts } from './error-parts.ts';
-import { inspect } from './inspect.ts';
-import { freeKey } from './kinds.ts';
-import { render, renderEntries, renderList, type Syntax } from './render.ts';
-import { CUT, Walk } from './walk.ts';
+// Values as JSON, written straight into a ByteWriter.
+import * as Ascii from '../text/ascii.ts';
+import { ByteWriter } from '../text/byte-writer.ts';
+import { dateText, inspect, scalarText } from './inspect.ts';
+import { KeyCache } from './json-key-cache.ts';
+import { writeDate, writeNumber } from './json-numbers.ts';
+import { bytesAsJson, errorAsObject } from './json-shapes.ts';
+import { escapeJson, writeString } from './json-string.ts';
+import { type Container, type Visitor, Walk } from './walk.ts';
 
-const NEEDS_ESCAPE = /["\\\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/;
-// JSON allows these, but terminals and line splitters act on them.
-const UNSAFE_IN_JSON = /[\x7f-\x9f\u2028\u2029]/g;
+const keys = /* @__PURE__ */ new KeyCache();
 
-/** The inside of a JSON string. */
-export function escapeJson(text: string): string {
-  return NEEDS_ESCAPE.test(text) ? rewriteInPieces(text, escapePiece) : text;
+function writeScalar(out: ByteWriter, value: unknown): void {
+  if (typeof value === 'string') writeString(out, value);
+  else if (typeof value === 'number') writeNumber(out, value);
+  else if (typeof value === 'boolean') out.text(value ? 'true' : 'false');
+  else if (value == null) out.text('null');
+  else if (typeof value === 'bigint') out.text(`${value}`);
+  else writeString(out, scalarText(value));
 }
 
-function escapePiece(text: string): string {
-  return JSON.stringify(text)
-    .slice(1, -1)
-    .replace(UNSAFE_IN_JSON, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`);
+/** A container so far is the byte that goes before its next member: its opening bracket, and then a comma. */
+export class JsonVisitor implements Visitor<void, number> {
+  readonly #out: ByteWriter;
+
+  constructor(out: ByteWriter) {
+    this.#out = out;
+  }
+
+  scalar(value: unknown): void {
+    writeScalar(this.#out, value);
+  }
+
+  marker(text: string): void {
+    writeString(this.#out, text);
+  }
+
+  text(text: string): void {
+    writeString(this.#out, text);
+  }
+
+  date(date: Date): void {
+    if (!writeDate(this.#out, date)) writeString(this.#out, dateText(date));
+  }
+
+  bytes(bytes: Uint8Array, isBuffer: boolean, walk: Walk): void {
+    bytesAsJson(bytes, isBuffer, walk, this);
+  }
+
+  error(error: Error, walk: Walk): void {
+    errorAsObject(error, walk, this);
+  }
+
+  open(kind: Container): number {
+    return kind === 'list' || kind === 'set' ? Ascii.OPEN_BRACKET : Ascii.OPEN_BRACE;
+  }
+
+  item(before: number, value: unknown, walk: Walk): number {
+    this.#out.byte(before);
+    writeJson(this.#out, value, walk, this);
+    return Ascii.COMMA;
+  }
+
+  entry(before: number, key: string, value: unknown, walk: Walk): number {
+    if (value === undefined) return before;
+    keys.write(this.#out, before, key);
+    writeJson(this.#out, value, walk, this);
+    return Ascii.COMMA;
+  }
+
+  close(before: number, kind: Container): void {
+    if (before !== Ascii.COMMA) this.#out.byte(before);
+    this.#out.byte(kind === 'list' || kind === 'set' ? Ascii.CLOSE_BRACKET : Ascii.CLOSE_BRACE);
+  }
+
+  inspect(value: unknown, walk: Walk): string {
+    return inspect(value, walk);
+  }
+
+  position(): number {
+    return this.#out.length;
+  }
+
+  rewind(position: number): void {
+    this.#out.length = position;
+  }
 }
 
-/** A JSON string. */
-export function quote(text: string): string {
-  return `"${escapeJson(text)}"`;
+/** Writes any value as JSON. */
+export function writeJson(out: ByteWriter, value: unknown): void;
+/** @internal As a part of a walk. */
+export function writeJson(out: ByteWriter, value: unknown, walk: Walk, visitor?: JsonVisitor): void;
+export function writeJson(out: ByteWriter, value: unknown, walk?: Walk, visitor?: JsonVisitor): void {
+  if (typeof value === 'object') (walk ?? new Walk()).visit(value, visitor ?? new JsonVisitor(out));
+  else writeScalar(out, value);
 }
 
-function scalar(value: unknown): string {
-  if (typeof value === 'string') return quote(value);
-  if (typeof value === 'number') return Number.isFinite(value) ? `${value}` : 'null';
-  if (typeof value === 'boolean' || typeof value === 'bigint') return `${value}`;
-  return value == null ? 'null' : quote(String(value));
-}
+let spare: ByteWriter | undefined;
 
-/** An error as a JSON object. Some layouts have their own name for the stack. */
-export function errorJson(error: Error, walk: Walk, stackKey = 'stack'): string {
-  const { type, message, stack, cause, errors, own } = errorParts(error);
-  if (!walk.admit(stack)) return quote(CUT);
-  let text = `{"type":${quote(type)},"message":${render(message, walk, JSON_SYNTAX)}`;
-  if (stack !== undefined) text += `,"${stackKey}":${quote(stack)}`;
-  if (cause === undefined && !errors && own.length === 0) return `${text}}`;
-  const rest: Record<string, unknown> = Object.assign(Object.create(null), { cause, errors });
-  const isTaken = (key: string): boolean => key === 'type' || key === stackKey || rest[key] !== undefined;
-  for (const [key, value] of own) rest[freeKey(key, isTaken)] = value;
-  const entries = renderEntries(Object.keys(rest), rest, walk, JSON_SYNTAX);
-  return entries ? `${text},${entries}}` : `${text}}`;
+/** What `write` writes, as a string. */
+export function writtenText(write: (out: ByteWriter) => void): string {
+  // A value's getter may log in turn, so the writer is taken while it is in use.
+  const out = spare ?? new ByteWriter();
+  spare = undefined;
+  write(out);
+  const text = out.toString();
+  out.reset(0);
+  spare = out;
+  return text;
 }
-
-const JSON_SYNTAX: Syntax = {
-  comma: ',',
-  omitsUndefined: true,
-  scalar,
-  marker: quote,
-  key: (name) => `"${escapeJson(name)}":`,
-  list: (items) => `[${items}]`,
-  object: (entries) => `{${entries}}`,
-  error: errorJson,
-  buffer: (bytes, walk) => `{"type":"Buffer","data":${renderList(bytes, walk, JSON_SYNTAX)}}`,
-  inspect,
-};
 
 /** Any value as valid JSON on one line. Never throws. */
 export function toJson(value: unknown): string {
-  return typeof value === 'object' || typeof value === 'function'
-    ? render(value, new Walk(), JSON_SYNTAX)
-    : scalar(value);
+  return typeof value === 'string' ? `"${escapeJson(value)}"` : writtenText((out) => writeJson(out, value));
 }

@@ -75,3 +75,10 @@ export function hasBrand(value: unknown, brand: symbol): boolean {
 
 /** The method by which an object tells `util.inspect` how it reads. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/** Adds properties that do not show. */
+export function hide<T extends object>(target: T, properties: Fields): T {
+  for (const [key, value] of Object.entries(properties))
+    Object.defineProperty(target, key, { value, enumerable: false, writable: true, configurable: true });
+  return target;
+}

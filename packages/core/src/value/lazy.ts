@@ -1,4 +1,4 @@
-import { thrownMarker } from './walk.ts';
+import { thrownMarker } from './read.ts';
 
 const LAZY = Symbol.for('@log/core.lazy');
 

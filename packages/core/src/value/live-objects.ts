@@ -54,6 +54,11 @@ function isHandle(object: Fields): boolean {
   return has(object, 'on') && marks.some((methods) => has(object, ...methods));
 }
 
+/** False for an object of no built-in kind that lacks every mark that the checks above look for. */
+export function mayBeLive(value: object): boolean {
+  return 'on' in value || 'emit' in value || 'ref' in value || 'headers' in value || 'header' in value;
+}
+
 /** Such as `[Socket]`. */
 export function nameInBrackets(value: object): string {
   const tag = tagOf(value);

@@ -1,6 +1,5 @@
 import type { Fields } from '@log/core';
-import { toJson } from '@log/core/extend';
-import { toPlain } from '../socket/record-dict.ts';
+import { toJson, toPlain } from '@log/core/extend';
 
 /** A dict in form encoding. None, True and False are spelt as Python's receivers get them from Python. */
 export function encodeForm(dict: Fields): string {

@@ -1,6 +1,6 @@
 import type { ConnectionOptions } from 'node:tls';
 import type { Fields, LogRecord, OptionSpecs } from '@log/core';
-import { readOptions } from '@log/core/extend';
+import { readOptions, toPlain } from '@log/core/extend';
 import { base64 } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
 import { addressOf, checkHeaders, mergeHeaders, secretsIn } from '../http/headers.ts';
@@ -152,6 +152,6 @@ function destinationOf(options: OTLPHandlerOptions, resource: Fields): OtlpSetti
       bytes: 1_000_000,
       delayMs: options.flushIntervalMs ?? wholeNumber('OTEL_BLRP_SCHEDULE_DELAY', 0) ?? 100,
     },
-    resource: `{"attributes":${keyValues(resource)}}`,
+    resource: `{"attributes":${keyValues(toPlain(resource) as Fields)}}`,
   };
 }

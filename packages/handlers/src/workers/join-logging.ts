@@ -1,11 +1,11 @@
 import { Handler, type HandlerRouting, type LogRecord, type RedactFilter, root, settings } from '@log/core';
 import { type Configurable, notice, readOptions, reportFailure, sharedSlot } from '@log/core/extend';
+import { decodeRecord, encodeRecord } from '../codec/record-codec.ts';
 import { builtin } from '../runtime/builtin.ts';
 import { requireStackRoom } from '../runtime/stack-room.ts';
 import { LevelFollower } from './levels.ts';
 import type { OnOrphan, ParentLink } from './parent-link.ts';
 import { joinParentProcess } from './process-link.ts';
-import { decodeRecord, encodeRecord } from './record-message.ts';
 import { makeRedactor } from './redactors.ts';
 import { sharing } from './share-logging.ts';
 import { joinMainThread } from './thread-link.ts';

@@ -1,12 +1,12 @@
 import { existingLoggers, Handler, type Logger, root } from '@log/core';
 import { onLevelsChange, reportFailure, sharedSlot } from '@log/core/extend';
+import { decodeRecord } from '../codec/record-codec.ts';
 import { builtin } from '../runtime/builtin.ts';
 import { boundedLoggers } from '../socket/bounded-loggers.ts';
 import { Inbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
 import { ProcessHub } from './process-hub.ts';
 import { ADDRESS_VARIABLE } from './process-protocol.ts';
-import { decodeRecord } from './record-message.ts';
 import { ThreadHub } from './thread-hub.ts';
 
 /** So many changes of level in one tick are sent at once. The rest go together. */

@@ -1,7 +1,7 @@
 // Reads a call as Node's console does. Each argument stays a value of its own, so that filters can mask it.
 import { formatWithOptions, type InspectOptions, inspect as nodeInspect } from 'node:util';
 import type { LogOptions } from '@log/core';
-import { callOptions, isError, toJson, toText } from '@log/core/extend';
+import { callOptions, isError, messageOf, toJson, toText } from '@log/core/extend';
 import { withoutLiveObjects } from './without-live-objects.ts';
 
 const PLACEHOLDER = /%[sdifjoOc%]?/g;
@@ -78,6 +78,6 @@ export function readConsoleCall(args: unknown[], given: LogOptions, options: Ins
     if (exc_info === undefined && isError(value)) exc_info = value;
     else values.push(toArgument(value, undefined, options));
   }
-  if (typeof args[0] !== 'string') msg = values.shift() ?? exc_info?.message ?? '';
+  if (typeof args[0] !== 'string') msg = values.shift() ?? (exc_info ? messageOf(exc_info) : '');
   return [msg, ...values, callOptions({ ...given, exc_info, parsed: { interpolate } })];
 }

@@ -6,6 +6,7 @@ import {
   isError,
   isPlainObject,
   isTurnedOff,
+  messageOf,
   readOptions,
 } from '@log/core/extend';
 import type { FastifyBaseLogger } from 'fastify';
@@ -129,9 +130,9 @@ class FastifyLogger extends LevelMethods {
     const hasMessageField = args[1] == null && typeof fields.msg === 'string';
     const omit = [...(error ? ['err'] : []), ...(hasMessageField ? ['msg'] : [])];
     args[0] = serialize(err === fields.err ? fields : { ...fields, err }, this.#serializers, omit);
-    args[1] ??= hasMessageField ? fields.msg : (error?.message ?? '');
+    args[1] ??= hasMessageField ? fields.msg : error ? messageOf(error) : '';
     // Only a string after the fields is read as the message.
-    if (isError(args[1])) args.splice(1, 0, '%s', args[1].message);
+    if (isError(args[1])) args.splice(1, 0, '%s', messageOf(args[1]));
     else if (typeof args[1] !== 'string') args.splice(1, 0, '%s');
     if (error) args.push(callOptions({ exc_info: error }));
   }

@@ -15,6 +15,7 @@ import {
   dispatch,
   isError,
   isPlainObject,
+  messageOf,
   readOptions,
   reportBrokenCall,
 } from '@log/core/extend';
@@ -112,7 +113,7 @@ export class NestLogger {
       // Core finds the message in an object that stands for the whole call, such as `{ message, id }`.
       const whole = texts.length === 0 && (!error || hasMessage(objects[0])) ? objects.shift() : undefined;
       dispatch(logger, level, undefined, [
-        ...(texts.length > 0 ? texts : [whole ?? error?.message ?? '']),
+        ...(texts.length > 0 ? texts : [whole ?? (error ? messageOf(error) : '')]),
         ...objects.map((extra) => callOptions({ extra })),
         callOptions({ exc_info: error, parsed: whole ? undefined : { interpolate: false } }),
       ]);

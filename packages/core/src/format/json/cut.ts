@@ -1,6 +1,6 @@
 // Shortens a line of JSON that has been written. It works on the bytes, so numbers keep every digit.
 import * as Ascii from '../../text/ascii.ts';
-import type { ByteWriter } from '../../text/byte-writer.ts';
+import { asText, type ByteWriter } from '../../text/byte-writer.ts';
 import { CUT } from '../../text/long-text.ts';
 
 // Elasticsearch refuses a line that has a key of dots alone, or text where it has seen an object. So the marker
@@ -8,6 +8,10 @@ import { CUT } from '../../text/long-text.ts';
 const CUT_ENTRY = `"_cut":"${CUT}"`;
 /** Room for the marker in any value's place, as in `[{"_cut":"[Cut: too large]"}]`. */
 const LEAST = 32;
+/** A value up to this size, such as an id, is of no use in part. */
+const SMALL = 64;
+/** Room for an error's type, a usual message and the top of its stack. */
+const ERROR_ROOM = 1024;
 
 /** One item of a list or entry of an object: where it starts, where its value starts, and where both end. */
 type Member = [start: number, valueStart: number, end: number];
@@ -60,75 +64,126 @@ function writeCutString(out: ByteWriter, json: Uint8Array, start: number, room: 
   out.text(`${CUT}"`);
 }
 
-/** The largest size to which the values can be capped and still fit in `room`. */
-function largestShare(sizes: number[], room: number): number {
-  let left = room;
-  for (const [i, size] of sizes.toSorted((a, b) => a - b).entries()) {
-    if (size * (sizes.length - i) > left) return Math.floor(left / (sizes.length - i));
-    left -= size;
+/** The largest size to which the values can be capped and still fit in `room`, while each has its least. */
+function largestShare(claims: Claim[], room: number): number {
+  let [low, high] = [0, room];
+  while (low < high) {
+    const share = Math.ceil((low + high) / 2);
+    let used = 0;
+    for (const { size, least } of claims) used += Math.max(least, Math.min(size, share));
+    [low, high] = used <= room ? [share, high] : [low, share - 1];
   }
-  return Infinity;
+  return low;
 }
 
+/** The value of an error, by the keys that it starts with. */
+const isErrorAt = (json: Uint8Array, start: number): boolean =>
+  /^\{"type":"[^"]*","message":/.test(asText(json.subarray(start, start + 120)));
+
+/** One member, and the bytes that its value gets at least, if it stays at all. */
+interface Claim {
+  readonly member: Member;
+  readonly size: number;
+  readonly overhead: number;
+  readonly least: number;
+  /** It says what happened, and is the last to go. */
+  readonly isVital: boolean;
+}
+
+/** The members that fit in `room`. A list keeps its first items, and an object its vital and its small entries. */
+function chosen(all: Claim[], isObject: boolean, room: number, usual: number): Claim[] {
+  const order = isObject ? all.toSorted((a, b) => +b.isVital - +a.isVital || a.size - b.size) : all;
+  const kept = new Set<Claim>();
+  let left = room;
+  for (const claim of order) {
+    const needed = claim.overhead + Math.max(claim.least, Math.min(claim.size, usual));
+    if (needed > left && !isObject) break;
+    if (needed > left) continue;
+    left -= needed;
+    kept.add(claim);
+  }
+  return all.filter((claim) => kept.has(claim));
+}
+
+/** `vital` is how many of an object's first entries are vital. */
 function writeCutContainer(
   out: ByteWriter,
   json: Uint8Array,
   start: number,
   end: number,
   room: number,
+  vital: number,
 ): void {
   const isObject = json[start] === Ascii.OPEN_BRACE;
-  const all = membersOf(json, start, end);
-  const overhead = ([from, valueStart]: Member): number => valueStart - from + 1;
-  const sizeOf = ([, valueStart, to]: Member): number => to - valueStart;
-  // A list keeps its first items whole rather than a stub of each.
-  const least = (member: Member): number =>
-    overhead(member) + Math.min(sizeOf(member), isObject ? LEAST : Math.max(LEAST, room / 8));
-  let kept = all;
-  let left = room - 1;
-  if (all.reduce((sum, member) => sum + least(member), 0) > left) {
-    const fitting: Member[] = [];
-    left -= LEAST - 1;
-    // An object passes over an entry that is too large, so that its small ones stay.
-    for (let used = 0, i = 0; i < all.length; i++) {
-      const member = all[i] as Member;
-      const needed = overhead(member) + Math.min(sizeOf(member), Math.max(LEAST, room / 8));
-      if (used + needed > left && !isObject) break;
-      if (used + needed > left) continue;
-      used += needed;
-      fitting.push(member);
-    }
-    kept = fitting;
-  }
-  const share = largestShare(
-    kept.map(sizeOf),
-    left - kept.reduce((sum, member) => sum + overhead(member), 0),
-  );
+  const usual = Math.max(LEAST, Math.floor(room / 8));
+  const all = membersOf(json, start, end).map((member, i): Claim => {
+    const [from, valueStart, to] = member;
+    const size = to - valueStart;
+    const isError = isObject && json[valueStart] === Ascii.OPEN_BRACE && isErrorAt(json, valueStart);
+    const isVital = i < vital || isError;
+    // A list keeps its first items whole rather than a stub of each.
+    const wanted = isError
+      ? Math.max(usual, Math.min(room / 3, ERROR_ROOM))
+      : isVital || !isObject
+        ? usual
+        : size <= SMALL
+          ? size
+          : LEAST;
+    return {
+      member,
+      size,
+      overhead: valueStart - from + 1,
+      least: Math.min(size, Math.floor(wanted)),
+      isVital,
+    };
+  });
+  const sum = (claims: Claim[], of: (claim: Claim) => number): number =>
+    claims.reduce((total, claim) => total + of(claim), 0);
+  const fits = sum(all, ({ overhead, least }) => overhead + least) <= room - 1;
+  const left = fits ? room - 1 : room - LEAST;
+  const kept = fits ? all : chosen(all, isObject, left, usual);
+  const share = largestShare(kept, left - sum(kept, ({ overhead }) => overhead));
   out.byte(json[start] as number);
-  for (const [i, [from, valueStart, to]] of kept.entries()) {
+  for (const [
+    i,
+    {
+      member: [from, valueStart, to],
+      least,
+    },
+  ] of kept.entries()) {
     if (i > 0) out.byte(Ascii.COMMA);
     out.append(json.subarray(from, valueStart));
-    writeCut(out, json, valueStart, to, share);
+    writeCut(out, json, valueStart, to, Math.max(least, share));
   }
-  if (kept !== all) {
+  if (!fits) {
     if (kept.length > 0) out.byte(Ascii.COMMA);
     out.text(isObject ? CUT_ENTRY : itemMarkerFor(json, start + 1));
   }
   out.byte(json[end - 1] as number);
 }
 
-function writeCut(out: ByteWriter, json: Uint8Array, start: number, end: number, room: number): void {
+function writeCut(
+  out: ByteWriter,
+  json: Uint8Array,
+  start: number,
+  end: number,
+  room: number,
+  vital = 0,
+): void {
   const first = json[start] as number;
   if (end - start <= room) out.append(json.subarray(start, end));
   else if (first === Ascii.QUOTE) writeCutString(out, json, start, room);
   else if ((first | 32) === Ascii.OPEN_BRACE && room >= LEAST * 2)
-    writeCutContainer(out, json, start, end, room);
+    writeCutContainer(out, json, start, end, room, vital || (isErrorAt(json, start) ? 2 : 0));
   else out.text(markerFor(json, start));
 }
 
-/** Cuts the longest values of the JSON from `start` on, visibly, until it takes at most `room` bytes. */
-export function cutJson(out: ByteWriter, start: number, room: number): void {
+/**
+ * Cuts the longest values of the JSON from `start` on, visibly, until it takes at most `room` bytes.
+ * Its first `vital` entries, its errors and its small values are the last to go.
+ */
+export function cutJson(out: ByteWriter, start: number, room: number, vital: number): void {
   const json = out.slice(start, out.length).slice();
   out.length = start;
-  writeCut(out, json, 0, json.length, room);
+  writeCut(out, json, 0, json.length, room, vital);
 }

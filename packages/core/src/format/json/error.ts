@@ -1,28 +1,27 @@
 import type { ByteWriter } from '../../text/byte-writer.ts';
 import { toText } from '../../value/inspect.ts';
-import { errorJson, quote, toJson } from '../../value/json.ts';
-import { writeSimpleError } from '../../value/json-bytes.ts';
+import { JsonVisitor, writeJson } from '../../value/json.ts';
+import { errorAsObject } from '../../value/json-shapes.ts';
 import { isError } from '../../value/kinds.ts';
-import { thrownMarker, Walk } from '../../value/walk.ts';
-
-function thrownJson(thrown: unknown, stackKey: string): string {
-  if (!isError(thrown)) {
-    const type = quote(typeof thrown);
-    const value = typeof thrown === 'object' ? `,"value":${toJson(thrown)}` : '';
-    return `{"type":${type},"message":${quote(toText(thrown))}${value}}`;
-  }
-  const walk = new Walk();
-  walk.enter(thrown);
-  try {
-    return errorJson(thrown, walk, stackKey);
-  } catch (error) {
-    return quote(thrownMarker(error));
-  }
-}
+import { thrownMarker } from '../../value/read.ts';
+import { Walk } from '../../value/walk.ts';
 
 /** Writes whatever was thrown as a JSON object. */
 export function writeThrown(out: ByteWriter, thrown: unknown, stackKey: string): void {
-  if (!isError(thrown) || !writeSimpleError(out, thrown, stackKey)) out.text(thrownJson(thrown, stackKey));
+  if (!isError(thrown)) {
+    const type = typeof thrown;
+    writeJson(out, { type, message: toText(thrown), value: type === 'object' ? thrown : undefined });
+    return;
+  }
+  const start = out.length;
+  const walk = new Walk();
+  walk.enter(thrown);
+  try {
+    errorAsObject(thrown, walk, new JsonVisitor(out), stackKey);
+  } catch (error) {
+    out.length = start;
+    writeJson(out, thrownMarker(error));
+  }
 }
 
 /** An error for a stack that came as text. Python names the error on the last line, JavaScript on the first. */

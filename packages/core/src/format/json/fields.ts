@@ -1,19 +1,15 @@
-import { assignFields, type FieldSet } from '../../record/fields.ts';
-import type { LogRecord } from '../../record/record.ts';
-import { recordFields, unmergedFields } from '../../record/record-fields.ts';
+import { merge } from '../../record/fields.ts';
 import * as Ascii from '../../text/ascii.ts';
 import type { ByteWriter } from '../../text/byte-writer.ts';
-import { Chunk } from '../../text/chunk.ts';
-import { writeJson } from '../../value/json-bytes.ts';
+import { CUT } from '../../text/long-text.ts';
+import { writeJson } from '../../value/json.ts';
 import { KeyCache, writeKey } from '../../value/json-key-cache.ts';
 import { type Fields, freeKey } from '../../value/kinds.ts';
 import { resolve } from '../../value/lazy.ts';
-import { MAX_ITEMS, read } from '../../value/walk.ts';
+import { MAX_ITEMS } from '../../value/limits.ts';
+import { thrownMarker } from '../../value/read.ts';
+import { Walk } from '../../value/walk.ts';
 import type { JsonLayout } from './presets.ts';
-
-const MAX_KEPT_BYTES = 2000;
-// A prime, so that no set in a repeating pattern is passed over for ever.
-const SAMPLE_EVERY = 251;
 
 /** Writes a record's fields as JSON entries, each after a comma. */
 export class JsonFields {
@@ -21,11 +17,7 @@ export class JsonFields {
   /** It refuses the keys that a field may have to give way to. */
   readonly #keys: KeyCache;
   readonly #defaults: Fields | undefined;
-
   readonly #special: JsonLayout['special'];
-  /** The bytes of bound loggers' and contexts' fields that come often. */
-  readonly #encodedSets = new WeakMap<FieldSet, Chunk>();
-  #misses = 0;
 
   /** `ours` are the keys that every line has, and `sometimesOurs` those that some have. */
   constructor(
@@ -41,81 +33,57 @@ export class JsonFields {
   }
 
   /** `alsoOurs` are the further keys that this line has. `error` is left out if it is the field of one of them. */
-  write(out: ByteWriter, record: LogRecord, alsoOurs: readonly string[], error?: unknown): void {
-    const start = out.length;
-    if (!this.#defaults && this.#writeUnmerged(out, record)) return;
-    out.length = start;
-    let fields = this.#defaults ? { ...this.#defaults, ...recordFields(record) } : recordFields(record);
-    if (this.#writeEntries(out, fields, undefined)) return;
-    out.length = start;
-    if (this.#special) {
-      fields = assignFields({}, fields);
-      for (const key of alsoOurs) if (fields[key] === error) fields = { ...fields, [key]: undefined };
-      fields = this.#special.translate(fields);
-    }
-    this.#writeRenamed(out, fields, alsoOurs);
-  }
-
-  #writeRenamed(out: ByteWriter, fields: Fields, alsoOurs: readonly string[]): void {
-    const taken = [...this.#ours, ...alsoOurs];
-    for (const key of Object.keys(fields)) {
-      const value = resolve(read(fields, key));
-      if (value === undefined) continue;
-      let name = key;
-      if (taken.includes(key)) {
-        name = freeKey(key, (each) => taken.includes(each) || Object.hasOwn(fields, each));
-        taken.push(name);
-      }
-      writeKey(out, Ascii.COMMA, name);
-      writeJson(out, value);
-    }
-  }
-
-  // While no key repeats, the context's, the bound and the call's fields need not be merged into one object.
-  #writeUnmerged(out: ByteWriter, record: LogRecord): boolean {
-    const call = unmergedFields(record);
-    if (!call) return false;
-    const { shared, fields } = call;
-    return (
-      (!shared || this.#writeShared(out, shared)) &&
-      (!fields || this.#writeEntries(out, fields, shared?.values))
-    );
-  }
-
-  #writeShared(out: ByteWriter, shared: FieldSet): boolean {
-    const encoded = this.#encodedSets.get(shared);
-    if (encoded !== undefined) {
-      out.chunk(encoded);
-      return true;
-    }
-    const start = out.length;
-    if (!this.#writeEntries(out, shared.values, undefined)) return false;
-    // Only a sample is kept. A set that lasts is soon in it, and one that ends with its request seldom pays.
-    if (++this.#misses % SAMPLE_EVERY === 0 && out.length - start < MAX_KEPT_BYTES && shared.isConstant())
-      this.#encodedSets.set(shared, new Chunk(out.slice(start, out.length)));
-    return true;
-  }
-
-  /** False if a key needs more care. */
-  #writeEntries(out: ByteWriter, fields: Fields, earlier: Fields | undefined): boolean {
+  write(out: ByteWriter, given: Fields | undefined, alsoOurs: readonly string[], error?: unknown): void {
+    const fields = this.#defaults ? merge(this.#defaults, given) : given;
+    if (fields === undefined) return;
+    const walk = new Walk();
+    let taken: string[] | undefined;
     let count = 0;
+    let end = out.length;
     try {
       for (const key in fields) {
         // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this form of the check inside for-in
         if (!Object.prototype.hasOwnProperty.call(fields, key)) continue;
-        if (++count > MAX_ITEMS) return false;
-        // An integer key would come first in the merged object.
-        if (earlier !== undefined && (key.charCodeAt(0) <= Ascii.DIGIT_9 || Object.hasOwn(earlier, key)))
-          return false;
-        const field = fields[key];
-        const value = typeof field === 'object' ? resolve(field) : field;
+        if (++count > MAX_ITEMS) {
+          this.#writeRest(out, CUT);
+          break;
+        }
+        let value: unknown;
+        try {
+          value = resolve(fields[key]);
+        } catch (thrown) {
+          value = thrownMarker(thrown);
+        }
         if (value === undefined) continue;
-        if (!this.#keys.write(out, Ascii.COMMA, key)) return false;
-        writeJson(out, value);
+        if (!this.#keys.write(out, Ascii.COMMA, key)) {
+          if (this.#special && value === error && alsoOurs.includes(key)) continue;
+          taken ??= [...this.#ours, ...alsoOurs];
+          value = this.#writeOtherKey(out, fields, key, value, taken);
+        }
+        writeJson(out, walk.next(value), walk);
+        end = out.length;
       }
-    } catch {
-      return false; // a getter threw, and merging marks the spot
+    } catch (thrown) {
+      // The fields are a proxy that throws.
+      out.length = end;
+      this.#writeRest(out, thrownMarker(thrown));
     }
-    return true;
+  }
+
+  /** Writes the key of a field that the layout has its own name for, or whose name is taken. Returns its value. */
+  #writeOtherKey(out: ByteWriter, fields: Fields, key: string, value: unknown, taken: string[]): unknown {
+    const isTaken = (name: string): boolean =>
+      taken.includes(name) || (name !== key && Object.hasOwn(fields, name));
+    const entry = value === null ? undefined : this.#special?.translate(key, value);
+    const [wanted, shown] = entry && (entry[0] === key || !isTaken(entry[0])) ? entry : [key, value];
+    const name = freeKey(wanted, isTaken);
+    taken.push(name);
+    writeKey(out, Ascii.COMMA, name);
+    return shown;
+  }
+
+  #writeRest(out: ByteWriter, marker: string): void {
+    writeKey(out, Ascii.COMMA, '...');
+    writeJson(out, marker);
   }
 }

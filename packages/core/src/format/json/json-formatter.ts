@@ -1,15 +1,15 @@
 import type { OptionSpecs } from '../../options/option-spec.ts';
 import { readOptions } from '../../options/read-options.ts';
 import { ATTRIBUTES, isAttribute } from '../../record/attributes.ts';
-import { LogRecord } from '../../record/record.ts';
-import { recordError } from '../../record/record-fields.ts';
+import { dataOf, getMessage, type LogRecord } from '../../record/record.ts';
+import { givenErrorText, recordError, thrownOf } from '../../record/record-parts.ts';
+import { FIELDS, PROXY, type RecordData } from '../../record/slots.ts';
 import * as Ascii from '../../text/ascii.ts';
-import { ByteWriter } from '../../text/byte-writer.ts';
+import type { ByteWriter } from '../../text/byte-writer.ts';
 import { suggestion } from '../../text/nearest.ts';
 import { inspect, toText } from '../../value/inspect.ts';
-import { writeJson } from '../../value/json-bytes.ts';
+import { writeJson, writtenText } from '../../value/json.ts';
 import { writeKey } from '../../value/json-key-cache.ts';
-import { writeRepeatedString } from '../../value/json-string.ts';
 import type { Fields } from '../../value/kinds.ts';
 import { Formatter } from '../text/formatter.ts';
 import { cutJson } from './cut.ts';
@@ -17,7 +17,6 @@ import { errorFromText, writeThrown } from './error.ts';
 import { JsonFields } from './fields.ts';
 import { JsonHeads } from './head.ts';
 import { JsonKeys } from './keys.ts';
-import { writeSimpleMessage } from './message.ts';
 import { type JsonLayout, type JsonPreset, jsonLayout } from './presets.ts';
 
 /** The options of a JsonFormatter. */
@@ -37,12 +36,6 @@ export interface JsonFormatterOptions {
 }
 
 const NO_KEYS: readonly string[] = [];
-
-/** An override of `getMessage` may return anything. */
-function writeMessage(out: ByteWriter, message: unknown): void {
-  if (typeof message === 'string') writeRepeatedString(out, message);
-  else writeJson(out, message);
-}
 
 /**
  * Writes each record as one line of JSON.
@@ -81,8 +74,6 @@ export class JsonFormatter extends Formatter {
   readonly #maxLineBytes: number;
   /** The methods before any override. */
   readonly #own: JsonFormatter = JsonFormatter.prototype;
-  readonly #plainGetMessage = LogRecord.prototype.getMessage;
-  #spare: ByteWriter | undefined;
 
   constructor(options?: JsonFormatterOptions | JsonPreset | null);
   constructor(...args: unknown[]) {
@@ -105,43 +96,36 @@ export class JsonFormatter extends Formatter {
   }
 
   override format(record: LogRecord): string {
-    // A value's getter may log through this formatter, so the writer is taken while it is in use.
-    const out = this.#spare ?? new ByteWriter();
-    this.#spare = undefined;
-    this.#write(out, record);
-    const line = out.toString();
-    out.reset(0);
-    this.#spare = out;
-    return line;
+    return writtenText((out) => this.#write(out, dataOf(record)));
   }
 
   /** Writes the bytes of `format`'s text. False, writing nothing, if a subclass has a `format` of its own. */
   formatInto(out: ByteWriter, record: LogRecord): boolean {
-    if (this.format !== plainFormat) return false;
-    this.#write(out, record);
+    if (this.format !== this.#own.format) return false;
+    this.#write(out, dataOf(record));
     return true;
   }
 
-  #write(out: ByteWriter, record: LogRecord): void {
+  #write(out: ByteWriter, data: RecordData): void {
     const start = out.length;
     const hasOwnTime = !!this.datefmt || this.formatTime !== this.#own.formatTime;
     // First, since an override may change the record.
-    const time = hasOwnTime ? this.formatTime(record, this.datefmt) : undefined;
-    const head = this.#heads.of(record);
+    const time = hasOwnTime ? this.formatTime(data[PROXY], this.datefmt) : undefined;
+    const head = this.#heads.of(data);
     if (hasOwnTime) head.writeWithTime(out, time);
-    else head.write(out, record.created);
+    else head.write(out, data.created);
 
-    const simple = record.getMessage === this.#plainGetMessage ? writeSimpleMessage(out, record) : undefined;
-    record.message = simple ?? record.getMessage();
-    if (simple === undefined) writeMessage(out, record.message);
+    data.message = getMessage(data);
+    writeJson(out, data.message);
     if (head.afterMessage !== undefined) out.chunk(head.afterMessage);
-    if (this.#keys.attributes.length > 0) this.#writeAttributes(out, record);
+    if (this.#keys.attributes.length > 0) this.#writeAttributes(out, data[PROXY]);
 
-    const error = this.#layout.takesErrorFromFields ? recordError(record) : record.exc_info;
-    if (error != null || record.exc_text || record.stack_info) this.#writeWithStacks(out, record, error);
-    else this.#fields.write(out, record, NO_KEYS);
+    const error = this.#layout.takesErrorFromFields ? recordError(data[PROXY]) : thrownOf(data);
+    if (error != null || data.exc_text || data.stack_info) this.#writeWithStacks(out, data, error);
+    else this.#fields.write(out, data[FIELDS], NO_KEYS);
     out.byte(Ascii.CLOSE_BRACE);
-    if (out.length - start >= this.#maxLineBytes) cutJson(out, start, this.#maxLineBytes - 1);
+    if (out.length - start >= this.#maxLineBytes)
+      cutJson(out, start, this.#maxLineBytes - 1, this.#keys.always.length);
   }
 
   #writeAttributes(out: ByteWriter, record: LogRecord): void {
@@ -154,18 +138,18 @@ export class JsonFormatter extends Formatter {
     for (const key of Object.keys(entries)) this.#writeEntry(out, key, entries[key]);
   }
 
-  #writeWithStacks(out: ByteWriter, record: LogRecord, error: unknown): void {
+  #writeWithStacks(out: ByteWriter, data: RecordData, error: unknown): void {
     const { stackKey, errorText } = this.#layout;
-    const thrown = this.#thrown(error, record.exc_text);
+    const thrown = this.#thrown(error, givenErrorText(data));
     const errorKeys = thrown == null ? NO_KEYS : this.#keys.ofError;
-    const alsoOurs = record.stack_info ? [...errorKeys, this.#keys.nameOf('stack_info')] : errorKeys;
-    this.#fields.write(out, record, alsoOurs, error);
+    const alsoOurs = data.stack_info ? [...errorKeys, this.#keys.nameOf('stack_info')] : errorKeys;
+    this.#fields.write(out, data[FIELDS], alsoOurs, error);
     if (thrown != null) {
       writeKey(out, Ascii.COMMA, errorKeys[0] as string);
       writeThrown(out, thrown, stackKey);
       if (errorText) this.#writeEntry(out, errorText.key, errorText.of(thrown));
     }
-    if (record.stack_info) this.#writeEntry(out, 'stack_info', this.formatStack(record.stack_info));
+    if (data.stack_info) this.#writeEntry(out, 'stack_info', this.formatStack(data.stack_info));
   }
 
   #writeEntry(out: ByteWriter, key: string, value: unknown): void {
@@ -179,6 +163,3 @@ export class JsonFormatter extends Formatter {
     return stack ? errorFromText(toText(stack)) : null;
   }
 }
-
-/** Read at import, so that a program that replaces the method on the prototype is noticed too. */
-const plainFormat = /* @__PURE__ */ (() => JsonFormatter.prototype.format)();

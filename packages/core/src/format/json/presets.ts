@@ -2,7 +2,7 @@ import { environment, hostname } from '#platform';
 import type { LogRecord } from '../../record/record.ts';
 import { renderError, toText } from '../../value/inspect.ts';
 import { toJson } from '../../value/json.ts';
-import { type Fields, setField } from '../../value/kinds.ts';
+import type { Fields } from '../../value/kinds.ts';
 
 /** The layouts of other tools that JsonFormatter can write. */
 export type JsonPreset = 'pino' | 'ecs' | 'gcp';
@@ -25,28 +25,17 @@ export interface JsonLayout {
   readonly errorText?: { key: string; of(thrown: unknown): string };
   /** The entries for record attributes, in the system's own names. */
   attributes?(values: Fields): Fields;
-  /** The fields that the system has names or shapes of its own for, and the fields after that change. */
-  readonly special?: { keys: readonly string[]; translate(fields: Fields): Fields };
+  /** The fields that the system has names or shapes of its own for, and the entry that stands for one of them. */
+  readonly special?: {
+    keys: readonly string[];
+    translate(key: string, value: unknown): [string, unknown] | undefined;
+  };
 }
 
 const DEFAULT_KEYS = { time: 'time', level: 'level', logger: 'logger', message: 'message', error: 'error' };
 
 /** 0 below DEBUG, 1 for DEBUG, and so on up to 5 for CRITICAL. */
 const rank = (record: LogRecord): number => Math.max(0, Math.min(5, Math.floor(record.levelno / 10)));
-
-/** The fields in their order, each replaced by the entry that `change` gives, unless that key is taken. */
-function mapFields(
-  fields: Fields,
-  change: (key: string, value: unknown) => [string, unknown] | undefined,
-): Fields {
-  const result: Fields = {};
-  for (const [key, value] of Object.entries(fields)) {
-    const [name, shown] = (value != null && change(key, value)) || [key, value];
-    const isTaken = name !== key && (Object.hasOwn(fields, name) || Object.hasOwn(result, name));
-    setField(result, isTaken ? key : name, isTaken ? value : shown);
-  }
-  return result;
-}
 
 function ecs(): JsonLayout {
   // ECS maps these names to objects, and Elasticsearch refuses a document that has a scalar there. Such a value
@@ -88,7 +77,7 @@ function ecs(): JsonLayout {
     },
     special: {
       keys: [...sets, ...Object.keys(traceKeys)],
-      translate: (fields) => mapFields(fields, translate),
+      translate,
     },
   };
 }
@@ -127,7 +116,7 @@ function gcp(): JsonLayout {
     },
     special: {
       keys: ['trace_id', 'span_id', 'trace_flags'],
-      translate: (fields) => mapFields(fields, translate),
+      translate,
     },
   };
 }

@@ -2,15 +2,20 @@ import type { OptionSpecs } from '../../options/option-spec.ts';
 import { readOptions } from '../../options/read-options.ts';
 import { isAttribute, readAttribute } from '../../record/attributes.ts';
 import { buildMessage } from '../../record/message.ts';
-import type { LogRecord } from '../../record/record.ts';
-import { fieldsToShow, namedInMessage } from '../../record/record-fields.ts';
+import { dataOf, getMessage, type LogRecord } from '../../record/record.ts';
+import { givenErrorText, namedInMessage } from '../../record/record-parts.ts';
+import { fieldOf, hasField } from '../../record/record-proxy.ts';
+import { FIELDS, PROXY, RENDERED_ERROR, type RecordData } from '../../record/slots.ts';
 import { BoundedCache } from '../../text/bounded-cache.ts';
 import { rewriteInPieces } from '../../text/long-text.ts';
 import { sanitize, sanitizeStack } from '../../text/sanitize.ts';
 import { strftime } from '../../time/strftime.ts';
 import { type Converter, gmtime, localtime, type StructTime } from '../../time/time.ts';
-import { inspect, renderError, toText } from '../../value/inspect.ts';
+import { inspect, renderError, textWithin, toText } from '../../value/inspect.ts';
 import { type Fields, INSPECT, isError } from '../../value/kinds.ts';
+import { resolve } from '../../value/lazy.ts';
+import { forEachField } from '../../value/read.ts';
+import { Walk } from '../../value/walk.ts';
 import { type Layout, parseLayout, type Slot, STYLES, type Style } from './styles.ts';
 
 /** The options of a Formatter. */
@@ -41,8 +46,8 @@ const NEEDS_QUOTES = /^$|[\s"=]/;
 const escapeQuotes = (text: string): string => text.replace(/["\\]/g, '\\$&');
 
 /** A key or a field's value, quoted if it could be read as more than one field. */
-export function fieldText(value: unknown): string {
-  if (typeof value !== 'string') return isError(value) ? inspect(value) : toText(value);
+export function fieldText(value: unknown, walk?: Walk): string {
+  if (typeof value !== 'string') return isError(value) ? inspect(value, walk) : textWithin(value, walk);
   return NEEDS_QUOTES.test(value) ? `"${rewriteInPieces(value, escapeQuotes)}"` : value;
 }
 
@@ -111,18 +116,21 @@ export class Formatter {
 
   /** The whole text of a record. A handler passes itself, for formatters that adapt to a terminal. */
   format(record: LogRecord, _handler?: FormatterOwner): string {
-    record.message = record.getMessage();
-    if (this.usesTime()) record.asctime = this.formatTime(record, this.datefmt);
-    let text = this.formatMessage(record);
-    if (record.exc_info == null && !record.exc_text && !record.stack_info) return text;
+    const data = dataOf(record);
+    data.message = getMessage(data);
+    if (this.usesTime()) data.asctime = this.formatTime(data[PROXY], this.datefmt);
+    let text = this.formatMessage(data[PROXY]);
+    if (data.exc_info == null && !data.exc_text && !data.stack_info) return text;
     const addBlock = (block: string): void => {
       if (block) text += text.endsWith('\n') ? block : `\n${block}`;
     };
-    if (record.exc_info != null) {
-      record.exc_text = this.formatException(record.exc_info);
-      addBlock(record.exc_text);
-    } else if (record.exc_text) addBlock(this.#block(record.exc_text));
-    if (record.stack_info) addBlock(this.formatStack(record.stack_info));
+    const given = givenErrorText(data);
+    if (given) addBlock(this.#block(given));
+    else if (data.exc_info != null) {
+      data.exc_text = data[RENDERED_ERROR] = this.formatException(data.exc_info);
+      addBlock(data.exc_text);
+    }
+    if (data.stack_info) addBlock(this.formatStack(data.stack_info));
     return text;
   }
 
@@ -134,14 +142,11 @@ export class Formatter {
   /** The record's time: in `datefmt`, or as `2003-01-23 00:29:50,411`. */
   formatTime(record: LogRecord, datefmt?: string | null): string {
     const type = this.constructor as typeof Formatter;
-    const text = this.#secondText(
-      record.created,
-      datefmt || (this.default_time_format ?? type.default_time_format),
-    );
+    const { created, msecs } = dataOf(record);
+    const text = this.#secondText(created, datefmt || (this.default_time_format ?? type.default_time_format));
     const format =
       this.default_msec_format === undefined ? type.default_msec_format : this.default_msec_format;
     if (datefmt || !format) return text;
-    const { msecs } = record;
     const last = this.#millisecond;
     if (last.second !== text || last.msecs !== msecs || last.format !== format) {
       this.#millisecond = { second: text, msecs, format, text: buildMessage(format, [text, msecs], true) };
@@ -152,22 +157,26 @@ export class Formatter {
   /** The format filled in from a record whose `message` is set. */
   formatMessage(record: LogRecord): string {
     const { slots, tail } = this.#layout;
-    const fields = fieldsToShow(record);
+    const data = dataOf(record);
     const lookUp = (name: string): unknown =>
-      isAttribute(name) ? record[name] : Object.hasOwn(fields, name) ? fields[name] : this.defaults[name];
+      isAttribute(name) ? record[name] : hasField(data, name) ? fieldOf(data, name) : this.defaults[name];
     let text = '';
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i] as Slot;
       const { name } = slot;
-      if (this.#isAttribute[i] || Object.hasOwn(fields, name)) {
-        text += this.#show(slot, this.#isAttribute[i] ? readAttribute(record, name) : fields[name], lookUp);
+      if (this.#isAttribute[i] || hasField(data, name)) {
+        text += this.#show(
+          slot,
+          this.#isAttribute[i] ? readAttribute(data, name) : fieldOf(data, name),
+          lookUp,
+        );
       } else {
         const hasDefault = Object.hasOwn(this.defaults, name);
         text += slot.before + (hasDefault ? slot.show(this.defaults[name], lookUp) : `[missing: ${name}]`);
       }
-      if (i === this.#fieldsAfter) text += this.#appended(record, fields);
+      if (i === this.#fieldsAfter) text += this.#appended(data);
     }
-    return this.#fieldsAfter === -1 ? text + tail + this.#appended(record, fields) : text + tail;
+    return this.#fieldsAfter === -1 ? text + tail + this.#appended(data) : text + tail;
   }
 
   /** An error's stack, then its own properties, causes and aggregated errors. */
@@ -208,24 +217,25 @@ export class Formatter {
     return this.#sanitizes ? sanitizeStack(toText(stack)) : stack;
   }
 
-  #appended(record: LogRecord, fields: Fields): string {
-    const keys = Object.keys(fields);
-    if (keys.length === 0) return '';
-    const inMessage = namedInMessage(record);
+  #appended(data: RecordData): string {
+    const fields = data[FIELDS];
+    if (!fields) return '';
+    const inMessage = namedInMessage(data);
     const named = this.#namedFields;
+    const walk = new Walk();
     let text = '';
-    for (const key of keys) {
-      if ((named.size > 0 && named.has(key)) || inMessage?.includes(key)) continue;
-      const value = fields[key];
-      if (value !== undefined) text += this.#labels.get(key) + this.#safe(value);
-    }
+    forEachField(fields, (key, field) => {
+      if ((named.size > 0 && named.has(key)) || inMessage?.includes(key)) return;
+      const value = resolve(field);
+      if (value !== undefined) text += this.#labels.get(key) + this.#safe(walk.next(value), walk);
+    });
     return text;
   }
 
-  #safe(value: unknown): string {
+  #safe(value: unknown, walk?: Walk): string {
     // Most values need neither quotes nor escapes, which one look can tell.
     if (typeof value === 'string' ? IS_BARE.test(value) : typeof value === 'number') return toText(value);
-    return this.#sanitizes ? sanitize(fieldText(value)) : fieldText(value);
+    return this.#sanitizes ? sanitize(fieldText(value, walk)) : fieldText(value, walk);
   }
 
   // `strftime` runs once a second. A user's converter may depend on anything, so it runs every time.

@@ -1,14 +1,15 @@
 import { environment } from '#platform';
 import type { OptionSpecs } from '../../options/option-spec.ts';
 import { readOptions } from '../../options/read-options.ts';
-import type { LogRecord } from '../../record/record.ts';
-import { namedInMessage, recordFields } from '../../record/record-fields.ts';
+import { dataOf, type LogRecord } from '../../record/record.ts';
+import { givenErrorText, namedInMessage, recordFields } from '../../record/record-parts.ts';
 import { sanitize, sanitizeStack } from '../../text/sanitize.ts';
 import { lengthOf, pad } from '../../text/width.ts';
-import { printsItself, renderError, toText } from '../../value/inspect.ts';
-import { inspectOnLines } from '../../value/inspect-lines.ts';
+import { inspect, printsItself, toText } from '../../value/inspect.ts';
 import { isError, isObject } from '../../value/kinds.ts';
+import { Walk } from '../../value/walk.ts';
 import { Formatter, type FormatterOwner, fieldText } from './formatter.ts';
+import { LinesVisitor } from './lines-visitor.ts';
 
 /** The options of a PrettyFormatter. */
 export interface PrettyFormatterOptions {
@@ -120,16 +121,18 @@ export class PrettyFormatter extends Formatter {
     ].join(' ');
     let stacks = '';
     let gap = message ? '  ' : '';
-    const inMessage = namedInMessage(record);
-    for (const [key, value] of Object.entries(recordFields(record))) {
-      if (value === undefined || inMessage?.includes(key)) continue;
+    const inMessage = namedInMessage(dataOf(record));
+    const walk = new Walk();
+    for (const [key, field] of Object.entries(recordFields(record))) {
+      if (field === undefined || inMessage?.includes(key)) continue;
+      const value = walk.next(field);
       const label = sanitize(fieldText(key));
       if (isError(value)) {
-        stacks += paintStack(`${label}: ${sanitizeStack(renderError(value))}`, paint);
+        stacks += paintStack(`${label}: ${sanitizeStack(inspect(value, walk))}`, paint);
         continue;
       }
       const isData = isObject(value) && !printsItself(value);
-      const text = sanitize(isData ? inspectOnLines(value) : fieldText(value));
+      const text = sanitize(isData ? walk.visit(value, new LinesVisitor()) : fieldText(value, walk));
       const entry = paint(CYAN, label) + paint(DIM, '=') + text;
       if (isData && text.includes('\n')) {
         stacks += `\n    ${entry}`;
@@ -138,8 +141,9 @@ export class PrettyFormatter extends Formatter {
         gap = ' ';
       }
     }
-    if (record.exc_info != null) stacks += paintStack(this.formatException(record.exc_info), paint);
-    else if (record.exc_text) stacks += paintStack(sanitizeStack(toText(record.exc_text)), paint);
+    const given = givenErrorText(dataOf(record));
+    if (given) stacks += paintStack(sanitizeStack(toText(given)), paint);
+    else if (record.exc_info != null) stacks += paintStack(this.formatException(record.exc_info), paint);
     if (record.stack_info) stacks += paintStack(this.formatStack(record.stack_info), paint);
     return line + stacks;
   }

@@ -3,7 +3,7 @@ import { intern } from '../../text/intern.ts';
 import { floatRepr } from '../../text/scalars.ts';
 import { MAX_WIDTH } from '../../text/width.ts';
 import { inspect, toText } from '../../value/inspect.ts';
-import { read } from '../../value/walk.ts';
+import { read } from '../../value/read.ts';
 import { applyFormatSpec, parseFormatSpec } from './format-spec.ts';
 
 /** `%(name)s`, `{name}` or `$name`. */

@@ -15,9 +15,9 @@ export function unpack(packed: Packed): unknown {
       return BigInt(packed[1]);
     case 'date':
       return new Date(Number(packed[1]));
-    case 'url':
+    case 'URL':
       return URL.canParse(packed[1]) ? new URL(packed[1]) : packed[1];
-    case 'query':
+    case 'URLSearchParams':
       return new URLSearchParams(packed[1]);
     case 'buffer':
       return Buffer.from(packed[1], 'base64');
@@ -28,7 +28,7 @@ export function unpack(packed: Packed): unknown {
     case 'set':
       return new Set(packed[1].map(unpack));
     case 'map':
-      return new Map(packed[1].map(([key, value]) => [unpack(key), unpack(value)]));
+      return mapOf(packed[1].map(unpack));
     case 'instance':
       return unpackInto(Object.create(hide({}, { constructor: { name: packed[1] } })), packed[2]);
     case 'error': {
@@ -38,6 +38,14 @@ export function unpack(packed: Packed): unknown {
     case 'described':
       return described(unpack(packed[1]), packed[2], unpack(packed[3]));
   }
+}
+
+function mapOf(items: unknown[]): Map<unknown, unknown> {
+  const map = new Map();
+  // Headers and a form may repeat a key.
+  for (let i = 0; i < items.length; i += 2)
+    map.set(map.has(items[i]) ? `${items[i]}#${map.size}` : items[i], items[i + 1]);
+  return map;
 }
 
 /** Gives `target` the unpacked properties. */

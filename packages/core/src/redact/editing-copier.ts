@@ -1,10 +1,11 @@
-import { Copier, hide } from './copy.ts';
-import { errorParts } from './error-parts.ts';
-import { printsItself, toText } from './inspect.ts';
-import { type Fields, INSPECT, isObject, setField, tagOf } from './kinds.ts';
-import { resolve } from './lazy.ts';
-import type { View } from './view.ts';
-import { read, type Walk } from './walk.ts';
+import { Copier } from '../value/copy.ts';
+import { errorParts } from '../value/error-parts.ts';
+import { printsItself, toText } from '../value/inspect.ts';
+import { hide, INSPECT, isObject, tagOf } from '../value/kinds.ts';
+import { resolve } from '../value/lazy.ts';
+import { MAX_BINARY_BYTES } from '../value/limits.ts';
+import { read } from '../value/read.ts';
+import type { View } from '../value/view.ts';
 
 /** Changes a value while it is copied. */
 export interface Editor {
@@ -35,10 +36,15 @@ export class EditingCopier extends Copier {
     this.#editor = editor;
   }
 
-  override entry(key: string | number, value: unknown, holder?: object, walk?: Walk): unknown {
-    const editor = this.#editor;
-    const copy = editor.enter(`${key}`, value, labelOf(key, holder)) ?? super.entry(key, value, holder, walk);
-    editor.leave();
+  override value(value: unknown): unknown {
+    const copy = super.value(value);
+    if (this.walk.hasCut && isObject(value)) this.#editor.onCut?.(value);
+    return copy;
+  }
+
+  override field(key: string, value: unknown, fields?: object): unknown {
+    const copy = this.#editor.enter(key, value, labelOf(key, fields)) ?? this.value(value);
+    this.#editor.leave();
     return copy;
   }
 
@@ -51,65 +57,66 @@ export class EditingCopier extends Copier {
     return copy;
   }
 
-  protected override scalar(value: unknown): unknown {
-    return this.#editor.scalar(value);
-  }
-
-  protected override isKept(key: string): boolean {
-    return this.#editor.key(key) === key;
-  }
-
-  protected override renamed(source: Fields): Fields {
-    const copy: Fields = {};
-    for (const key of Object.keys(source)) setField(copy, this.#editor.key(key), source[key]);
+  protected override child(key: string | number, value: unknown, holder?: object): unknown {
+    const copy = this.#editor.enter(`${key}`, value, labelOf(key, holder)) ?? this.walk.visit(value, this);
+    this.#editor.leave();
     return copy;
   }
 
-  protected override onCut(value: object): void {
-    this.#editor.onCut?.(value);
+  override scalar(value: unknown): unknown {
+    return this.#editor.scalar(value);
   }
 
-  protected override special(value: object, view: View, walk: Walk): unknown {
+  override key(key: string): string {
+    return this.#editor.key(key);
+  }
+
+  override special(source: object, view: View): unknown {
     const editor = this.#editor;
-    if (view.kind === 'bytes' || value instanceof RegExp)
-      return this.#unlessEdited(super.special(value, view, walk) as object);
+    if (source instanceof RegExp) return this.#edited(String(source)) ?? new RegExp(source);
+    if (view.kind === 'bytes') return this.#edited(textOfBytes(view.value)) ?? this.bytes(view.value);
+    if (view.kind === 'properties' && view.binary) {
+      // Its preview may be the start of a secret. Otherwise the data stays, so that a later pass can tell too.
+      const isSecret = this.#edited(textOfBytes(view.binary.subarray(0, MAX_BINARY_BYTES))) !== undefined;
+      return isSecret ? { ...view.value, preview: undefined } : source;
+    }
     const before = editor.replaced;
     const make = (): unknown => {
-      if (view.kind === 'error') return this.#error(view.value, walk);
+      const copy = this.walk.show(view, this);
       // The object's own text might show, in any form, what has just been replaced.
-      return super.special(value, view, walk, () => editor.replaced === before);
+      return this.withOwnText(source, view, copy, editor.replaced === before);
     };
-    return editor.guard && describesItself(value, view) ? editor.guard(value, make) : make();
+    return editor.guard && describesItself(source, view) ? editor.guard(source, make) : make();
   }
 
-  /** Bytes or a RegExp give way to their text if the editor changes that. */
-  #unlessEdited(value: object): unknown {
-    const text =
-      tagOf(value) === 'Uint8Array' ? new TextDecoder().decode(value as Uint8Array) : toText(value);
+  /** What the editor makes of the text of bytes or a RegExp, if it changes that. */
+  #edited(text: string): unknown {
     const edited = this.#editor.scalar(text);
-    return edited === text ? value : edited;
+    return edited === text ? undefined : edited;
   }
 
-  #error(error: Error, walk: Walk): Error {
+  override error(error: Error): Error {
     const { type, message, stack, cause, errors, own } = errorParts(error);
     const child = (key: string, value: unknown): unknown =>
-      value === undefined ? value : this.entry(key, value, undefined, walk);
+      value === undefined ? value : this.child(key, value);
     const copy = hide(new Error(), {
       name: this.scalar(type),
-      message: this.copy(message, walk),
+      message: this.walk.visit(message, this),
       stack: this.scalar(stack),
       // The class's own getters and methods may need private state, or show what the copy must not.
       cause: child('cause', cause),
       toJSON: undefined,
       toString: Error.prototype.toString,
     });
-    Object.defineProperties(
-      copy,
-      Object.getOwnPropertyDescriptors(this.properties(Object.fromEntries(own), walk)),
-    );
+    const properties = this.walk.entries(Object.fromEntries(own), this, {}) as object;
+    Object.defineProperties(copy, Object.getOwnPropertyDescriptors(properties));
     if (errors || !Object.hasOwn(copy, 'errors')) hide(copy, { errors: child('errors', errors) });
     return Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
   }
+}
+
+function textOfBytes(bytes: Uint8Array): string {
+  return tagOf(bytes) === 'Uint8Array' ? new TextDecoder().decode(bytes) : toText(bytes);
 }
 
 function describesItself(value: object, view: View): boolean {

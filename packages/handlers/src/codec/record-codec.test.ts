@@ -4,7 +4,7 @@ import { IncomingMessage } from 'node:http';
 import { Socket } from 'node:net';
 import { Formatter, JsonFormatter, Logger, type LogRecord, lazy, RedactFilter } from '@log/core';
 import { expect, it } from 'vitest';
-import { decodeRecord, encodeRecord } from './record-message.ts';
+import { decodeRecord, encodeRecord } from './record-codec.ts';
 
 const redactor = new RedactFilter({ keys: ['password', 'authorization'] });
 const formatters = [new Formatter(), new JsonFormatter()];

@@ -18,7 +18,7 @@ export function packHiddenProperties(root: object): Packed {
       if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
         setField(target, key, String(value).slice(0, MAX_TEXT_LENGTH));
       } else if (value instanceof URL) {
-        setField(target, key, ['url', value.href]);
+        setField(target, key, ['URL', value.href]);
       } else if (typeof value === 'object' && value !== null && !pending.has(value)) {
         pending.set(value, {});
         setField(target, key, pending.get(value));

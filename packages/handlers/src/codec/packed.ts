@@ -1,4 +1,4 @@
-// A logged value on its way from a worker to its parent. Plain JSON would not do: the parent's formatters and
+// A logged value on its way to another thread or process. Plain JSON would not do: the receiver's formatters and
 // filters go by a value's kind. A redactor, for one, masks the password in a URL but not in a string.
 
 /** A value as JSON can hold it. An object is a plain object, and every array starts with the name of a kind. */
@@ -9,9 +9,9 @@ export type Packed =
   | null
   | PackedFields
   | [kind: 'undefined']
-  | [kind: 'number' | 'bigint' | 'date' | 'url' | 'query' | 'buffer' | 'text', text: string]
-  | [kind: 'list' | 'set', items: Packed[]]
-  | [kind: 'map', entries: [key: Packed, value: Packed][]]
+  | [kind: 'number' | 'bigint' | 'date' | 'URL' | 'URLSearchParams' | 'buffer' | 'text', text: string]
+  /** In a Map's items, keys and values take turns. */
+  | [kind: 'list' | 'set' | 'map', items: Packed[]]
   | [kind: 'instance', className: string, properties: PackedFields]
   | [kind: 'error', className: string, parts: PackedFields, own: PackedFields]
   /** An object that says how it reads: its data, its `toString`, and the properties that it keeps to itself. */

@@ -1,0 +1,95 @@
+// A record in OpenTelemetry's data model, for the handler that sends OTLP and for the one that calls the SDK.
+import { dataOf, type LogRecord } from '../record/record.ts';
+import { givenErrorText, recordError, recordFields } from '../record/record-parts.ts';
+import { errorParts } from '../value/error-parts.ts';
+import { messageOf } from '../value/error-text.ts';
+import { renderError, toText } from '../value/inspect.ts';
+import { type Fields, isError, setField } from '../value/kinds.ts';
+import { MAX_BINARY_BYTES } from '../value/limits.ts';
+import { PLAIN, toPlain } from '../value/plain.ts';
+import { Walk } from '../value/walk.ts';
+
+/** What OpenTelemetry knows of a record, apart from its time and its body. */
+export interface OpenTelemetryRecord {
+  severityNumber: number;
+  severityText: string;
+  /** Plain data that the caller's later changes do not reach. Short binary data is a Uint8Array. */
+  attributes: Fields;
+  /** From the fields `trace_id`, `span_id` and `trace_flags`, if they are well formed. */
+  traceId: string | undefined;
+  spanId: string | undefined;
+  traceFlags: number;
+}
+
+/** Each ten levels are one of OpenTelemetry's ranges of four: DEBUG starts at 5, INFO 9, WARN 13, ERROR 17, FATAL 21. */
+function severityOf(level: number): number {
+  if (!(level >= 10)) return level > 0 ? 1 : 0;
+  return Math.min(1 + 4 * Math.floor(level / 10) + Math.min(Math.floor(level % 10) || 0, 3), 24);
+}
+
+/** A server would refuse the whole batch for an id that is not well formed. */
+function hexOf(value: unknown, length: number): string | undefined {
+  const isValid = typeof value === 'string' && value.length === length && /^0*[1-9a-f][\da-f]*$/i.test(value);
+  return isValid ? value.toLowerCase() : undefined;
+}
+
+function exceptionOf(record: LogRecord, error: unknown): Fields {
+  if (error == null) return { 'exception.stacktrace': givenErrorText(dataOf(record)) ?? undefined };
+  const plain = isError(error) ? undefined : (Object(toPlain(error)) as Fields);
+  return {
+    'exception.type': plain
+      ? typeof plain.type === 'string'
+        ? plain.type
+        : typeof error
+      : errorParts(error as Error).type,
+    'exception.message': toText(plain ? (plain.message ?? error) : messageOf(error as Error)),
+    'exception.stacktrace': renderError(error),
+  };
+}
+
+/** The SDK takes no bigint, so there an integer that a number cannot hold is a string. */
+const WITHOUT_BIGINT: typeof PLAIN = /* @__PURE__ */ (() => ({
+  ...PLAIN,
+  scalar(value: unknown) {
+    const plain = PLAIN.scalar(value);
+    return typeof plain === 'bigint' ? String(plain) : plain;
+  },
+}))();
+
+/** Maps a record to OpenTelemetry. Without `keepsBigInt`, a long integer becomes a string. */
+export function toOpenTelemetry(record: LogRecord, keepsBigInt = false): OpenTelemetryRecord {
+  const { levelno, levelname, stack_info } = dataOf(record);
+  const fields = recordFields(record);
+  const error = recordError(record);
+  const traceId = hexOf(fields.trace_id, 32);
+  const spanId = hexOf(fields.span_id, 16);
+  const attributes: Fields = {};
+  const walk = new Walk();
+  const add = (key: string, given: unknown): void => {
+    if (given === undefined) return;
+    const value = walk.next(given);
+    const isBytes = value instanceof Uint8Array && value.length <= MAX_BINARY_BYTES;
+    const plain = isBytes
+      ? new Uint8Array(value)
+      : typeof value === 'number'
+        ? value
+        : walk.visit(value, keepsBigInt ? PLAIN : WITHOUT_BIGINT);
+    setField(attributes, key, plain);
+  };
+  for (const key of Object.keys(fields)) {
+    // The SDK takes a trace only with its span, so one id alone stays an attribute too.
+    const isInSpan = traceId && spanId && (key === 'trace_id' || key === 'span_id' || key === 'trace_flags');
+    if (!isInSpan && !(fields[key] === error && isError(error))) add(key, fields[key]);
+  }
+  if (stack_info) attributes['code.stacktrace'] = stack_info;
+  for (const [key, value] of Object.entries(exceptionOf(record, error)))
+    if (value !== undefined) attributes[key] = value;
+  return {
+    severityNumber: severityOf(levelno),
+    severityText: String(levelname),
+    attributes,
+    traceId,
+    spanId,
+    traceFlags: traceId ? Number.parseInt(hexOf(fields.trace_flags, 2) ?? '0', 16) : 0,
+  };
+}
