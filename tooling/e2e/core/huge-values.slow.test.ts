@@ -41,3 +41,35 @@ it('keeps no string in a cache that a message, a field or a name was cut from', 
   expect(Number(stdout)).toBeGreaterThan(1e6);
   expect(Number(stdout)).toBeLessThan(20e6);
 });
+
+it.each([
+  ['in a list', '{ list: Array(10_000).fill(text) }'],
+  ['as fields', "Object.fromEntries(Array.from({ length: 10_000 }, (_, i) => ['k' + i, text]))"],
+  [
+    'in the objects of many fields',
+    "Object.fromEntries(Array.from({ length: 10_000 }, (_, i) => ['k' + i, { text }]))",
+  ],
+])('cuts 10,000 references to one CJK string %s, for OTLP and JSON, in a 256 MB heap', (_, fields) => {
+  const { stdout, stderr } = runProgram(
+    `import { createServer } from 'node:http';
+    import { buffer } from 'node:stream/consumers';
+    import { basicConfig, error, JsonFormatter, shutdown } from '@log/core';
+    import { OTLPHandler } from '@log/handlers';
+    const show = (line) => console.log(line.includes('[Cut: too large]'), line.includes('order-7'));
+    const server = createServer(async (request, response) => {
+      show(await buffer(request));
+      response.end('{}');
+    });
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const text = '中'.repeat(10_000);
+    const fields = { ...${fields}, id: 'order-7' };
+    basicConfig({ handlers: [new OTLPHandler('http://127.0.0.1:' + server.address().port)] });
+    error('m', fields);
+    await shutdown({ timeoutMs: 30_000 });
+    server.close();
+    basicConfig({ stream: { write: show }, formatter: new JsonFormatter(), force: true });
+    error('m', fields);`,
+    { flags: ['--max-old-space-size=256'] },
+  );
+  expect([stdout, stderr]).toEqual(['true true\n'.repeat(2), '']);
+});

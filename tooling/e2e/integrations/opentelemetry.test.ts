@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { basicConfig, flush, getLogger } from '@log/core';
+import { OTLPHandler } from '@log/handlers';
 import { logOutgoingRequests } from '@log/integrations/http';
 import { libraryLogger } from '@log/integrations/libraries';
 import { OpenTelemetryHandler } from '@log/integrations/opentelemetry';
@@ -15,6 +16,8 @@ import {
   SimpleLogRecordProcessor,
 } from '@opentelemetry/sdk-logs';
 import { expect, it, onTestFinished } from 'vitest';
+import { closing } from '../../support/handlers.ts';
+import { httpServer } from '../../support/servers.ts';
 
 function use(processor, isGlobal = false) {
   const resource = resourceFromAttributes({ 'service.name': 'shop' });
@@ -114,4 +117,29 @@ it('keeps every digit of a bigint inside a field', async () => {
   expect(exporter.getFinishedLogRecords()[0].attributes).toEqual({
     order: { id: '9223372036854775809', time: 1798200000000000, note: '"12345678901234567890' },
   });
+});
+
+it('sends the attributes that OTLPHandler sends', async () => {
+  const server = closing(await httpServer());
+  const url = `http://127.0.0.1:${server.port}/v1/logs`;
+  use(new SimpleLogRecordProcessor({ exporter: new OTLPLogExporter({ url }) }));
+  getLogger().addHandler(closing(new OTLPHandler({ url })));
+  const fields = {
+    id: 7,
+    at: new Date(0),
+    tags: new Set(['a']),
+    trace_id: 'a'.repeat(32),
+    span_id: 'b'.repeat(16),
+  };
+  getLogger('app').error('failed', { err: new TypeError('bad'), ...fields });
+  await flush();
+  const [first, second] = server.received.map(({ body }) => {
+    const { attributes, traceId, spanId, severityNumber } =
+      JSON.parse(body).resourceLogs[0].scopeLogs[0].logRecords[0];
+    return { attributes, traceId, spanId, severityNumber };
+  });
+  expect(second).toEqual(first);
+  expect(first.attributes.map(({ key }) => key).join()).toBe(
+    'id,at,tags,exception.type,exception.message,exception.stacktrace',
+  );
 });

@@ -9,6 +9,9 @@ import { MAX_BINARY_BYTES } from '../value/limits.ts';
 import { PLAIN, toPlain } from '../value/plain.ts';
 import { Walk } from '../value/walk.ts';
 
+/** Half of what a network handler queues by default, so that such a record is still sent. */
+const MAX_ATTRIBUTE_BYTES = 8 * 1024 * 1024;
+
 /** What OpenTelemetry knows of a record, apart from its time and its body. */
 export interface OpenTelemetryRecord {
   severityNumber: number;
@@ -64,7 +67,7 @@ export function toOpenTelemetry(record: LogRecord, keepsBigInt = false): OpenTel
   const traceId = hexOf(fields.trace_id, 32);
   const spanId = hexOf(fields.span_id, 16);
   const attributes: Fields = {};
-  const walk = new Walk();
+  const walk = new Walk(MAX_ATTRIBUTE_BYTES);
   const add = (key: string, given: unknown): void => {
     if (given === undefined) return;
     const value = walk.next(given);

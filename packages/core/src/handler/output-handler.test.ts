@@ -1,13 +1,19 @@
-import { expect, it, onTestFinished, vi } from 'vitest';
-import { Handler, JsonFormatter, makeLogRecord } from '../index.ts';
+import { expect, it } from 'vitest';
+import { JsonFormatter, makeLogRecord } from '../index.ts';
 import { OutputHandler } from './output-handler.ts';
 
-it.each([Handler, JsonFormatter])('uses a format that was replaced on the prototype of %o', (Type) => {
+const overriding = (Base) =>
+  class extends Base {
+    format = () => 'replaced';
+  };
+
+it.each([
+  ['handler', overriding(OutputHandler), JsonFormatter],
+  ['formatter', OutputHandler, overriding(JsonFormatter)],
+])("uses the format of a %s's subclass in place of writing bytes", (_, Handler, Formatter) => {
   const lines = [];
-  const handler = new OutputHandler({ formatter: new JsonFormatter() });
+  const handler = new Handler({ formatter: new Formatter() });
   handler.stream = { write: (text) => lines.push(text) };
-  const spy = vi.spyOn(Type.prototype, 'format').mockReturnValue('replaced');
-  onTestFinished(() => spy.mockRestore());
   handler.handle(makeLogRecord({ msg: 'a' }));
   expect(lines).toEqual(['replaced\n']);
 });

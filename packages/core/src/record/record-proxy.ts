@@ -32,9 +32,9 @@ export function fieldOf(data: RecordData, key: string): unknown {
   return hasField(data, key) ? resolve(read(data[FIELDS] as Fields, key)) : undefined;
 }
 
-function get(data: RecordData, key: string | symbol, record: unknown): unknown {
+function get(data: RecordData, key: string | symbol): unknown {
   if (key === DATA) return data;
-  return isFieldName(data, key) ? fieldOf(data, key) : Reflect.get(data, key, record);
+  return isFieldName(data, key) ? fieldOf(data, key) : Reflect.get(data, key, data[PROXY]);
 }
 
 const has = (data: RecordData, key: string | symbol): boolean =>
@@ -65,7 +65,7 @@ export const RECORD_TRAPS: ProxyHandler<RecordData> = {
   },
   getOwnPropertyDescriptor(data, key) {
     if (key === DATA || isAttribute(key as string) || (isFieldName(data, key) && hasField(data, key)))
-      return { value: get(data, key, data[PROXY]), enumerable: true, writable: true, configurable: true };
+      return { value: get(data, key), enumerable: true, writable: true, configurable: true };
     const own = Reflect.getOwnPropertyDescriptor(data, key);
     return own?.configurable && typeof key === 'symbol' ? { ...own, enumerable: false } : own;
   },

@@ -225,6 +225,33 @@ it("has Python's form as text, and so have loggers and formatters", () => {
   }
 });
 
+it.each([
+  [1, 'log'],
+  [2, 'work'],
+])("counts the frame of an adapter's own log() as Python does, at stacklevel %d", (stacklevel, name) => {
+  class Own extends LoggerAdapter {
+    log(level, ...args) {
+      this.logger.log(level, ...args, logOptions({ stacklevel }));
+    }
+  }
+  const { log, lines } = setup('%(funcName)s');
+  (function work() {
+    new Own(log).info('');
+    new Own(log).warn('');
+    new Own(log).log('info', '');
+  })();
+  expect(lines).toEqual([name, name, name]);
+});
+
+it("leaves the wrappers' frames out of stack_info", () => {
+  const { log, last } = setup();
+  (function work() {
+    new LoggerAdapter(new LoggerAdapter(log)).exception('m');
+  })();
+  expect(last().record.stack_info).toMatch(/^Stack \(most recent call first\):\n +at work /);
+  expect(last().record.stack_info).not.toContain('@log:');
+});
+
 it("names one caller for info() and log() under an adapter's own log() with a stacklevel", () => {
   class Own extends LoggerAdapter {
     log(level, ...args) {

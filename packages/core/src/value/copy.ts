@@ -105,7 +105,10 @@ export class Copier implements Visitor<unknown, Parts> {
   /** Gives a copy the text that its source's `toString` gives now. */
   protected withOwnText(source: object, view: View, copy: unknown, mayShow = true): unknown {
     if (view.kind === 'error' || view.kind === 'bytes' || !printsItself(source)) return copy;
-    if (!mayShow) return isObject(copy) ? hide(copy, { toString: undefined }) : copy;
+    if (!mayShow)
+      return isObject(copy)
+        ? Object.defineProperty(copy, 'toString', { value: undefined, enumerable: false })
+        : copy;
     const text = this.scalar(toText(source));
     if (isObject(copy)) return hide(copy, { toString: () => text });
     return copy === text ? text : hide({}, { toString: () => text, toJSON: () => copy });

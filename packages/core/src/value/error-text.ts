@@ -14,7 +14,9 @@ const MAX_INNER_MESSAGES = 10;
 const startOf = (message: string): string => `${message.slice(0, START_LENGTH)}[Cut: shown above]`;
 
 function withoutRepeats(text: string, shown: readonly string[]): string {
-  return shown.reduceRight((rest, message) => rest.replaceAll(message, () => startOf(message)), text);
+  return shown
+    .toSorted((a, b) => b.length - a.length)
+    .reduce((rest, message) => rest.replaceAll(message, () => startOf(message)), text);
 }
 
 /** An error's parts, less what this walk has shown already. With `isStackApart`, the message and the stack both show. */
@@ -22,13 +24,14 @@ export function partsToShow(error: Error, walk: Walk, isStackApart: boolean): Er
   const parts = errorParts(error);
   const { message, stack } = parts;
   if (typeof message !== 'string' || message.length < LONG_MESSAGE) return parts;
-  walk._errorTexts ??= [];
-  const shown = walk._errorTexts;
+  walk._longErrors ??= new Map();
+  const shown = [...walk._longErrors.values()];
+  if (walk._longErrors.has(error)) Object.assign(parts, { cause: undefined, errors: undefined, own: [] });
   const isRepeat = shown.some((earlier) => earlier.includes(message));
   const said = isRepeat ? startOf(message) : withoutRepeats(message, shown);
   parts.message = said;
   parts.stack = stack?.replace(message, () => (isStackApart ? startOf(message) : said));
-  if (!isRepeat && shown.length < MAX_MESSAGES) shown.push(message);
+  if (shown.length < MAX_MESSAGES) walk._longErrors.set(error, message);
   return parts;
 }
 

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ByteWriter } from '../text/byte-writer.ts';
-import { toJson } from './json.ts';
-import { writeJson, writeSimpleError } from './json-bytes.ts';
-import { writeRepeatedString } from './json-string.ts';
-import { SAMPLE_EVERY } from './repeated-texts.ts';
+import { toJson, writeJson } from './json.ts';
+import { escapeJson } from './json-string.ts';
+import { toPlain } from './plain.ts';
 
 const awkward = fc.constantFrom(
   '\n',
@@ -32,71 +31,78 @@ const text = fc.oneof(
   fc.string({ unit: fc.constantFrom(...'\n"\\a'), maxLength: 700, size: 'max' }),
 );
 
-function written(write) {
+function written(value) {
   const out = new ByteWriter();
   out.text('>');
-  return write(out) === false ? undefined : out.toString().slice(1);
+  writeJson(out, value);
+  return out.toString().slice(1);
 }
 
-it('writes the bytes of toJson for any value', () => {
+const unicodeEscape = (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const stringify = (value) => JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029]/g, unicodeEscape);
+
+it('writes what JSON.stringify does for data and dates, with the characters that drive a terminal escaped', () => {
+  const date = fc.oneof(
+    fc.date({ noInvalidDate: true }),
+    fc.nat().map((n) => new Date(n * 99_991)),
+  );
+  const numbers = [fc.nat(), fc.integer().map((n) => n / 1000), fc.nat(999).map((n) => n / 100), fc.double()];
+  const values = [text, date, fc.boolean(), fc.constant(null), ...numbers];
   const anything = fc.anything({
     key: text,
-    withBigInt: true,
-    withMap: true,
-    withDate: true,
+    values,
     withSparseArray: true,
     withNullPrototype: true,
     maxKeys: 3,
   });
-  const property = fc.property(
-    fc.oneof(
-      text,
-      anything,
-      fc.nat(),
-      fc.integer().map((n) => n / 1000),
-      fc.nat(999).map((n) => n / 100),
-      fc.array(text, { maxLength: 3 }),
-    ),
-    (value) => {
-      expect(written((out) => writeJson(out, value))).toBe(toJson(value));
-    },
-  );
+  const property = fc.property(fc.oneof(anything, ...values), (value) => {
+    expect(written(value)).toBe(stringify(value));
+  });
   fc.assert(property, { seed: 8, numRuns: 3000 });
 });
 
-it('writes the same bytes for a message once it has come often', () => {
-  const sized = fc.nat(100).map((length) => 'x'.repeat(length));
-  const property = fc.property(fc.oneof(text, sized, fc.constantFrom('__proto__', '0', '-1')), (value) => {
-    const values = new Array(2 * SAMPLE_EVERY + 2).fill(value);
-    const writeAll = (out) => {
-      for (const each of values) writeRepeatedString(out, each);
-    };
-    expect(written(writeAll)).toBe(values.map(toJson).join(''));
-  });
-  fc.assert(property, { seed: 11, numRuns: 500 });
-});
-
-it('writes the same bytes for a text of any length', () => {
+it('writes a text of any length', () => {
   for (const length of [...Array(70).keys(), 16_383, 16_384, 16_385]) {
     for (const value of ['x', '"', '中'].map((unit) => unit.repeat(length)))
-      expect(written((out) => writeJson(out, value))).toBe(toJson(value));
+      expect(written(value)).toBe(`"${escapeJson(value)}"`);
   }
 });
 
-it('writes the bytes of toJson for the errors that it takes', () => {
-  const key = fc.constantFrom('code', 'errno', 'type', 'errors', 'name', '0', '');
-  let taken = 0;
-  const property = fc.property(
+it("follows a date's own toJSON", () => {
+  class Day extends Date {
+    toJSON = () => 'a day';
+  }
+  expect(written([new Day(0), new Date(Number.NaN)])).toBe('["a day","Invalid Date"]');
+});
+
+it('stays valid when an iterator or a proxy throws halfway', () => {
+  class Broken extends Map {
+    *[Symbol.iterator]() {
+      yield ['a', 1];
+      throw new Error('no');
+    }
+  }
+  const proxy = new Proxy({}, { ownKeys: () => JSON.parse('{') });
+  expect(JSON.parse(written({ map: new Broken(), proxy, after: 1 }))).toEqual({
+    map: '[Thrown: no]',
+    proxy: expect.stringMatching(/^\[Thrown: /),
+    after: 1,
+  });
+});
+
+it('builds the same data with toPlain as its JSON holds', () => {
+  const error = text.map((message) => Object.assign(new TypeError(message, { cause: 1 }), { type: 'own' }));
+  const values = [
     text,
-    fc.dictionary(key, fc.oneof(text, fc.integer(), fc.constant({})), { maxKeys: 2 }),
-    (message, own) => {
-      const error = Object.assign(new TypeError(message), own);
-      const bytes = written((out) => writeSimpleError(out, error, 'stack'));
-      if (bytes === undefined) return;
-      taken++;
-      expect(bytes).toBe(toJson(error));
-    },
-  );
+    error,
+    fc.double(),
+    fc.date(),
+    fc.constant(undefined),
+    text.map((each) => Buffer.from(each)),
+  ];
+  const anything = fc.anything({ values, withMap: true, withSet: true, withTypedArray: true, maxKeys: 3 });
+  const property = fc.property(anything, (value) => {
+    expect(JSON.stringify(toPlain([value]))).toBe(JSON.stringify(JSON.parse(toJson([value]))));
+  });
   fc.assert(property, { seed: 9, numRuns: 500 });
-  expect(taken).toBeGreaterThan(150);
 });

@@ -1,6 +1,7 @@
 // Values as JSON, written straight into a ByteWriter.
 import * as Ascii from '../text/ascii.ts';
 import { ByteWriter } from '../text/byte-writer.ts';
+import { Chunk } from '../text/chunk.ts';
 import { dateText, inspect, scalarText } from './inspect.ts';
 import { KeyCache } from './json-key-cache.ts';
 import { writeDate, writeNumber } from './json-numbers.ts';
@@ -8,13 +9,17 @@ import { bytesAsJson, errorAsObject } from './json-shapes.ts';
 import { escapeJson, writeString } from './json-string.ts';
 import { type Container, type Visitor, Walk } from './walk.ts';
 
+const TRUE = /* @__PURE__ */ Chunk.of('true');
+const FALSE = /* @__PURE__ */ Chunk.of('false');
+const NULL = /* @__PURE__ */ Chunk.of('null');
+
 const keys = /* @__PURE__ */ new KeyCache();
 
 function writeScalar(out: ByteWriter, value: unknown): void {
   if (typeof value === 'string') writeString(out, value);
   else if (typeof value === 'number') writeNumber(out, value);
-  else if (typeof value === 'boolean') out.text(value ? 'true' : 'false');
-  else if (value == null) out.text('null');
+  else if (typeof value === 'boolean') out.chunk(value ? TRUE : FALSE);
+  else if (value == null) out.chunk(NULL);
   else if (typeof value === 'bigint') out.text(`${value}`);
   else writeString(out, scalarText(value));
 }

@@ -79,6 +79,6 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.in
 /** Adds properties that do not show. */
 export function hide<T extends object>(target: T, properties: Fields): T {
   for (const [key, value] of Object.entries(properties))
-    Object.defineProperty(target, key, { value, enumerable: false, writable: true, configurable: true });
+    Object.defineProperty(target, key, { value, writable: true, configurable: true });
   return target;
 }

@@ -1,5 +1,6 @@
 import { hexOf } from '../text/scalars.ts';
 import { type Fields, INSPECT, isError, isMapLike, isObject, isPlainObject, tagOf } from './kinds.ts';
+import { resolve } from './lazy.ts';
 import { MAX_BINARY_BYTES, PREVIEW_BYTES } from './limits.ts';
 import {
   isAxiosSettings,
@@ -130,7 +131,7 @@ export function viewOf(
   const summary = summaryOfLive(value) ?? (isClient ? nameInBrackets(value) : undefined);
   if (summary)
     return isObject(summary) ? { kind: 'properties', value: summary } : { kind: 'text', value: summary };
-  if (hasToJson) return viewOfAnswer(toJSON.call(value), value, walk, visitor);
+  if (hasToJson) return viewOfAnswer(resolve(toJSON.call(value)), value, walk, visitor);
   const builtIn = viewOfBuiltIn(value, tag);
   if (builtIn) return builtIn;
   if (hasCustom) return viewOfCustom(value, custom as () => unknown, walk, visitor);

@@ -59,10 +59,16 @@ export class Walk {
   readonly #ancestors: object[] = [];
   #items = MAX_ITEMS;
   #bytes = 0;
+  readonly #maxBytes: number;
   /** Whether a limit has left something out of the present value. */
   hasCut = false;
-  /** @internal The long texts of the errors that have been shown. See error-text.ts. */
-  _errorTexts: string[] | undefined = undefined;
+  /** @internal The errors with long messages that have been shown. See error-text.ts. */
+  _longErrors: Map<Error, string> | undefined = undefined;
+
+  /** `maxBytes` is for a destination that takes less than a line may hold. It is at least a million. */
+  constructor(maxBytes = MAX_BYTES) {
+    this.#maxBytes = maxBytes;
+  }
 
   /** Steps into an object, or returns the marker that stands for it. */
   enter(value: object): string | undefined {
@@ -94,7 +100,7 @@ export class Walk {
 
   #hasRoomFor(item: unknown, key: string): boolean {
     const text = typeof item === 'string' ? item : '';
-    if (this.#bytes > MAX_BYTES) return key.length + text.length <= SMALL_TEXT;
+    if (this.#bytes > this.#maxBytes) return key.length + text.length <= SMALL_TEXT;
     this.#bytes += writtenSize(key) - key.length + writtenSize(text) - text.length;
     return true;
   }
@@ -102,7 +108,7 @@ export class Walk {
   /** Starts on a record's next field or argument, whose items count afresh. Returns it, or a marker if it is cut. */
   next(value: unknown): unknown {
     this.hasCut = false;
-    this.#items = (this.#bytes > MAX_BYTES ? SMALL_ITEMS : MAX_ITEMS) + 1;
+    this.#items = (this.#bytes > this.#maxBytes ? SMALL_ITEMS : MAX_ITEMS) + 1;
     return this.admit(value) ? value : CUT;
   }
 

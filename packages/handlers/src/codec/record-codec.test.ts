@@ -2,8 +2,17 @@
 import { EventEmitter } from 'node:events';
 import { IncomingMessage } from 'node:http';
 import { Socket } from 'node:net';
-import { Formatter, JsonFormatter, Logger, type LogRecord, lazy, RedactFilter } from '@log/core';
+import {
+  Formatter,
+  JsonFormatter,
+  Logger,
+  type LogRecord,
+  lazy,
+  makeLogRecord,
+  RedactFilter,
+} from '@log/core';
 import { expect, it } from 'vitest';
+import { MAX_RECORD_BYTES } from '../socket/limits.ts';
 import { decodeRecord, encodeRecord } from './record-codec.ts';
 
 const redactor = new RedactFilter({ keys: ['password', 'authorization'] });
@@ -92,4 +101,15 @@ it('cuts a record that is too large, and still lets its arguments be redacted', 
     '{"password":"[REDACTED]"} xxxx',
     '...[truncated from 17000000 bytes]',
   ]);
+});
+
+it.each([
+  ['long lists', 30, Array(99_000).fill(1.2345678)],
+  ['fields', 90_000, 'x'.repeat(300)],
+])('cuts a record of too many %s to what a receiver takes', (_, count, value) => {
+  const extra = Object.fromEntries(Array.from({ length: count }, (_, i) => [`k${i}`, value]));
+  const text = encodeRecord(makeLogRecord({ msg: 'kept', extra: { id: 7, ...extra } }));
+  expect(text.length).toBeLessThan(MAX_RECORD_BYTES);
+  expect(text).toContain('[Cut: too large]');
+  expect(decodeRecord(text)).toMatchObject({ msg: 'kept', id: 7 });
 });

@@ -106,7 +106,25 @@ it('cuts a line so that Elasticsearch still takes it: objects stay objects, and 
     expect(tags.filter((tag) => !/^(tag|\[Cut: too large\])$/.test(tag))).toEqual([]);
     seen.add(JSON.stringify(error));
   }
-  expect(seen).toContain('{"_cut":"[Cut: too large]"}');
+  expect([...seen].some((error) => error.includes('[Cut: too large]'))).toBe(true);
+});
+
+it.each([60, 90, 100, 1000])('keeps the error and the small fields after %d long ones', (count) => {
+  const long = Object.fromEntries(Array.from({ length: count }, (_, i) => [`k${i}`, 'x'.repeat(200)]));
+  const error = new RangeError('the card was declined by its issuer, who gave no reason for it');
+  const orderId = '0b0c6f0e-41d8-4b6a-9c2e-700000000001';
+  for (const [key, given] of [
+    ['error', { extra: { ...long, orderId }, exc_info: error }],
+    ['err', { extra: { ...long, orderId, err: error } }],
+  ]) {
+    const text = format({ maxLineBytes: 4096 }, { ...given, msg: 'm'.repeat(300) });
+    expect(text.length).toBeLessThan(4096);
+    expect(JSON.parse(text)).toMatchObject({
+      message: 'm'.repeat(300),
+      orderId,
+      [key]: { type: 'RangeError', message: error.message },
+    });
+  }
 });
 
 it('keeps any line valid and within maxLineBytes', () => {

@@ -151,7 +151,7 @@ describe('Formatter', () => {
       formatException = (error) => `E ${error.message}`;
       formatStack = (stack) => `S ${stack}`;
     }
-    const failed = record({ exc_info: new Error('x'), exc_text: 'stale', stack_info: 's' });
+    const failed = record({ exc_info: new Error('x'), stack_info: 's' });
     expect(new Mine().format(failed)).toBe('T m\nE x\nS s');
     expect(new Formatter().format(failed)).toMatch(/^m\nError: x\n +at /);
   });
@@ -203,7 +203,7 @@ describe('JsonFormatter', () => {
     });
   });
 
-  it('gives the same bytes on its fast path as on the plain one, with no key twice', () => {
+  it('gives the same bytes whether or not a filter has read the fields, with no key twice', () => {
     const key = fc.constantFrom(
       'a',
       'b',
@@ -246,7 +246,7 @@ describe('JsonFormatter', () => {
     const { log, last } = setup();
     const job = { step: 1 };
     const bound = log.bind({ job });
-    bound.info('m');
+    for (let i = 0; i < 1000; i++) bound.info('m');
     job.step = 2;
     bound.info('m');
     expect(last().json.job).toEqual({ step: 2 });
