@@ -46,7 +46,7 @@ it.each(ENTRIES)('%s is as listed, or `npm run api` is due', (specifier, types) 
   expect(listing(types)).toMatchFileSnapshot(listingOf(specifier)),
 );
 
-it('has lost no entry point', () => {
+it('has a listing for each entry point, and no other', () => {
   const listings = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.txt'));
-  expect(ENTRIES.map(([specifier]) => listingOf(specifier))).toEqual(expect.arrayContaining(listings));
+  expect(listings.sort()).toEqual(ENTRIES.map(([specifier]) => listingOf(specifier)).sort());
 });

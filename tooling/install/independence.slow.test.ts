@@ -17,7 +17,7 @@ function siblingsImported(path: string, text: string): string[] {
 }
 
 it('finds a sibling however it is imported', () => {
-  const text = `import '@log/core/internal'; import './own.ts'; import type { A } from '@log/handlers';
+  const text = `import '@log/core/extend'; import './own.ts'; import type { A } from '@log/handlers';
     export * from '../../core/src/state.ts'; await import('@log/integrations/node'); require('@log/all');`;
   expect(siblingsImported('packages/config/src/a.ts', text)).toHaveLength(4);
 });

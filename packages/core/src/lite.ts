@@ -121,11 +121,7 @@ const standIns = /* @__PURE__ */ new Map<unknown, LiteLogger>();
  * const log = getLogger('my-library');
  */
 export function getLogger(name: string | ModuleRef = ''): LiteLogger {
-  const find = (): LiteLogger | undefined => {
-    const state = slot<State>('state');
-    // A core of version 0.1 has no `getLogger` there.
-    return state?.getLogger?.(name) ?? state?.loggers.get('root')?.getChild(label);
-  };
+  const find = (): LiteLogger | undefined => slot<State>('state')?.getLogger?.(name);
   const place = typeof name === 'string' ? '' : `${Object(name).url ?? Object(name).filename ?? 'bundled'}`;
   const label = typeof name === 'string' ? name || 'root' : place.replace(/^.*[\\/]|\.\w+$/g, '');
   let logger = find() ?? standIns.get(name);

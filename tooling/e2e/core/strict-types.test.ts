@@ -62,14 +62,3 @@ it.each(['mts', 'cts'])(
 it('checks none of them otherwise', () => {
   expect(refused([...RIGHT, ...WRONG, SUBCLASS], 'mts')).toEqual([]);
 });
-
-it('compiles what version 0.1 accepted', () => {
-  const released = [
-    "import type { Filter } from '@log/core'; import { Queue, QueueHandler, QueueListener } from '@log/handlers'",
-    "const literal: Filter = { name: 'a', filter: () => true }",
-    "class All implements Filter { name = ''; filter() { return true; } }",
-    'const forHandler: ConstructorParameters<typeof QueueHandler> = []',
-    'const forListener: ConstructorParameters<typeof QueueListener> = [new Queue()]',
-  ];
-  expect(refused(released, 'mts')).toEqual([]);
-});

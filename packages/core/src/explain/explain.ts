@@ -18,7 +18,6 @@ import { isObject } from '../value/kinds.ts';
 import { resolve } from '../value/lazy.ts';
 import { describeRule } from './describe-rule.ts';
 import { Explanation, type Step } from './explanation.ts';
-import { routingOf } from './routing.ts';
 
 /** The logger of this name, or a stand-in outside the tree: asking must not change it. */
 function loggerOrStandIn(name: string): Logger {
@@ -168,8 +167,8 @@ class Probe {
     const label = `${handlerName(handler)} ${where}`;
     // A wrapper calls its target's `handle`, which does not look at the level.
     const wrapper = through.at(-1);
-    const routing = routingOf(handler);
-    if ((!wrapper || routingOf(wrapper).checksTargetLevels) && record.levelno < handler.level) {
+    const routing = handler.describeRouting?.() ?? {};
+    if ((!wrapper || wrapper.describeRouting?.()?.checksTargetLevels) && record.levelno < handler.level) {
       this.#say(
         'handler',
         'stop',
@@ -207,7 +206,7 @@ class Probe {
   #findDoubles(): void {
     const counts = new Map<unknown, Handler[]>();
     for (const handler of this.reached) {
-      const key = routingOf(handler).destination ?? (handler.describeOutput?.() || handler);
+      const key = handler.describeRouting?.()?.destination ?? (handler.describeOutput?.() || handler);
       counts.set(key, [...(counts.get(key) ?? []), handler]);
     }
     for (const [first, ...again] of counts.values()) {

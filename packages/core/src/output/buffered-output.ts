@@ -14,8 +14,6 @@ export interface BufferedOutputOptions {
   intervalMs: number;
   /** Takes a failed write, how many records it cost, and the first of those that were in it. */
   onError(error: unknown, lost: number, record: unknown): void;
-  /** Called in place of `drain` when the lines are due. It must call `drain` in the end. */
-  onDue?: (() => void) | undefined;
 }
 
 // What a lone surrogate becomes is the inner output's to decide, and UTF-8 cannot carry one there.
@@ -72,7 +70,7 @@ export class BufferedOutput implements Output {
     } else if (isWellFormed(data)) {
       lines.text(data);
     } else {
-      this.#onDue();
+      this.drain();
       this.#inner.write(data, levelno, record);
       return;
     }
@@ -81,7 +79,7 @@ export class BufferedOutput implements Output {
       this.#firstRecord = record;
     }
     // A worker thread can be ended at any moment with no exit hook, so it holds nothing back.
-    if (lines.length >= this.#options.size || state.exiting || threadId !== 0) this.#onDue();
+    if (lines.length >= this.#options.size || state.exiting || threadId !== 0) this.drain();
     else if (!this.#hasTimer || !this.#release) this.#hold();
   }
 
@@ -111,18 +109,13 @@ export class BufferedOutput implements Output {
   }
 
   flush(): void | Promise<void> {
-    this.#onDue();
+    this.drain();
     return this.#inner.flush();
   }
 
   close(): void {
-    this.#onDue();
+    this.drain();
     this.#inner.close();
-  }
-
-  #onDue(): void {
-    if (this.#options.onDue) this.#options.onDue();
-    else this.drain();
   }
 
   #hold(): void {
@@ -130,7 +123,7 @@ export class BufferedOutput implements Output {
     if (this.#hasTimer) return;
     startTimer(() => {
       this.#hasTimer = false;
-      this.#onDue();
+      this.drain();
     }, this.#options.intervalMs);
     this.#hasTimer = true;
   }

@@ -1,8 +1,8 @@
 // What core needs from Node. `browser.ts` has the same exports, and `#platform` picks one.
+// Modules that most programs never need are loaded at first use, since each adds half a millisecond to our import.
 import { fileURLToPath } from 'node:url';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import { state } from '../state.ts';
-import { loadLate } from './load-late.ts';
 import type { ScopeStorage } from './scope-storage.ts';
 import { needsStream, withoutBlocking, writeThroughStream } from './standard-streams.ts';
 import { LineWriter } from './write-all.ts';
@@ -23,7 +23,7 @@ function nameProcess(): string {
   const inherited = getEnvironmentData(PROCESS_NAME_KEY);
   if (typeof inherited === 'string') return inherited;
   if (!process.send) return 'MainProcess';
-  const { worker } = loadLate<typeof import('node:cluster').default>('node:cluster');
+  const { worker } = process.getBuiltinModule('node:cluster');
   const name = worker ? `Worker-${worker.id}` : `Process-${process.pid}`;
   setEnvironmentData(PROCESS_NAME_KEY, name);
   return name;
@@ -32,11 +32,11 @@ function nameProcess(): string {
 export const processName: string = /* @__PURE__ */ nameProcess();
 
 export function hostname(): string {
-  return loadLate<typeof import('node:os')>('node:os').hostname();
+  return process.getBuiltinModule('node:os').hostname();
 }
 
 export function homeFolder(): string {
-  return loadLate<typeof import('node:os')>('node:os').homedir();
+  return process.getBuiltinModule('node:os').homedir();
 }
 
 export function environment(name: string): string | undefined {
@@ -78,7 +78,7 @@ export function takeWarnings(listener: (warning: Error) => void): () => void {
 }
 
 export function createScopeStorage<T>(_onLost?: () => void): ScopeStorage<T> {
-  const { AsyncLocalStorage } = loadLate<typeof import('node:async_hooks')>('node:async_hooks');
+  const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks');
   return new AsyncLocalStorage<T>();
 }
 

@@ -1,5 +1,4 @@
 import { state } from '../state.ts';
-import { loadLate } from './load-late.ts';
 
 /** What is done at a signal. */
 export interface SignalReactions {
@@ -19,7 +18,7 @@ let realTimers: typeof import('node:timers') | undefined;
 
 /** A test's fake timers replace the globals. */
 function timers(): typeof import('node:timers') {
-  realTimers ??= { ...loadLate<typeof import('node:timers')>('node:timers') };
+  realTimers ??= { ...process.getBuiltinModule('node:timers') };
   return realTimers;
 }
 
@@ -149,7 +148,7 @@ export class SignalListener {
 export function dieOf(signal: string): void {
   // The program may have begun to listen during the flush, too late for this signal.
   process.removeAllListeners(signal);
-  const number = loadLate<typeof import('node:os')>('node:os').constants.signals[signal as NodeJS.Signals];
+  const number = process.getBuiltinModule('node:os').constants.signals[signal as NodeJS.Signals];
   try {
     process.kill(process.pid, number);
     // The first process of a container is not ended by a signal that it has no handler for.

@@ -13,17 +13,15 @@ const exit = /* @__PURE__ */ sharedSlot('exit', () => ({
   hooks: { close: new Set<ExitHook>(), deliver: new Set<ExitHook>(), report: new Set<ExitHook>() },
   isInstalled: false,
   isRunning: false,
-  /** By the wall clock, for the hooks of released packages. */
-  deadline: 0,
-  /** By `performance.now()`. It is missing if a released copy of core runs the hooks. */
-  endsAt: undefined as number | undefined,
+  /** By `performance.now()`, once the hooks run. */
+  endsAt: 0,
   /** By `performance.now()`, once a signal is ending the process. */
   diesAt: undefined as number | undefined,
 }));
 
-function run(hook: (deadline: number) => void): void {
+function run(hook: ExitHook): void {
   try {
-    hook(exit.deadline);
+    hook();
   } catch {
     // A hook reports its own failures; the others must run whatever it does.
   }
@@ -32,9 +30,7 @@ function run(hook: (deadline: number) => void): void {
 /** Does what an exit does, for a process that is about to be killed instead. */
 export function runExitHooks(timeoutMs = EXIT_DEADLINE_MS): void {
   state.exiting = exit.isRunning = true;
-  const ms = Math.min(timeoutMs, EXIT_DEADLINE_MS, timeLeftAfterSignal());
-  exit.deadline = Date.now() + ms;
-  exit.endsAt = performance.now() + ms;
+  exit.endsAt = performance.now() + Math.min(timeoutMs, EXIT_DEADLINE_MS, timeLeftAfterSignal());
   try {
     for (const phase of PHASES) for (const hook of exit.hooks[phase]) run(hook);
   } finally {
@@ -56,7 +52,7 @@ export function atExit(hook: ExitHook, phase: (typeof PHASES)[number] = 'deliver
 
 /** How many milliseconds are left, once the process is exiting. */
 export function timeLeftAtExit(): number {
-  return Math.max(0, exit.endsAt ? exit.endsAt - performance.now() : exit.deadline - Date.now());
+  return Math.max(0, exit.endsAt - performance.now());
 }
 
 /** Whether the process is exiting: no timer or callback will run again, so nothing may be held back. */

@@ -20,6 +20,7 @@ export interface BufferingHandlerOptions extends HandlerOptions {
  * root.addHandler(new Digest({ capacity: 100 }));
  */
 export class BufferingHandler extends Handler {
+  static override name = 'BufferingHandler';
   static override parameters: readonly string[] = ['capacity'];
   static override optionSpecs: OptionSpecs = { capacity: { type: 'integer', min: 0, required: true } };
 

@@ -43,6 +43,7 @@ class Held {
  * basicConfig({ level: 'DEBUG', handlers: [new FingersCrossedHandler({ target: new StreamHandler() })] });
  */
 export class FingersCrossedHandler extends Handler {
+  static override name = 'FingersCrossedHandler';
   static override parameters: readonly string[] = ['target', 'triggerLevel', 'capacity'];
   static override optionSpecs: OptionSpecs = {
     target: { type: 'handler', required: true },

@@ -19,6 +19,7 @@ export interface MemoryHandlerOptions extends BufferingHandlerOptions {
  * root.addHandler(new MemoryHandler({ capacity: 100, target: new FileHandler('app.log') }));
  */
 export class MemoryHandler extends BufferingHandler {
+  static override name = 'MemoryHandler';
   static override parameters: readonly string[] = ['capacity', 'flushLevel', 'target', 'flushOnClose'];
   static override optionSpecs: OptionSpecs = {
     flushLevel: { type: 'level' },

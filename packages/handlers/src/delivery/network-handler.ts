@@ -10,7 +10,6 @@ import {
   WARNING,
 } from '@log/core';
 import { notice, optionSpecsOf, readOptions, reportHandlerError } from '@log/core/extend';
-import { builtin } from '../runtime/builtin.ts';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { makeSpoolFolder } from '../spool/folder.ts';
 import { labelOf } from '../spool/label.ts';
@@ -58,6 +57,7 @@ export interface NetworkHandlerOptions extends HandlerOptions {
  * }
  */
 export abstract class NetworkHandler extends Handler {
+  static override name = 'NetworkHandler';
   static override optionSpecs: OptionSpecs = {
     maxQueueBytes: { type: 'integer', min: 1, max: 1_073_741_824 },
     maxBlockMs: { type: 'number', min: 0 },
@@ -292,7 +292,9 @@ export abstract class NetworkHandler extends Handler {
 /** Fixed at construction, since the working folder may change. */
 function absolute(path: string | URL): string {
   if (typeof path !== 'string') return fileURLToPath(path);
-  return /^~($|[/\\])/.test(path) ? join(builtin('os').homedir(), path.slice(1)) : resolve(path);
+  return /^~($|[/\\])/.test(path)
+    ? join(process.getBuiltinModule('node:os').homedir(), path.slice(1))
+    : resolve(path);
 }
 
 /** An error without a stack, since the place where it is made says nothing about its cause. */

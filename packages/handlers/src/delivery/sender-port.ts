@@ -1,6 +1,5 @@
 import type { MessagePort } from 'node:worker_threads';
 import { asDelivery, isExiting } from '@log/core/extend';
-import { builtin } from '../runtime/builtin.ts';
 import { messageOf } from '../runtime/errors.ts';
 import type { Link, Transport } from '../transport/link.ts';
 import { gateOf, type Reply, type Request, type SenderSetup, STARTED } from './protocol.ts';
@@ -62,7 +61,8 @@ export class SenderPort {
 
   /** The replies that have come, without waiting for the event loop. */
   receiveNow(): Reply[] {
-    const receive = () => this.#port && builtin('worker_threads').receiveMessageOnPort(this.#port);
+    const receive = () =>
+      this.#port && process.getBuiltinModule('node:worker_threads').receiveMessageOnPort(this.#port);
     const replies: Reply[] = [];
     for (let next = receive(); next; next = receive()) replies.push(next.message);
     return replies;
@@ -88,7 +88,7 @@ export class SenderPort {
       return;
     }
     const { portable, open } = this.#transport;
-    const { port1, port2 } = new (builtin('worker_threads').MessageChannel)();
+    const { port1, port2 } = new (process.getBuiltinModule('node:worker_threads').MessageChannel)();
     const setup = { ...this.#setup, port: port2 };
     this.#port = port1.on('message', (reply: Reply) => {
       this.#forgetIfStarted();

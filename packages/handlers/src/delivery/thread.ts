@@ -1,7 +1,6 @@
 import { closeSync, openSync } from 'node:fs';
 import type { Worker } from 'node:worker_threads';
 import { sharedSlot } from '@log/core/extend';
-import { builtin } from '../runtime/builtin.ts';
 import { isOutOfResources } from '../runtime/errors.ts';
 import type { PortableLink } from '../transport/link.ts';
 import type { SenderSetup } from './protocol.ts';
@@ -31,7 +30,8 @@ function sharedThread(program: string): Thread {
 export function hasSpareDescriptors(): boolean {
   const opened: number[] = [];
   try {
-    while (opened.length < DESCRIPTORS_TO_START) opened.push(openSync(builtin('os').devNull, 'r'));
+    while (opened.length < DESCRIPTORS_TO_START)
+      opened.push(openSync(process.getBuiltinModule('node:os').devNull, 'r'));
     return true;
   } catch (error) {
     return !isOutOfResources(error);
@@ -69,7 +69,7 @@ export function startInThread(
 }
 
 function startWorker(program: string, thread: Thread): Worker {
-  const worker = new (builtin('worker_threads').Worker)(program, {
+  const worker = new (process.getBuiltinModule('node:worker_threads').Worker)(program, {
     eval: true,
     // The program's preloads and loaders have no business here, and might log.
     execArgv: [],

@@ -33,6 +33,7 @@ const MAX_MESSAGE_BYTES = 31_000;
  * new NTEventLogHandler({ appname: 'Shop', level: 'WARNING' });
  */
 export class NTEventLogHandler extends NetworkHandler {
+  static override name = 'NTEventLogHandler';
   static override parameters: readonly string[] = ['appname', 'dllname', 'logtype'];
   static override optionSpecs: OptionSpecs = {
     appname: { type: 'string', required: true },

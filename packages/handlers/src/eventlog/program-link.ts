@@ -1,5 +1,4 @@
 import type { ChildProcess } from 'node:child_process';
-import { builtin } from '../runtime/builtin.ts';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { DeliveryError } from '../transport/delivery-error.ts';
 import { bytesOf, type Link } from '../transport/link.ts';
@@ -14,15 +13,17 @@ export function openLink({ command, args }: { command: string; args: string[] })
     deliver: (packets) =>
       new Promise<void>((resolve, reject) => {
         const options = { windowsHide: true, timeout: TIMEOUT_MS };
-        child = builtin('child_process').execFile(command, args, options, (error, _stdout, stderr) => {
-          if (!error) return resolve();
-          const code = codeOf(error);
-          const reason =
-            stderr.trim() || (code ? messageOf(error) : `it ended with ${error.signal ?? error.code}`);
-          // With a system error's code, the command never ran.
-          const kind = code ? 'unavailable' : error.signal ? 'unanswered' : 'rejected';
-          reject(new DeliveryError(`${command} failed: ${reason}`, { kind, code }));
-        });
+        child = process
+          .getBuiltinModule('node:child_process')
+          .execFile(command, args, options, (error, _stdout, stderr) => {
+            if (!error) return resolve();
+            const code = codeOf(error);
+            const reason =
+              stderr.trim() || (code ? messageOf(error) : `it ended with ${error.signal ?? error.code}`);
+            // With a system error's code, the command never ran.
+            const kind = code ? 'unavailable' : error.signal ? 'unanswered' : 'rejected';
+            reject(new DeliveryError(`${command} failed: ${reason}`, { kind, code }));
+          });
         child.stdin?.on('error', () => {}).end(bytesOf(packets));
       }),
     destroy: () => void child?.kill(),

@@ -32,6 +32,7 @@ export interface BaseRotatingHandlerOptions extends FileHandlerOptions {
  * Any number of processes may share the file: each appends, checks the file first, and locks only to rotate.
  */
 export abstract class BaseRotatingHandler extends FileHandler {
+  static override name = 'BaseRotatingHandler';
   static override optionSpecs: OptionSpecs = {
     maxBytes: { type: 'integer', min: 0 },
     backupCount: { type: 'integer', min: 0 },

@@ -1,6 +1,5 @@
 import fs, { type Stats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { builtin } from '../runtime/builtin.ts';
 import { codeOf } from '../runtime/errors.ts';
 import { namesIn } from '../runtime/names-in.ts';
 import { archiveOf, isArchived } from './archive.ts';
@@ -172,10 +171,10 @@ export class Compressor {
 async function writeArchive({ fd, stats }: Source, path: string): Promise<void> {
   const archive = await fs.promises.open(path, 'wx', stats.mode & 0o777);
   try {
-    const { pipeline } = builtin('stream').promises;
+    const { pipeline } = process.getBuiltinModule('node:stream').promises;
     await pipeline(
       chunksOf(fd, stats.size),
-      builtin('zlib').createGzip(),
+      process.getBuiltinModule('node:zlib').createGzip(),
       async (chunks: AsyncIterable<Buffer>) => {
         for await (const chunk of chunks) await archive.writeFile(chunk);
       },

@@ -73,7 +73,7 @@ describe('a file that is deleted', () => {
     logAll(log, lines('before', 100));
     handler.flush();
     rmSync(filename);
-    for (const data of ['é\n', Buffer.from('b\n'), 'c\n']) handler.output.write(data);
+    for (const data of ['é\n', Buffer.from('b\n'), 'c\n']) handler.file.write(data);
     handler.close();
     expect(readFileSync(filename, 'utf8')).toBe('é\nb\nc\n');
   });

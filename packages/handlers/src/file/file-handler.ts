@@ -30,6 +30,7 @@ export function outputOptions(options: FileHandlerOptions): FileOutputOptions {
  * root.addHandler(new FileHandler('logs/app.log'));
  */
 export class FileHandler extends StreamHandler {
+  static override name = 'FileHandler';
   static override parameters: readonly string[] = ['filename', 'mode', 'encoding', 'delay', 'errors'];
   static override optionSpecs: OptionSpecs = {
     stream: null,

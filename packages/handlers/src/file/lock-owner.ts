@@ -1,5 +1,4 @@
 import { readFileSync, readlinkSync } from 'node:fs';
-import { builtin } from '../runtime/builtin.ts';
 import { codeOf } from '../runtime/errors.ts';
 
 /**
@@ -14,7 +13,8 @@ export function ownerName(): string {
     const namespace = readlinkSync('/proc/self/ns/pid').replace(/\D/g, '');
     return `${boot}-${namespace}-${process.getuid?.()}_${id}_${taskOf(id).start}_${nonce}`;
   } catch {
-    const host = builtin('os')
+    const host = process
+      .getBuiltinModule('node:os')
       .hostname()
       .replace(/[^a-z\d]/gi, '');
     return `${host.slice(0, 32)}_${process.pid}_0_${nonce}`;

@@ -18,6 +18,7 @@ export type RotatingFileHandlerOptions = BaseRotatingHandlerOptions;
  * root.addHandler(new RotatingFileHandler({ filename: 'app.log', maxBytes: 10_000_000, backupCount: 5 }));
  */
 export class RotatingFileHandler extends BaseRotatingHandler {
+  static override name = 'RotatingFileHandler';
   static override parameters: readonly string[] = [
     'filename',
     'mode',

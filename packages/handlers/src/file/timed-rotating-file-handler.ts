@@ -34,6 +34,7 @@ const lengthOf = (when: string, interval: number): number =>
  * root.addHandler(new TimedRotatingFileHandler({ filename: 'app.log', when: 'midnight', backupCount: 14 }));
  */
 export class TimedRotatingFileHandler extends BaseRotatingHandler {
+  static override name = 'TimedRotatingFileHandler';
   static override parameters: readonly string[] = [
     'filename',
     'when',

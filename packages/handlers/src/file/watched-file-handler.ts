@@ -8,6 +8,8 @@ import { FollowedFile } from './followed-file.ts';
  * root.addHandler(new WatchedFileHandler('/var/log/shop/app.log'));
  */
 export class WatchedFileHandler extends FileHandler {
+  static override name = 'WatchedFileHandler';
+
   declare protected readonly file: FollowedFile;
 
   /** Opens the file again if another one, or none, now has its name. */
@@ -19,8 +21,8 @@ export class WatchedFileHandler extends FileHandler {
     const file = new FollowedFile(options.filename, outputOptions(options));
     let isChecking = false;
     file.beforeWrite = () => {
-      // A subclass may write a header from `openFile`, before `this.file` is set, or from `reopenIfNeeded`.
-      if (isChecking || !this.file) return;
+      // An override of `reopenIfNeeded` that logs must not come straight back here.
+      if (isChecking) return;
       isChecking = true;
       try {
         this.reopenIfNeeded();

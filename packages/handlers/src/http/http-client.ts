@@ -1,6 +1,5 @@
 import type { Agent, IncomingMessage } from 'node:http';
 import type { ConnectionOptions } from 'node:tls';
-import { builtin } from '../runtime/builtin.ts';
 import { codeOf } from '../runtime/errors.ts';
 import { AdaptiveTimeout } from '../transport/adaptive-timeout.ts';
 import { classifySendError } from '../transport/classify.ts';
@@ -29,7 +28,9 @@ export class HttpClient {
 
   constructor(settings: HttpSettings, makeAgent?: () => Agent) {
     this.#settings = settings;
-    this.#client = builtin(settings.origin.startsWith('https:') ? 'https' : 'http');
+    this.#client = settings.origin.startsWith('https:')
+      ? process.getBuiltinModule('node:https')
+      : process.getBuiltinModule('node:http');
     this.#makeAgent = makeAgent;
     this.#timeout = new AdaptiveTimeout(settings.timeoutMs);
   }

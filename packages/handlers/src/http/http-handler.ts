@@ -5,7 +5,6 @@ import { JsonFormatter, type LogRecord } from '@log/core';
 import { readOptions } from '@log/core/extend';
 import { base64, checkCredentials } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
-import { builtin } from '../runtime/builtin.ts';
 import { dictJson, recordDict } from '../socket/record-dict.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
 import { encodeForm } from './form.ts';
@@ -44,6 +43,7 @@ export interface HTTPHandlerOptions extends NetworkHandlerOptions {
  * new HTTPHandler({ host: 'logs.example.com', url: '/ingest', secure: true, batch: true });
  */
 export class HTTPHandler extends NetworkHandler {
+  static override name = 'HTTPHandler';
   static override parameters: readonly string[] = [
     'host',
     'url',
@@ -113,7 +113,8 @@ export class HTTPHandler extends NetworkHandler {
 
   /** The agent that makes connections. A subclass that overrides this sends from the main thread. */
   getConnection(_host: string, secure: boolean): Agent {
-    return new (builtin(secure ? 'https' : 'http').Agent)({ keepAlive: true, ...this.#options.context });
+    const { Agent } = secure ? process.getBuiltinModule('node:https') : process.getBuiltinModule('node:http');
+    return new Agent({ keepAlive: true, ...this.#options.context });
   }
 
   override emit(record: LogRecord): void {

@@ -47,6 +47,7 @@ export interface OTLPHandlerOptions extends NetworkHandlerOptions {
  * new OTLPHandler({ resource: { 'service.name': 'shop' }, spool: '/var/spool/shop' });
  */
 export class OTLPHandler extends NetworkHandler {
+  static override name = 'OTLPHandler';
   static override parameters: readonly string[] = ['url'];
   static override optionSpecs: OptionSpecs = {
     url: { type: 'string', secret: true },

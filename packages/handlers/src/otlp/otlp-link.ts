@@ -1,6 +1,5 @@
 import { checkAnswer, detail, type HttpAnswer } from '../http/http-answer.ts';
 import { HttpClient, type HttpSettings } from '../http/http-client.ts';
-import { builtin } from '../runtime/builtin.ts';
 import { DeliveryError } from '../transport/delivery-error.ts';
 import { bytesOf, type Link, type Packet } from '../transport/link.ts';
 
@@ -25,7 +24,7 @@ export function openLink(settings: OtlpSettings): Link {
     async deliver(packets) {
       const body = bytesOf([envelope(resource, packets)]);
       checkOtlpAnswer(
-        await client.request(path, gzip ? builtin('zlib').gzipSync(body) : body),
+        await client.request(path, gzip ? process.getBuiltinModule('node:zlib').gzipSync(body) : body),
         packets.length,
       );
     },

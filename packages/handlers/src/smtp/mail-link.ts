@@ -2,7 +2,6 @@ import type { EventEmitter } from 'node:events';
 import { createRequire } from 'node:module';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
-import { builtin } from '../runtime/builtin.ts';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { AdaptiveTimeout } from '../transport/adaptive-timeout.ts';
 import { denyIfUntrusted } from '../transport/classify.ts';
@@ -96,7 +95,7 @@ export class MailLink implements Link {
     }).compile();
     const { from, to } = message.getEnvelope();
     // nodemailer connects a socket that it is given, which leaves a way to drop the connection.
-    this.#socket = new (builtin('net').Socket)().unref().setNoDelay(true);
+    this.#socket = new (process.getBuiltinModule('node:net').Socket)().unref().setNoDelay(true);
     const connection = new SMTPConnection({
       ...this.#transport,
       socket: this.#socket,

@@ -40,6 +40,7 @@ const MAX_SUBJECT_BYTES = 900;
  * new SMTPHandler({ mailhost: 'localhost', fromaddr: 'shop', toaddrs: 'ops', subject: 'Shop', level: 'ERROR' });
  */
 export class SMTPHandler extends NetworkHandler {
+  static override name = 'SMTPHandler';
   static override parameters: readonly string[] = [
     'mailhost',
     'fromaddr',

@@ -13,6 +13,8 @@ import { createUdpSocket, UdpLink } from './udp-link.ts';
  * new DatagramHandler({ host: 'logs.internal', port: 9021 });
  */
 export class DatagramHandler extends SocketHandler<Socket> {
+  static override name = 'DatagramHandler';
+
   /** Makes an unconnected UDP socket. A subclass that overrides this sends from the main thread. */
   override makeSocket(): Socket {
     return createUdpSocket(this.host);

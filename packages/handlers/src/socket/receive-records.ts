@@ -1,7 +1,6 @@
 import type { AddressInfo, Socket } from 'node:net';
 import type { Logger } from '@log/core';
 import { type Configurable, readOptions, reportFailure } from '@log/core/extend';
-import { builtin } from '../runtime/builtin.ts';
 import { boundedLoggers } from './bounded-loggers.ts';
 import { RecordFrameReader } from './frames.ts';
 import { DEFAULT_TCP_LOGGING_PORT } from './ports.ts';
@@ -46,7 +45,7 @@ export async function receiveRecords(options?: ReceiveOptions): Promise<Receiver
   const loggerFor = boundedLoggers();
   const sockets = new Set<Socket>();
   const held: HeldFrames = { total: 0, bySocket: new Map() };
-  const server = builtin('net').createServer((socket) => {
+  const server = process.getBuiltinModule('node:net').createServer((socket) => {
     sockets.add(socket.on('close', () => sockets.delete(socket)));
     serve(socket, loggerFor, held);
   });

@@ -28,6 +28,7 @@ export interface SocketHandlerOptions extends NetworkHandlerOptions {
  * new SocketHandler({ host: 'logs.internal', port: 9020 });
  */
 export class SocketHandler<Sock extends Socket | UdpSocket = Socket> extends NetworkHandler {
+  static override name = 'SocketHandler';
   static override parameters: readonly string[] = ['host', 'port'];
   static override optionSpecs: OptionSpecs = {
     host: { type: 'string', required: true },

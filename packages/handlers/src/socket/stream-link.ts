@@ -1,6 +1,5 @@
 import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
-import { builtin } from '../runtime/builtin.ts';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { classifySendError, denyIfUntrusted } from '../transport/classify.ts';
 import { bytesOf, type Link, type LinkContext, type Packet, pause } from '../transport/link.ts';
@@ -25,10 +24,10 @@ export interface StreamDestination {
 
 /** Starts to connect to a destination. */
 export function connectStream({ address, tls }: StreamDestination): Socket {
-  const net = builtin('net');
+  const net = process.getBuiltinModule('node:net');
   if (!tls) return net.connect(address);
   const servername = 'host' in address && !net.isIP(address.host) ? address.host : undefined;
-  return builtin('tls').connect({ servername, ...tls, ...address });
+  return process.getBuiltinModule('node:tls').connect({ servername, ...tls, ...address });
 }
 
 /**

@@ -1,5 +1,4 @@
 import type { Socket } from 'node:dgram';
-import { builtin } from '../runtime/builtin.ts';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { DeliveryError } from '../transport/delivery-error.ts';
 import { bytesOf, type Link, type LinkContext, type Packet } from '../transport/link.ts';
@@ -13,7 +12,7 @@ export interface UdpDestination {
 
 /** An unconnected socket that can reach a host: IPv6 for such an address, and otherwise IPv4. */
 export function createUdpSocket(host: string): Socket {
-  return builtin('dgram').createSocket(host.includes(':') ? 'udp6' : 'udp4');
+  return process.getBuiltinModule('node:dgram').createSocket(host.includes(':') ? 'udp6' : 'udp4');
 }
 
 /** UDP. The socket is connected, which is what lets a host's "port unreachable" be seen. */
@@ -56,7 +55,7 @@ export class UdpLink implements Link {
   async #open(): Promise<Socket> {
     const { host, port } = this.#destination;
     // Each attempt takes the name's next address: `localhost` has two, and a server may listen on either.
-    const found = await builtin('dns').promises.lookup(host, { all: true });
+    const found = await process.getBuiltinModule('node:dns').promises.lookup(host, { all: true });
     const { address = host } =
       found.sort((a, b) => a.family - b.family)[this.#attempts++ % found.length] ?? {};
     const socket = this.#create?.() ?? createUdpSocket(address);

@@ -1,5 +1,4 @@
 // The bytes of one entry in a segment. docs/handlers/spool.md describes the format.
-import { crc32 } from './crc32.ts';
 
 /** The marker (2 bytes), the checksum (4), the payload's length (4) and the record's number (6). */
 export const HEADER_BYTES = 16;
@@ -14,6 +13,14 @@ export interface SpoolEntry {
   packet: string;
   /** Where it starts in the bytes that were read. */
   offset: number;
+}
+
+let zlib: typeof import('node:zlib') | undefined;
+
+/** zlib is loaded at first use, so that a program without a spool never pays for it. */
+function crc32(bytes: Buffer, start: number, end: number): number {
+  zlib ??= process.getBuiltinModule('node:zlib');
+  return zlib.crc32(bytes.subarray(start, end));
 }
 
 /** Writes the header before a payload of `length` bytes that is already in place. */

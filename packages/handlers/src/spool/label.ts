@@ -1,5 +1,4 @@
 // A queue's label says what its records are and where they are going, so that no other handler sends them.
-import { builtin } from '../runtime/builtin.ts';
 
 const FORMAT = 'v2';
 
@@ -12,7 +11,7 @@ export type Label = string;
  */
 export function labelOf(kind: string, address: string, name: string | null, secrets: string[]): Label {
   const hash = (text: string, digits = 10): string =>
-    builtin('crypto').createHash('sha256').update(text).digest('hex').slice(0, digits);
+    process.getBuiltinModule('node:crypto').createHash('sha256').update(text).digest('hex').slice(0, digits);
   const safeKind = kind.replace(/[^\w-]/g, '_').slice(0, 64) || 'anonymous';
   return `${FORMAT}.${safeKind}_${hash(address)}_${name ? hash(name) : ''}_${hash(secrets.join(), 3)}`;
 }

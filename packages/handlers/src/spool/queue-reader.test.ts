@@ -1,22 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { seeded } from '../../../../tooling/faults/random.ts';
 import { tempFolder } from '../../../../tooling/support/folder.ts';
-import { crc32 } from './crc32.ts';
 import { readEntries } from './entry.ts';
 import { listSegments, queuePath, segmentPath } from './folder.ts';
 import { QueueReader } from './queue-reader.ts';
 import { SpoolWriter } from './spool-writer.ts';
-
-it("computes gzip's checksum", () => {
-  const property = fc.property(fc.uint8Array({ maxLength: 200 }), (bytes) => {
-    const gzipped = gzipSync(bytes);
-    expect(crc32(Buffer.from(bytes), 0, bytes.length)).toBe(gzipped.readUInt32LE(gzipped.length - 8));
-  });
-  fc.assert(property, { seed: 1 });
-});
 
 it('reads an entry as the manual lays it out', () => {
   const body = Buffer.from(['00000002', '000000000007', '6869'].join(''), 'hex');

@@ -29,6 +29,7 @@ export interface StreamHandlerOptions extends BufferOptions {
  * root.addHandler(new StreamHandler({ stream: process.stdout, formatter: new JsonFormatter() }));
  */
 export class StreamHandler extends OutputHandler {
+  static override name = 'StreamHandler';
   static override parameters: readonly string[] = ['stream'];
   // Bundlers keep an unused class whose statics hold arithmetic, so 2 ** 28 and 2 ** 31 - 1 are written out.
   static override optionSpecs: OptionSpecs = {
@@ -40,7 +41,6 @@ export class StreamHandler extends OutputHandler {
   readonly bufferSize: number;
   readonly #flushIntervalMs: number;
   #buffer: BufferedOutput | undefined;
-  #unbuffered: Output | undefined;
 
   constructor(options?: StreamHandlerOptions | TextStream | null);
   constructor(...args: unknown[]) {
@@ -57,12 +57,6 @@ export class StreamHandler extends OutputHandler {
     const buffer = this.bufferSize > 0 ? this.#bufferAround(output) : undefined;
     super.useOutput(buffer ?? output);
     this.#buffer = buffer;
-    this.#unbuffered = output;
-  }
-
-  /** The output behind the buffer, so that a subclass's header is written at once and is not counted as a record. */
-  protected override get output(): Output | undefined {
-    return this.#unbuffered;
   }
 
   /** How many records the buffer holds. */
@@ -70,17 +64,11 @@ export class StreamHandler extends OutputHandler {
     return this.#buffer?.count ?? 0;
   }
 
-  /** @deprecated Call `flush()`, or give `useOutput` an output that wraps the real one. */
-  protected writeHeld(): void {
-    this.#buffer?.drain();
-  }
-
   #bufferAround(output: Output): BufferedOutput {
     return new BufferedOutput(output, {
       size: this.bufferSize,
       intervalMs: this.#flushIntervalMs,
       onError: (error, lost, record) => reportHandlerError(this, record as LogRecord, error, lost),
-      onDue: this.writeHeld === StreamHandler.prototype.writeHeld ? undefined : () => this.writeHeld(),
     });
   }
 }

@@ -5,7 +5,6 @@ import { Formatter, type LogRecord } from '@log/core';
 import { readOptions, recordFields, toJson } from '@log/core/extend';
 import { showAddress } from '../delivery/address.ts';
 import { NetworkHandler } from '../delivery/network-handler.ts';
-import { builtin } from '../runtime/builtin.ts';
 import { findPackage } from '../runtime/find-package.ts';
 import { closeSocket } from '../socket/close-socket.ts';
 import { cutToBytes, MAX_DATAGRAM_BYTES } from '../socket/cut.ts';
@@ -37,6 +36,7 @@ const MAX_STREAM_MESSAGE_BYTES = 8096;
  * new SysLogHandler({ address: '/dev/log', facility: 'local0', ident: 'shop: ' });
  */
 export class SysLogHandler extends NetworkHandler {
+  static override name = 'SysLogHandler';
   static override parameters: readonly string[] = ['address', 'facility', 'socktype', 'timeout'];
   static override optionSpecs: OptionSpecs = SYSLOG_OPTIONS;
   static checkOptions = checkSyslogOptions;
@@ -237,7 +237,7 @@ export class SysLogHandler extends NetworkHandler {
 
   #rfc5424(record: LogRecord, priority: number): (maxBytes: number) => string {
     const { appName, hostname, sdId = 'fields@32473', bom = false } = this.#options;
-    this.#hostname ??= hostname ?? builtin('os').hostname();
+    this.#hostname ??= hostname ?? process.getBuiltinModule('node:os').hostname();
     const params = Object.entries(recordFields(record)).flatMap(([name, value]): [string, string][] => {
       const plain = toPlain(value);
       return value === undefined ? [] : [[name, typeof plain === 'string' ? plain : toJson(plain)]];

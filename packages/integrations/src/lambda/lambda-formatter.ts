@@ -9,6 +9,7 @@ const LEVELS = ['TRACE', 'DEBUG', 'INFO', 'WARN', 'ERROR', 'FATAL'];
  * basicConfig({ level: 'INFO', stream: process.stdout, formatter: new LambdaFormatter() });
  */
 export class LambdaFormatter extends JsonFormatter {
+  static override name = 'LambdaFormatter';
   static override parameters: readonly string[] = [];
   static override optionSpecs: OptionSpecs = { preset: null };
 
