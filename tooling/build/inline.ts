@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import * as esbuild from 'esbuild';
-import type { Plugin } from 'rollup';
 
 /**
  * `import source from './x.ts?inlined'` gives a function that returns x.ts, with its imports, as a script.
@@ -46,9 +45,17 @@ export async function inlinedModule(id: string): Promise<string> {
   return moduleOf(await scriptLiteral(id.replace(INLINED, '')));
 }
 
-/** Gives Rollup the `?inlined` import. */
-export const inlinePlugin: Plugin = {
+/** Gives a package's build those imports. */
+export const inlinePlugin: esbuild.Plugin = {
   name: 'inlined',
-  resolveId: (id, importer = '') => (INLINED.test(id) ? resolve(dirname(importer), id) : null),
-  load: (id) => (INLINED.test(id) ? inlinedModule(id) : null),
+  setup(build) {
+    // The path stays relative, because it is written into the output.
+    build.onResolve({ filter: INLINED }, ({ path, resolveDir }) => ({
+      path: relative('.', resolve(resolveDir, path)),
+      namespace: 'inlined',
+    }));
+    build.onLoad({ filter: INLINED, namespace: 'inlined' }, async ({ path }) => ({
+      contents: await inlinedModule(resolve(path)),
+    }));
+  },
 };

@@ -1,71 +1,57 @@
-import { readFileSync, rmSync } from 'node:fs';
-import { isAbsolute, resolve } from 'node:path';
-import type { OutputOptions, Plugin, RollupOptions } from 'rollup';
-import { dts } from 'rollup-plugin-dts';
-import typescript from './typescript.mjs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import type { Plugin } from 'esbuild';
+import type { Options } from 'tsup';
 
 type Entries = Record<string, string>;
 
-interface CodeOptions {
-  plugins?: Plugin[];
-  output?: OutputOptions;
-  /** The condition that picks among the package's `imports`. */
-  condition?: 'default' | 'browser';
+/** A package's builds, into an emptied dist/, with `files` beside them. They run at once, so none may empty it. */
+export function library(builds: Options[], files: Record<string, string>): Options[] {
+  rmSync('dist', { recursive: true, force: true });
+  mkdirSync('dist');
+  for (const [name, text] of Object.entries(files)) writeFileSync(`dist/${name}`, `${text}\n`);
+  return builds;
 }
 
-/** Resolves the package's own `#imports`, and leaves every other package to the user's installation. */
-function packageImports(condition: string): Plugin {
-  const { imports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const SHARED: Options = { target: 'es2022', removeNodeProtocol: false, sourcemap: true };
+
+/** ES modules. Code that several entries share goes into chunks. */
+export function esModules(entry: Entries, options?: Options): Options {
+  return { ...SHARED, entry, format: 'esm', ...options };
+}
+
+/** CommonJS, one file for each entry. */
+export function commonJs(entry: Entries, options?: Options): Options {
   return {
-    name: 'package-imports',
-    resolveId(id, importer) {
-      if (id.startsWith('#')) return resolve(imports[id][condition]);
-      return !importer || id.startsWith('.') || isAbsolute(id) ? null : { id, external: true };
-    },
-    // CommonJS has `__filename`, and Rollup's stand-in for `import.meta.url` is wrong inside a user's bundle.
-    resolveImportMeta: (_, { format }) => (format === 'cjs' ? 'undefined' : null),
+    ...SHARED,
+    entry,
+    format: 'cjs',
+    // With this, exports are plain properties that a test can replace, and a lone default export is the module.
+    treeshake: true,
+    // CommonJS has `__filename`, and a stand-in for `import.meta.url` would be wrong inside a user's bundle.
+    define: { 'import.meta.url': 'undefined' },
+    ...options,
   };
+}
+
+/** The CommonJS declarations. */
+export function types(entry: Entries): Options {
+  return { entry, format: 'cjs', dts: { only: true } };
 }
 
 /**
- * ES modules and CommonJS, with source maps. Rollup leaves `const` and `class` as they are written, so V8
- * can fold constants, reports name the right classes, and users' bundlers can drop what is unused.
+ * The ES declarations, which only point at the CommonJS ones. With two sets, TypeScript would take a Logger
+ * from `import` and a Logger from `require` for different classes.
  */
-export function code(
-  input: Entries,
-  { plugins = [], output, condition = 'default' }: CodeOptions = {},
-): RollupOptions {
-  const as = (format: 'es' | 'cjs', extension: string): OutputOptions => ({
-    dir: 'dist',
-    format,
-    entryFileNames: `[name].${extension}`,
-    chunkFileNames: `[name]-[hash].${extension}`,
-    exports: 'named',
-    generatedCode: { constBindings: true },
-    hoistTransitiveImports: false,
-    minifyInternalExports: false,
-    sourcemap: true,
-    ...output,
-  });
-  return {
-    input,
-    plugins: [...plugins, packageImports(condition), typescript()],
-    treeshake: { moduleSideEffects: 'no-external' },
-    output: [as('es', 'js'), as('cjs', 'cjs')],
-  };
+export function esTypes(entry: Entries): Record<string, string> {
+  return Object.fromEntries(
+    Object.keys(entry).map((name) => [`${name}.d.ts`, `export * from './${name}.cjs';`]),
+  );
 }
 
-/** The CommonJS declarations. share-types.mjs makes the ES ones from them. */
-export function types(input: Entries): RollupOptions {
+/** Leaves the imports that match out of the build, and gives them another path. */
+export function importAs(filter: RegExp, path: string): Plugin {
   return {
-    input,
-    plugins: [packageImports('default'), dts({ tsconfig: 'tsconfig.json' })],
-    output: { dir: 'dist', entryFileNames: '[name].d.cts', chunkFileNames: '[name]-[hash].d.cts' },
+    name: 'import-as',
+    setup: (build) => build.onResolve({ filter }, () => ({ path, external: true, sideEffects: false })),
   };
-}
-
-/** A package's builds, into an emptied dist/. */
-export function library(...builds: RollupOptions[]): RollupOptions[] {
-  rmSync('dist', { recursive: true, force: true });
-  return builds;
 }

@@ -14,10 +14,8 @@ for (const name of readdirSync(join(root, 'packages'))) {
   const { files, type, version, sideEffects, exports, imports } = JSON.parse(
     readFileSync(join(from, 'package.json')),
   );
-  for (const part of files) {
-    if (part.startsWith('!')) rmSync(join(to, part.slice(1)));
-    else if (existsSync(join(from, part))) cpSync(join(from, part), join(to, part), { recursive: true });
-  }
+  for (const part of files)
+    if (existsSync(join(from, part))) cpSync(join(from, part), join(to, part), { recursive: true });
   const manifest = { name: `@log/${name}`, version, type, sideEffects, exports, imports };
   writeFileSync(join(to, 'package.json'), JSON.stringify(manifest, null, 2));
   if (name === 'core') continue;

@@ -3,7 +3,7 @@
 import { cpSync, readdirSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { RotatingFileHandler, TimedRotatingFileHandler } from '@log/handlers';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { tempFolder } from '../../support/folder.ts';
 import { loggerWith } from '../../support/handlers.ts';
 import { filesIn } from '../../support/log-folder.ts';
@@ -21,11 +21,10 @@ function storedFolder() {
 }
 
 async function logOn(handler) {
-  handler.handleError = vi.fn();
-  const { log } = loggerWith(handler);
+  const { log, errors } = loggerWith(handler);
   for (let i = 110; i < 130; i++) log.info(String(i));
   await handler.close();
-  expect(handler.handleError).not.toHaveBeenCalled();
+  expect(errors).toEqual([]);
 }
 
 it('breaks the lock, fills the gap and carries the numbered backups on', async () => {

@@ -1,5 +1,5 @@
 // The mail link of a bundled program. There nodemailer is no file that a thread could load, so this script
-// carries the copy that the package was built with. The build puts it in a file of its own.
+// carries the copy that the package was built with.
 import addressparser from 'nodemailer/lib/addressparser';
 import MailComposer from 'nodemailer/lib/mail-composer';
 import SMTPConnection from 'nodemailer/lib/smtp-connection';

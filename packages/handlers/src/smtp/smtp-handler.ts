@@ -9,7 +9,7 @@ import { findPackage } from '../runtime/find-package.ts';
 import { cutToBytes } from '../socket/cut.ts';
 import { withFieldError } from '../socket/field-error.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
-import bundledScript from './bundled-mail-link.ts?inlined';
+import { bundledScript } from './bundled-mail.ts';
 import { openLink } from './mail-link.ts';
 import linkScript from './mail-link.ts?inlined';
 

@@ -1,0 +1,32 @@
+import { commonJs, esModules, esTypes, library, types } from '../../tooling/build/library.ts';
+
+const NAMES = [
+  'debug',
+  'fastify',
+  'hono',
+  'http',
+  'koa',
+  'lambda',
+  'libraries',
+  'nest',
+  'node',
+  'opentelemetry',
+];
+const ENTRIES = Object.fromEntries(NAMES.map((name) => [name, `src/${name}/index.ts`]));
+const pino = 'src/pino/index.ts';
+
+// `require` returns pino's function itself. Declarations can say so only in a file that has no other export.
+const importPino = "import { pino } from './pino-exports.cjs';";
+
+export default library(
+  [
+    esModules({ ...ENTRIES, pino }),
+    commonJs({ ...ENTRIES, pino: 'src/pino/commonjs.ts' }),
+    types({ ...ENTRIES, 'pino-exports': pino }),
+  ],
+  {
+    ...esTypes(ENTRIES),
+    'pino.d.cts': `${importPino}\nexport = pino;`,
+    'pino.d.ts': `${importPino}\nexport * from './pino-exports.cjs';\nexport default pino;`,
+  },
+);
