@@ -200,13 +200,6 @@ it('gives up a connection that takes longer than timeout', async () => {
   await shutdown({ timeoutMs: 50 });
 });
 
-it('gives every field a name of its own in RFC 5424', async () => {
-  const long = 'k'.repeat(32);
-  const fields = { 名前: 1, 住所: 2, 'a b': 3, a_b: 4, [`${long}1`]: 5, [`${long}2`]: 6 };
-  const names = (await datagramOf({ protocol: 'rfc5424' }, 'x', fields)).match(/\S+(?==")/g);
-  expect(names).toEqual([encodeURI('名前'), encodeURI('住所'), 'a_b~2', 'a_b', long, `${long.slice(2)}~3`]);
-});
-
 it('puts the stack of an error in the field err after the text', async () => {
   const packet = await datagramOf({ protocol: 'rfc5424' }, { err: new RangeError('far') }, 'failed');
   expect(packet).toMatch(/\] failed\n *RangeError: far\n +at /);

@@ -1,5 +1,6 @@
 // What core needs from Node. `browser.ts` has the same exports, and `#platform` picks one.
 // Modules that most programs never need are loaded at first use, since each adds half a millisecond to our import.
+import type { Cluster } from 'node:cluster';
 import { fileURLToPath } from 'node:url';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import { state } from '../state.ts';
@@ -23,7 +24,7 @@ function nameProcess(): string {
   const inherited = getEnvironmentData(PROCESS_NAME_KEY);
   if (typeof inherited === 'string') return inherited;
   if (!process.send) return 'MainProcess';
-  const { worker } = process.getBuiltinModule('node:cluster');
+  const { worker } = process.getBuiltinModule('node:cluster') as unknown as Cluster;
   const name = worker ? `Worker-${worker.id}` : `Process-${process.pid}`;
   setEnvironmentData(PROCESS_NAME_KEY, name);
   return name;
