@@ -39,6 +39,8 @@ const OPTIONS = {
 
 /** pino's interface over one of our loggers. A child is one small object, and has no place in the tree. */
 class FastifyLogger extends LevelMethods {
+  static override name = 'FastifyLogger';
+
   readonly #logger: Logger;
   readonly #keepsQuery: boolean;
   #serializers: Serializers;

@@ -36,6 +36,7 @@ const LEVELS = { verbose: TRACE, debug: DEBUG, log: INFO, warn: WARNING, error: 
  * await NestFactory.create(AppModule, { logger: new NestLogger({ prefix: 'app' }) });
  */
 export class NestLogger {
+  static name = 'NestLogger';
   static parameters: readonly string[] = ['prefix'];
   static optionSpecs: OptionSpecs = { prefix: { type: 'string' } };
 

@@ -95,6 +95,8 @@ function readCall(logger: PinoLogger, value: number, args: unknown[], frames: nu
 
 /** pino's logger. A child is one small object, and has no place in the tree. */
 export class PinoLogger extends LevelMethods {
+  static override name = 'PinoLogger';
+
   [SETTINGS]: Settings;
   [BOUND]: BoundFields;
   [PARENT]: PinoLogger | undefined;
