@@ -179,12 +179,12 @@ for (const [runtime, ...flags] of [
         run(cwd, path, ...flags, join(write({ 'service.mjs': source }, folder), 'service.mjs')),
       ));
 
-    it('sends a burst in order before it exits', async () => {
+    it.each([null, 'spool'])('sends a burst in order before it exits, with the spool %s', async (spool) => {
       const server = await tcpServer();
       onTestFinished(server.close);
       const source = `import { getLogger } from '@log/core';
         import { SocketHandler } from '@log/handlers';
-        getLogger().addHandler(new SocketHandler({ host: '127.0.0.1', port: ${server.port} }));
+        getLogger().addHandler(new SocketHandler({ host: '127.0.0.1', port: ${server.port}, spool: ${JSON.stringify(spool)} }));
         for (let i = 0; i < 100; i++) getLogger('app').warning('<%d>', i);
         process.exit(0);`;
       expect(await run(write({ 'burst.mjs': source }, folder), path, ...flags, 'burst.mjs')).toBe('');

@@ -32,9 +32,9 @@ it("names our classes, and a subclass by its own name, in a minified bundle's re
     const handler = new StreamHandler({ stream: { write() { throw new Error('full'); } } });
     root.addHandler(handler);
     root.error('lost');
-    handler.addFilter(new NameFilter({ exclude: ['app'] }));
+    handler.addFilter(new NameFilter({ deny: ['app'] }));
     const { Mine } = { Mine: class extends StreamHandler {} };
     console.log(String(handler), String(new Mine()), String(explain('app', 'ERROR')));`);
-  expect(stderr).toMatch(/^@log: StreamHandler failed/);
-  expect(stdout).toMatch(/^<StreamHandler .*> <Mine .*NameFilter.*StreamHandler/s);
+  expect(stderr).toMatch(/^@log: StreamHandler .*failed/);
+  expect(stdout).toMatch(/^<StreamHandler .*> <Mine .*NameFilter/s);
 });

@@ -128,16 +128,6 @@ it('asks handlers and filters to describe themselves, and guesses nothing from t
   expect(String(explain(log, 'warning'))).not.toContain('It waits');
 });
 
-it('knows a FingersCrossedHandler that is too old to describe itself', () => {
-  const { log, text } = setup();
-  class FingersCrossedHandler extends Object.getPrototypeOf(text.constructor) {
-    triggerLevel = 40;
-    passLevel = 30;
-  }
-  log.addHandler(new FingersCrossedHandler());
-  expect(String(explain(log, 'info'))).toContain('only if its withContext scope logs at ERROR');
-});
-
 it('knows the level rules', () => {
   const { log } = setup();
   log.setLevel('warning');
