@@ -17,6 +17,8 @@ import { BaseConfigurator } from '../resolve/base-configurator.ts';
  * };
  */
 export class DictConfigurator extends BaseConfigurator {
+  static override name = 'DictConfigurator';
+
   /**
    * The file and lines that `config` came from.
    * @internal

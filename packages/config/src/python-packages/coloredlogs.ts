@@ -49,6 +49,7 @@ const PLACEHOLDERS = {
 
 /** Stands in for `coloredlogs.ColoredFormatter`: each field has its colour, and the message that of its level. */
 export class ColoredlogsFormatter extends Formatter {
+  static override name = 'ColoredlogsFormatter';
   static override parameters: readonly string[] = ['fmt', 'datefmt', 'style', 'level_styles', 'field_styles'];
   static override optionSpecs: OptionSpecs = {
     level_styles: { type: 'object' },
@@ -148,6 +149,7 @@ function userName(): string {
 
 /** Stands in for coloredlogs' filter that adds `hostname`. */
 export class HostNameFilter extends Filter {
+  static override name = 'HostNameFilter';
   static override optionSpecs: OptionSpecs = { use_chroot: { type: 'boolean' } };
 
   override filter(record: LogRecord): boolean {
@@ -158,6 +160,7 @@ export class HostNameFilter extends Filter {
 
 /** Stands in for coloredlogs' filter that adds `programname`. */
 export class ProgramNameFilter extends Filter {
+  static override name = 'ProgramNameFilter';
   static override optionSpecs: OptionSpecs = { programname: { type: 'string' } };
 
   readonly #value: string;
@@ -180,6 +183,7 @@ export class ProgramNameFilter extends Filter {
 
 /** Stands in for coloredlogs' filter that adds `username`. */
 export class UserNameFilter extends Filter {
+  static override name = 'UserNameFilter';
   static override optionSpecs: OptionSpecs = { username: { type: 'string' } };
 
   readonly #value: string;

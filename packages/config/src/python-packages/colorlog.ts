@@ -40,6 +40,7 @@ const DEFAULT_FORMATS = {
 
 /** Stands in for `colorlog.ColoredFormatter`. The colours are `defaults`, which alone are not sanitized. */
 export class ColoredFormatter extends Formatter {
+  static override name = 'ColoredFormatter';
   static override parameters: readonly string[] = ['fmt', 'datefmt', 'style'];
   static override optionSpecs: OptionSpecs = COLOR_OPTIONS;
 
@@ -81,6 +82,7 @@ export class ColoredFormatter extends Formatter {
 
 /** Stands in for `colorlog.LevelFormatter`, whose `fmt` has a format for each level. */
 export class LevelFormatter extends Formatter {
+  static override name = 'LevelFormatter';
   static override optionSpecs: OptionSpecs = { ...COLOR_OPTIONS, fmt: { type: 'object' } };
 
   readonly #byLevel: Record<string, Formatter>;

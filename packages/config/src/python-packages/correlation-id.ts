@@ -8,6 +8,7 @@ interface CorrelationOptions extends FilterOptions {
 
 /** Stands in for asgi-correlation-id's filter. The id is the context's `correlation_id`, or its request id. */
 export class CorrelationIdFilter extends Filter {
+  static override name = 'CorrelationIdFilter';
   static override parameters: readonly string[] = ['name', 'uuid_length', 'default_value'];
   static override optionSpecs: OptionSpecs = {
     uuid_length: { type: 'integer', min: 0 },

@@ -29,6 +29,7 @@ export class RequireDebugFalse extends Filter {
 
 /** Stands in for Django's filter that asks a function. */
 export class CallbackFilter extends Filter {
+  static override name = 'CallbackFilter';
   static override parameters: readonly string[] = ['callback'];
   static override optionSpecs: OptionSpecs = { callback: { type: 'function', required: true } };
 
@@ -47,6 +48,7 @@ export class CallbackFilter extends Filter {
 
 /** Stands in for the formatter of Django's development server, which adds `server_time`. */
 export class ServerFormatter extends Formatter {
+  static override name = 'ServerFormatter';
   static override optionSpecs: OptionSpecs = {};
   static override default_time_format = '%d/%b/%Y %H:%M:%S';
 

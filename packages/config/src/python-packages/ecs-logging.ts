@@ -13,6 +13,7 @@ const STRING_OR_LONG_INTEGER = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.])(-?\d{16,})(?
 
 /** Stands in for `ecs_logging.StdlibFormatter`: the `ecs` preset, with that class's options. */
 export class EcsFormatter extends JsonFormatter {
+  static override name = 'EcsFormatter';
   static override parameters: readonly string[] = ['fmt', 'datefmt', 'style', 'validate'];
   static override optionSpecs: OptionSpecs = {
     attributes: null,

@@ -6,6 +6,7 @@ const REQUEST_FIELDS = ['method', 'path', 'querystring', 'code', 't'];
 
 /** Stands in for logging-color-formatter, which Kinto uses: the message, then sorted fields. It has no format. */
 export class ColorFormatter extends Formatter {
+  static override name = 'ColorFormatter';
   static override optionSpecs: OptionSpecs = {};
 
   override formatMessage(record: LogRecord): string {

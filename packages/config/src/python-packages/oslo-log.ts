@@ -17,6 +17,7 @@ const SHOWN = [...IDENTITY, 'request_id', 'requestId', 'global_request_id', 'ins
  * oslo.config; this one writes the layout of that package's default settings.
  */
 export class ContextFormatter extends Formatter {
+  static override name = 'ContextFormatter';
   static override optionSpecs: OptionSpecs = { project: { type: 'string' }, version: { type: 'string' } };
 
   readonly #errorPrefix: Formatter;

@@ -21,6 +21,7 @@ interface PythonJsonOptions {
 
 /** Stands in for python-json-logger's JsonFormatter: the format lists the keys, and the fields follow. */
 export class PythonJsonFormatter extends JsonFormatter {
+  static override name = 'PythonJsonFormatter';
   static override parameters: readonly string[] = ['fmt', 'datefmt', 'style', 'validate'];
   static override optionSpecs: OptionSpecs = {
     preset: null,

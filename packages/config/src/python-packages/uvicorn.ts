@@ -8,6 +8,7 @@ const STATUS_COLORS: Record<number, number> = { 1: 97, 2: 32, 3: 33, 4: 31, 5: 9
 
 /** Stands in for uvicorn's DefaultFormatter, which adds `%(levelprefix)s`. */
 export class DefaultFormatter extends Formatter {
+  static override name = 'DefaultFormatter';
   static override parameters: readonly string[] = ['fmt', 'datefmt', 'style', 'use_colors'];
   static override optionSpecs: OptionSpecs = { use_colors: { type: 'boolean' } };
 
@@ -33,6 +34,7 @@ export class DefaultFormatter extends Formatter {
 
 /** Stands in for uvicorn's AccessFormatter. It reads uvicorn's five arguments, or `requestLogger`'s fields. */
 export class AccessFormatter extends DefaultFormatter {
+  static override name = 'AccessFormatter';
   static override optionSpecs: OptionSpecs = {};
 
   override formatMessage(record: LogRecord): string {

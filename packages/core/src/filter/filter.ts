@@ -14,6 +14,7 @@ export interface FilterOptions {
  * handler.addFilter(new Filter('shop.db'));
  */
 export class Filter {
+  static name = 'Filter';
   static parameters: readonly string[] = ['name'];
   static optionSpecs: OptionSpecs = { name: { type: 'string' } };
 

@@ -17,6 +17,7 @@ export interface NameFilterOptions {
  * handler.addFilter(new NameFilter({ allow: ['shop'], deny: ['shop.db.pool'] }));
  */
 export class NameFilter extends Filter {
+  static override name = 'NameFilter';
   static override parameters: readonly string[] = ['allow', 'deny'];
   static override optionSpecs: OptionSpecs = {
     name: null,

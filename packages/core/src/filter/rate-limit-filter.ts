@@ -30,6 +30,7 @@ const MAX_TEMPLATE_LENGTH = 500;
  * handler.addFilter(new RateLimitFilter({ limit: 10, perMs: 60_000 }));
  */
 export class RateLimitFilter extends Filter {
+  static override name = 'RateLimitFilter';
   static override parameters: readonly string[] = ['limit', 'perMs'];
   static override optionSpecs: OptionSpecs = {
     name: null,

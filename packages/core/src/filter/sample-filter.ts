@@ -29,6 +29,7 @@ function fractionOf(text: string): number {
  * handler.addFilter(new SampleFilter({ rate: 0.1, by: 'requestId' }));
  */
 export class SampleFilter extends Filter {
+  static override name = 'SampleFilter';
   static override parameters: readonly string[] = ['rate', 'by'];
   static override optionSpecs: OptionSpecs = {
     name: null,

@@ -54,6 +54,8 @@ export interface HandlerRouting {
  * }
  */
 export class Handler extends Filterer {
+  static override name = 'Handler';
+
   /** The constructor's parameters in Python's order. A subclass lists its own options here. */
   static parameters: readonly string[] = ['level'];
   /** What each option takes, in addition to the parent class's. */

@@ -7,6 +7,8 @@ import { Handler, type HandlerRouting } from './handler.ts';
  * getLogger('my-library').addHandler(new NullHandler());
  */
 export class NullHandler extends Handler {
+  static override name = 'NullHandler';
+
   static override describeRouting(): HandlerRouting {
     return { discards: true };
   }

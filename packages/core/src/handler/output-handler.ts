@@ -36,6 +36,7 @@ export interface BytesFormatter extends FormatterLike {
  * handler.useOutput(new FileOutput('app.log'));
  */
 export class OutputHandler extends Handler {
+  static override name = 'OutputHandler';
   static override optionSpecs: OptionSpecs = {
     terminator: { type: 'string' },
     maxBlockMs: { type: 'number', min: 0 },
@@ -60,11 +61,6 @@ export class OutputHandler extends Handler {
     super(options);
     this.terminator = options.terminator ?? new.target.terminator;
     this.#maxBlockMs = options.maxBlockMs ?? undefined;
-  }
-
-  /** Where the text goes. */
-  protected get output(): Output | undefined {
-    return this.#output;
   }
 
   /** The stream, or null while the handler writes to a file. */

@@ -32,6 +32,8 @@ const OPTIONS = { name: 'LoggerAdapter', optionSpecs: { merge_extra: { type: 'bo
  * new LoggerAdapter(getLogger('shop'), { region: 'eu' }).info('started');
  */
 export class LoggerAdapter<Extra extends object = Fields> extends LogMethods {
+  static override name = 'LoggerAdapter';
+
   logger: Logger | BoundLogger | LoggerAdapter<object>;
   /** Read at each call. It may be a Map, an instance with getters, or any other object. */
   extra: Extra;

@@ -18,6 +18,8 @@ const METHODS = {
 
 /** A logger with fields on every record. It has no place in the tree, so it is cheap to make and to drop. */
 export class BoundLogger extends LogMethods {
+  static override name = 'BoundLogger';
+
   /** The logger whose level, filters and handlers apply. */
   readonly logger: Logger;
   readonly #fields: FieldSet;

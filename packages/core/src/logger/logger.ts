@@ -30,6 +30,8 @@ export interface AddFilterOptions {
  * log.setLevel('DEBUG');
  */
 export class Logger extends LogMethods implements Filterer {
+  static override name = 'Logger';
+
   /** The dotted name. */
   name: string;
   /** Whether records also go to the ancestors' handlers. */

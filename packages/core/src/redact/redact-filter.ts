@@ -82,6 +82,7 @@ function redact(data: RecordData, rules: RedactRules): RecordData {
  * root.addFilter(new RedactFilter({ preset: 'secrets', keys: ['iban'] }), { inherit: true });
  */
 export class RedactFilter extends Filter {
+  static override name = 'RedactFilter';
   static override parameters: readonly string[] = ['keys', 'paths', 'patterns'];
   static override optionSpecs: OptionSpecs = {
     name: null,

@@ -21,6 +21,7 @@ export interface QueueHandlerOptions extends HandlerOptions {
  * new QueueListener({ queue, handlers: [new FileHandler('app.log')] }).start();
  */
 export class QueueHandler extends Handler {
+  static override name = 'QueueHandler';
   static override parameters: readonly string[] = ['queue'];
   static override optionSpecs: OptionSpecs = { queue: { type: ['object', 'array'] } };
 

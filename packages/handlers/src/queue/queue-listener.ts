@@ -60,6 +60,7 @@ class ListenerIntake extends Handler {
  * new QueueListener({ queue, handlers: [new FileHandler('app.log')] }).start();
  */
 export class QueueListener {
+  static name = 'QueueListener';
   static parameters: readonly string[] = ['queue', 'handlers'];
   static optionSpecs: OptionSpecs = {
     queue: { type: ['object', 'array'], required: true },

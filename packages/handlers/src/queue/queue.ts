@@ -14,6 +14,7 @@ export interface QueueOptions {
  * root.addHandler(new QueueHandler(new Queue({ maxsize: 10_000 })));
  */
 export class Queue<Item = LogRecord | null> {
+  static name = 'Queue';
   static parameters: readonly string[] = ['maxsize'];
   static optionSpecs: OptionSpecs = { maxsize: { type: 'integer' } };
 

@@ -9,7 +9,7 @@ import { findPackage } from '../runtime/find-package.ts';
 import { cutToBytes } from '../socket/cut.ts';
 import { withFieldError } from '../socket/field-error.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
-import bundledScript from './bundled-mail-link.ts?inlined';
+import { bundledScript } from './bundled-mail.ts';
 import { openLink } from './mail-link.ts';
 import linkScript from './mail-link.ts?inlined';
 
@@ -40,6 +40,7 @@ const MAX_SUBJECT_BYTES = 900;
  * new SMTPHandler({ mailhost: 'localhost', fromaddr: 'shop', toaddrs: 'ops', subject: 'Shop', level: 'ERROR' });
  */
 export class SMTPHandler extends NetworkHandler {
+  static override name = 'SMTPHandler';
   static override parameters: readonly string[] = [
     'mailhost',
     'fromaddr',

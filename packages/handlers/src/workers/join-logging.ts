@@ -1,7 +1,6 @@
 import { Handler, type HandlerRouting, type LogRecord, type RedactFilter, root, settings } from '@log/core';
 import { type Configurable, notice, readOptions, reportFailure, sharedSlot } from '@log/core/extend';
 import { decodeRecord, encodeRecord } from '../codec/record-codec.ts';
-import { builtin } from '../runtime/builtin.ts';
 import { requireStackRoom } from '../runtime/stack-room.ts';
 import { LevelFollower } from './levels.ts';
 import type { OnOrphan, ParentLink } from './parent-link.ts';
@@ -24,6 +23,8 @@ const SIGNATURE: Configurable = {
 
 /** Passes a worker's records to its parent. */
 class ParentHandler extends Handler {
+  static override name = 'ParentHandler';
+
   readonly #link: ParentLink;
 
   constructor(link: ParentLink) {
@@ -84,7 +85,7 @@ export async function joinLogging(options?: JoinOptions): Promise<void> {
 }
 
 async function join(timeoutMs: number): Promise<Handler> {
-  const { isMainThread } = builtin('worker_threads');
+  const { isMainThread } = process.getBuiltinModule('node:worker_threads');
   const follower = new LevelFollower();
   const link = isMainThread
     ? await joinParentProcess(follower, timeoutMs, toLastResort(follower), sharing().inheritedAddress)

@@ -2,7 +2,6 @@ import { readdirSync, writeSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
 import { atExit } from '@log/core/extend';
-import { builtin } from '../runtime/builtin.ts';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { Fifo } from '../runtime/fifo.ts';
 import { readAvailable } from '../runtime/read-available.ts';
@@ -31,7 +30,8 @@ export async function joinParentProcess(
     for (const path of inherited ? [inherited] : addressesOf(process.ppid)) {
       try {
         if (process.getuid) checkOwnFolder(dirname(path));
-        return await new ProcessLink(builtin('net').connect(path), follower, onOrphan).joined;
+        return await new ProcessLink(process.getBuiltinModule('node:net').connect(path), follower, onOrphan)
+          .joined;
       } catch (cause) {
         failure = new Error(`joinLogging could not reach its parent at ${path}: ${messageOf(cause)}`, {
           cause,
@@ -46,7 +46,7 @@ export async function joinParentProcess(
 
 /** For a child that was started before `shareLogging`, or with an environment of its own. */
 function addressesOf(pid: number): string[] {
-  return [...new Set([builtin('os').tmpdir(), '/tmp'])].flatMap((tmpdir) => {
+  return [...new Set([process.getBuiltinModule('node:os').tmpdir(), '/tmp'])].flatMap((tmpdir) => {
     try {
       const folders = readdirSync(tmpdir).filter((name) => name.startsWith(folderPrefix(pid)));
       return folders.map((name) => join(tmpdir, name, 'socket'));

@@ -3,7 +3,6 @@ import type { Server, Socket } from 'node:net';
 import { dirname, join } from 'node:path';
 import { setInterval } from 'node:timers';
 import { atExit, reportFailure } from '@log/core/extend';
-import { builtin } from '../runtime/builtin.ts';
 import { ADDRESS_VARIABLE, checkOwnFolder, folderPrefix } from './process-protocol.ts';
 
 /** A socket's path may have about 100 bytes, and ours adds about 35. */
@@ -22,7 +21,7 @@ export function serveChildren(onChild: (socket: Socket) => void): void {
   const listen = (path: string): void => {
     // Closing removes the socket by its name, so it comes first. The children that have joined stay.
     server?.close();
-    server = builtin('net').createServer(onChild).on('error', report).unref();
+    server = process.getBuiltinModule('node:net').createServer(onChild).on('error', report).unref();
     server.listen({ path, exclusive: true }, () => {
       isFailing = false;
     });
@@ -51,7 +50,7 @@ export function serveChildren(onChild: (socket: Socket) => void): void {
 function makeAddress(): string {
   const prefix = folderPrefix(process.pid);
   if (process.platform === 'win32') return `\\\\.\\pipe\\${prefix}${crypto.randomUUID()}`;
-  const tmpdir = builtin('os').tmpdir();
+  const tmpdir = process.getBuiltinModule('node:os').tmpdir();
   const folder = mkdtempSync(join(Buffer.byteLength(tmpdir) > MAX_TMPDIR_BYTES ? '/tmp' : tmpdir, prefix));
   atExit(() => rmSync(folder, { recursive: true, force: true }), 'report');
   return join(folder, 'socket');

@@ -1,7 +1,6 @@
 import { existingLoggers, Handler, type Logger, root } from '@log/core';
 import { onLevelsChange, reportFailure, sharedSlot } from '@log/core/extend';
 import { decodeRecord } from '../codec/record-codec.ts';
-import { builtin } from '../runtime/builtin.ts';
 import { boundedLoggers } from '../socket/bounded-loggers.ts';
 import { Inbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
@@ -82,7 +81,7 @@ class WorkerReceiver extends Handler {
  * new Worker('./worker.js');
  */
 export function shareLogging(): void {
-  if (!builtin('worker_threads').isMainThread) {
+  if (!process.getBuiltinModule('node:worker_threads').isMainThread) {
     throw new Error('shareLogging() belongs in the main thread. A worker thread calls joinLogging()');
   }
   sharing().receiver ??= new WorkerReceiver();

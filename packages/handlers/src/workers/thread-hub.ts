@@ -1,7 +1,6 @@
 import type { BroadcastChannel, Worker } from 'node:worker_threads';
 import { holdRecords, isExiting } from '@log/core/extend';
 import { lifeOf, ownerName } from '../file/lock-owner.ts';
-import { builtin } from '../runtime/builtin.ts';
 import { type Inbox, Mailbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
 import {
@@ -38,7 +37,7 @@ export class ThreadHub {
 
   constructor(inbox: Inbox) {
     this.#inbox = inbox;
-    builtin('worker_threads').setEnvironmentData(LOBBY, true);
+    process.getBuiltinModule('node:worker_threads').setEnvironmentData(LOBBY, true);
     process.on('worker', this.#onWorker);
     openChannel<JoinRequest>(LOBBY, (request) => this.#admit(request));
   }

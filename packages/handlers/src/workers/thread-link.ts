@@ -1,6 +1,5 @@
 import { beforeLevelCheck } from '@log/core/extend';
 import { ownerName } from '../file/lock-owner.ts';
-import { builtin } from '../runtime/builtin.ts';
 import { sleepSync } from '../runtime/sleep-sync.ts';
 import type { LevelFollower } from './levels.ts';
 import { type OnOrphan, type ParentLink, STALL_MS, stalledError } from './parent-link.ts';
@@ -29,7 +28,7 @@ export async function joinMainThread(
   timeoutMs: number,
   onOrphan: OnOrphan,
 ): Promise<ParentLink | undefined> {
-  const { threadId, getEnvironmentData } = builtin('worker_threads');
+  const { threadId, getEnvironmentData } = process.getBuiltinModule('node:worker_threads');
   const counters = new Int32Array(new SharedArrayBuffer(4 * COUNTERS));
   const request: JoinRequest = {
     channel: `${LOBBY}.${threadId}.${Math.random()}`,

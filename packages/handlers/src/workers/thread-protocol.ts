@@ -2,7 +2,6 @@
 // a channel of its own, with records going up and levels coming down. A posted message is the receiver's at
 // once, so it outlives the thread that sent it.
 import type { BroadcastChannel, MessagePort } from 'node:worker_threads';
-import { builtin } from '../runtime/builtin.ts';
 
 /** The channel on which a thread asks to join. It is also the key of the environment data that says a parent shares. */
 export const LOBBY = '@log/handlers.share.v1';
@@ -38,7 +37,7 @@ export function monotonicMs(): number {
 
 /** Opens a channel that does not keep its thread alive. */
 export function openChannel<Message>(name: string, onMessage?: (message: Message) => void): BroadcastChannel {
-  const channel = new (builtin('worker_threads').BroadcastChannel)(name);
+  const channel = new (process.getBuiltinModule('node:worker_threads').BroadcastChannel)(name);
   if (onMessage) channel.onmessage = (event) => onMessage((event as { data: Message }).data);
   channel.unref?.();
   return channel;
@@ -46,7 +45,8 @@ export function openChannel<Message>(name: string, onMessage?: (message: Message
 
 /** The messages that wait on a channel, without a turn of the event loop. */
 export function receiveAll<Message>(channel: BroadcastChannel): Message[] {
-  const receive = () => builtin('worker_threads').receiveMessageOnPort(channel as unknown as MessagePort);
+  const receive = () =>
+    process.getBuiltinModule('node:worker_threads').receiveMessageOnPort(channel as unknown as MessagePort);
   const messages: Message[] = [];
   try {
     for (let next = receive(); next; next = receive()) messages.push(next.message);

@@ -41,6 +41,7 @@ function globalProvider(): LoggerProviderLike | undefined {
  * basicConfig({ level: 'INFO', handlers: [new OpenTelemetryHandler()] });
  */
 export class OpenTelemetryHandler extends Handler {
+  static override name = 'OpenTelemetryHandler';
   static override optionSpecs: OptionSpecs = { loggerProvider: { type: 'object', method: 'getLogger' } };
 
   readonly #provider: LoggerProviderLike | undefined;

@@ -46,6 +46,7 @@ export function addTraceContext(): () => void {
  * handler.addFilter(new TraceContextFilter());
  */
 export class TraceContextFilter extends Filter {
+  static override name = 'TraceContextFilter';
   static override parameters: readonly string[] = [];
   static override optionSpecs: OptionSpecs = { name: null };
 

@@ -43,6 +43,7 @@ const NO_KEYS: readonly string[] = [];
  * basicConfig({ formatter: new JsonFormatter({ preset: 'gcp', maxLineBytes: 250_000 }) });
  */
 export class JsonFormatter extends Formatter {
+  static override name = 'JsonFormatter';
   static override parameters: readonly string[] = ['preset'];
   static override optionSpecs: OptionSpecs = {
     preset: { type: 'string', oneOf: ['pino', 'ecs', 'gcp'] },

@@ -16,6 +16,7 @@ export interface BufferingFormatterOptions {
  * const text = new BufferingFormatter(new Formatter('%(message)s\n')).format(records);
  */
 export class BufferingFormatter {
+  static name = 'BufferingFormatter';
   static parameters: readonly string[] = ['linefmt'];
   static optionSpecs: OptionSpecs = { linefmt: { type: 'object', method: 'format' } };
 

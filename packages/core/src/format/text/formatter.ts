@@ -57,6 +57,7 @@ export function fieldText(value: unknown, walk?: Walk): string {
  * handler.setFormatter(new Formatter('%(asctime)s %(levelname)-8s %(name)s: %(message)s'));
  */
 export class Formatter {
+  static name = 'Formatter';
   static parameters: readonly string[] = ['fmt', 'datefmt', 'style', 'validate'];
   static optionSpecs: OptionSpecs = {
     fmt: { type: 'string' },

@@ -74,6 +74,7 @@ function paintStack(stack: string, paint: Paint): string {
  * basicConfig({ level: 'DEBUG', formatter: new PrettyFormatter() });
  */
 export class PrettyFormatter extends Formatter {
+  static override name = 'PrettyFormatter';
   static override parameters: readonly string[] = ['color'];
   static override optionSpecs: OptionSpecs = {
     color: { type: 'boolean' },
