@@ -22,7 +22,7 @@ export { beforeLevelCheck, disabledLevel, isTurnedOff } from './logger/level-cac
 export { type LevelRule, levelRules } from './logger/level-rules.ts';
 export { disableByConfig } from './logger/tree.ts';
 export { checkOption } from './options/option-spec.ts';
-export { type Configurable, optionSpecsOf, readOptions } from './options/read-options.ts';
+export { type Configurable, checkClassOptions, optionSpecsOf, readOptions } from './options/read-options.ts';
 export { BufferedOutput, type BufferedOutputOptions } from './output/buffered-output.ts';
 export type { FileOutputOptions, Output } from './output/output.ts';
 export { deferTruncation } from './output/truncation.ts';
@@ -38,6 +38,8 @@ export { notice } from './report/notice.ts';
 export { holdRecords } from './report/signals.ts';
 export { sharedSlot } from './state.ts';
 export { ByteWriter } from './text/byte-writer.ts';
+export { encodingLabel } from './text/encoding-label.ts';
+export { intern } from './text/intern.ts';
 export { nearest, suggestion } from './text/nearest.ts';
 export { sanitize } from './text/sanitize.ts';
 export { strftime } from './time/strftime.ts';

@@ -1,4 +1,5 @@
 import { getLogger, type Logger } from '@log/core';
+import { intern } from '@log/core/extend';
 
 // A logger lives as long as the process, and a library may put an id in a name.
 const MAX_LOGGERS = 1000;
@@ -18,7 +19,7 @@ export class NamedLoggers {
     let logger = this.#loggers.get(key);
     if (logger === undefined && this.#loggers.size < MAX_LOGGERS) {
       logger = getLogger(this.#toName(key));
-      this.#loggers.set(key, logger);
+      this.#loggers.set(intern(key), logger);
     }
     return logger;
   }

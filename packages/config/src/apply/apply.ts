@@ -1,4 +1,12 @@
-import { existingLoggers, getHandlerByName, getHandlerNames, getLogger, type Handler } from '@log/core';
+import {
+  existingLoggers,
+  type FilterLike,
+  getHandlerByName,
+  getHandlerNames,
+  getLogger,
+  type Handler,
+  type RateLimitFilter,
+} from '@log/core';
 import { changeLevels, deferTruncation, nearest, notice, sharedSlot } from '@log/core/extend';
 import type { Mapping } from '../base/mapping.ts';
 import { runPlaced } from '../plan/blame.ts';
@@ -12,7 +20,13 @@ import {
   startTemporaryLevels,
 } from './levels.ts';
 import { rememberLoad, undoLoad } from './loaded-file.ts';
-import { hasAncestorIn, setLevelAndPropagation, settleUnnamed, setUpLogger } from './loggers.ts';
+import {
+  configuredFiltersOf,
+  hasAncestorIn,
+  setLevelAndPropagation,
+  settleUnnamed,
+  setUpLogger,
+} from './loggers.ts';
 import { startListenerOf } from './make-handler.ts';
 import { retire, withTargets } from './retire.ts';
 import { type Recipe, recipeOf, rememberOrigin, reusable, update } from './reuse.ts';
@@ -137,12 +151,13 @@ function replaceConfiguration(
   { disableExisting, path, isReload = false }: ApplyOptions,
 ): void {
   const handlers = new Map(made.map(({ step, handler }) => [step.name, handler]));
+  const old = withTargets([...configured(), ...attachedHandlers()]);
+  const oldFilters = filtersOn(old);
   for (const { handler, step, recipe, isKept } of made) {
     if (isKept) update(handler, step);
     rememberOrigin(handler, step, recipe);
   }
   endTemporaryLevels(steps);
-  const old = withTargets([...configured(), ...attachedHandlers()]);
   let existing = existingLoggers();
   if (path !== undefined) {
     const atFirstLoad = undoLoad(path);
@@ -164,6 +179,15 @@ function replaceConfiguration(
     configured().add(handler);
   }
   retire(unused);
+  const filters = filtersOn([...inUse]);
+  for (const filter of oldFilters)
+    if (!filters.has(filter)) (filter as Partial<RateLimitFilter>).reportSuppressed?.();
+}
+
+/** The filters of these handlers, and those that configurations have put on loggers. */
+function filtersOn(handlers: Handler[]): Set<FilterLike> {
+  const onLoggers = configuredFiltersOf([getLogger(), ...existingLoggers()]);
+  return new Set([...onLoggers, ...handlers.flatMap((handler) => handler.filters)]);
 }
 
 function attachedHandlers(): Set<Handler> {

@@ -27,6 +27,11 @@ export function setUpLogger(step: LoggerStep, handlers: ReadonlyMap<string, Hand
   if (filters.length > 0) configuredFilters().set(logger, filters);
 }
 
+/** The filters that configurations have put on these loggers. */
+export function configuredFiltersOf(loggers: Logger[]): FilterLike[] {
+  return loggers.flatMap((logger) => configuredFilters().get(logger) ?? []);
+}
+
 /** Takes off the filters that a configuration added, and leaves the program's own. */
 export function removeConfiguredFilters(logger: Logger): void {
   for (const filter of configuredFilters().get(logger) ?? []) logger.removeFilter(filter);

@@ -67,13 +67,8 @@ export function startListenerOf(handler: Handler): void {
     startedListeners().delete(listener);
     Object.assign(listener, { start, stop });
   };
-  // A subclass often starts itself. The listener of @log/handlers 0.1 has no `hasStarted`, but is in this set.
-  // A subclass written for that version may use the name for a field.
-  const hasStarted =
-    typeof listener.hasStarted === 'function'
-      ? listener.hasStarted()
-      : sharedSlot('handlers.listeners', () => new Set()).has(listener);
-  if (!hasStarted) listener.start();
+  // A subclass often starts itself.
+  if (!listener.hasStarted?.()) listener.start();
   startedListeners().add(listener);
   listener.start = restore;
   listener.stop = () => {

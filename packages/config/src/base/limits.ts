@@ -4,6 +4,8 @@ import { refusal } from './error.ts';
 export const MAX_BYTES = 1_048_576;
 /** How deep values may nest. */
 export const MAX_DEPTH = 64;
+/** The reason given for values that nest deeper. */
+export const TOO_DEEP = `values nest deeper than the limit of ${MAX_DEPTH} levels`;
 
 /** A logger's name. The tree looks up each of its prefixes, which is quadratic. */
 export const MAX_NAME_LENGTH = 1000;
@@ -35,7 +37,7 @@ export class ExpansionBudget {
 
 /** Refuses nesting before it can overflow the stack. */
 export function checkDepth(depth: number): void {
-  if (depth > MAX_DEPTH) throw refusal(`values nest deeper than the limit of ${MAX_DEPTH} levels`);
+  if (depth > MAX_DEPTH) throw refusal(TOO_DEEP);
 }
 
 /** How many level rules, or temporary levels, configurations may have in force. Each rule slows disabled calls. */

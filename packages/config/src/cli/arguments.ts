@@ -23,7 +23,7 @@ With --port and no FILE, tree and explain ask the running process.
                        replace a class that cannot be found with a plain one
   --module NAME=PATH   import a module that the file names (repeatable)
   --define NAME=VALUE  give a value for %(NAME)s in an INI file (repeatable)
-  --encoding NAME      the file's encoding, if not UTF-8 or UTF-16
+  --encoding NAME      the file's encoding, if it is not UTF-8 and has no BOM
   --for TIME           level: end the change after a time, such as 30s, 10m or 2h
   --where FIELD=VALUE  level, explain: only in contexts with this field (repeatable)
   --port N             the listener's port (${DEFAULT_LOGGING_CONFIG_PORT})

@@ -1,7 +1,7 @@
 import { Formatter } from '@log/core';
 import { refusal, show } from '../base/error.ts';
 import { isMapping, type Mapping, spelling, valueIn } from '../base/mapping.ts';
-import { isThirdParty } from '../python-packages/modules.ts';
+import { takesOnlyPythonKeys } from '../python-packages/stand-ins.ts';
 import { classOptionsOf } from '../resolve/class-options.ts';
 import { checkProperties, hasMethod, makesObjectsWith } from '../resolve/factory.ts';
 import { runPlaced } from './blame.ts';
@@ -33,7 +33,7 @@ export function planFormatter(entry: Entry, make: (config: Mapping) => unknown):
     // Python passes on only its own five keys. Our classes' options are ours to allow.
     const { specs, complete, inherits } = classOptionsOf(factory);
     const declared = [...specs.keys()].map((name) => (name === 'fmt' ? 'format' : name));
-    const known = isThirdParty(factory)
+    const known = takesOnlyPythonKeys(factory)
       ? PYTHON_KEYS
       : complete || inherits
         ? declared

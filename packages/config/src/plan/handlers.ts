@@ -27,10 +27,8 @@ export interface Catalogs {
 
 /** Whether the keys `queue`, `listener`, `handlers` and `respect_handler_level` are the configurator's to read. */
 export function takesQueueKeys(factory: Factory, factoryKey: string): boolean {
-  const { specs, complete, inherits, lineage } = classOptionsOf(factory);
-  // The QueueHandler of @log/handlers 0.1 has no flag.
-  const isOlder = lineage.some((type) => type.name === 'QueueHandler' && type.optionSpecs?.queue);
-  if (!((factory as { usesListener?: boolean }).usesListener ?? isOlder)) return false;
+  if (!(factory as { usesListener?: boolean }).usesListener) return false;
+  const { specs, complete, inherits } = classOptionsOf(factory);
   // As in Python, a subclass under "()" gets its keys untouched, if it may have a use for them.
   return factoryKey === 'class' || ((complete || inherits) && !specs.has('handlers'));
 }
@@ -79,7 +77,6 @@ export function planHandler(entry: Entry, name: string, catalogs: Catalogs): Han
   const { queue, ...queueKeys } = hasListener ? takeQueueKeys(entry, catalogs, factory) : ({} as Mapping);
   const options = takeOptions(entry, factory, {
     aliases: { strm: 'stream' },
-    supplied: ['queue'],
     handler: (value) => (hasMethod(value, 'handle') ? value : catalogs.handlers.one(value)),
   });
   if (!options) return undefined;

@@ -26,7 +26,7 @@ export function planLevelNames(top: Entry): Map<string, number> {
   if (key === undefined || !isMapping(declared)) return names;
   const isNumber = (value: unknown): boolean =>
     /^(?:number|string)$/.test(typeof value) && /^\d{1,9}$/.test(String(value));
-  // Older files may keep values for cfg:// under this key, such as `app: DEBUG`.
+  // A Python service's file may keep values for cfg:// under this key, such as `app: DEBUG`.
   if (!Object.values(declared).some(isNumber)) return names;
   top.takeKey('levels');
   for (const [name, value] of Object.entries(declared)) {
@@ -97,7 +97,7 @@ function eachItem<T>(top: Entry, name: string, plan: (entry: Entry) => T): T[] {
   const key = top.takeKey(name);
   const list = key === undefined ? undefined : top.mapping[key];
   if (key === undefined || list == null) return [];
-  // Older files may keep values for cfg:// under this key.
+  // A Python service's file may keep values for cfg:// under this key.
   const hasLevel = (item: unknown): boolean => isMapping(item) && 'level' in item;
   if (source.referenced.has(key) && !Object.values(list).some(hasLevel)) return [];
   // npm-style INI has no lists of mappings, so a mapping by any ids will do as well.

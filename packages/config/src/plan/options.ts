@@ -1,5 +1,5 @@
 import type { OptionSpec } from '@log/core';
-import { checkOption, nearest, setField } from '@log/core/extend';
+import { checkClassOptions, checkOption, nearest, setField } from '@log/core/extend';
 import { messageOf, refusal, show } from '../base/error.ts';
 import { type Mapping, spelling } from '../base/mapping.ts';
 import { parseLiteral } from '../read/literal.ts';
@@ -19,8 +19,6 @@ const ADDRESSES = /^(?:host|url|address|mailhost|fromaddr|toaddrs|spool)$/i;
 interface Rules {
   /** Other spellings of options. */
   aliases?: Record<string, string>;
-  /** Required options that the configurator supplies. */
-  supplied?: string[];
   /** Finds the handler that an option of the type `handler` names. */
   handler?: (value: unknown) => unknown;
 }
@@ -28,7 +26,7 @@ interface Rules {
 /** Takes the rest of an entry as the options of `factory`, converted and checked. Undefined if any was refused. */
 export function takeOptions(entry: Entry, factory: Factory, rules: Rules = {}): Mapping | undefined {
   const { source } = entry.context;
-  const { specs, complete, inherits, lineage } = classOptionsOf(factory);
+  const { specs, complete, inherits } = classOptionsOf(factory);
   const aliases = Object.entries(rules.aliases ?? {}).filter(
     ([alias, name]) => specs.has(name) && !specs.has(alias),
   );
@@ -46,7 +44,8 @@ export function takeOptions(entry: Entry, factory: Factory, rules: Rules = {}): 
       if (near) source.warn(field.path, `${factory.name} declares no such option`, { suggestion: near });
       if (Object.hasOwn(options, name)) throw refusal(`${show(name)} is given twice`);
       if (spec?.type === 'handler' && field.value != null) {
-        setField(options, name, rules.handler?.(field.value));
+        checked[name] = rules.handler?.(field.value);
+        setField(options, name, checked[name]);
         return true;
       }
       warnOfLeftovers(spec, field, source);
@@ -59,16 +58,10 @@ export function takeOptions(entry: Entry, factory: Factory, rules: Rules = {}): 
   }
   if (!sound) return undefined;
   if (!complete) return options;
-  for (const [name, { required }] of specs) {
-    if (required && options[name] == null && !rules.supplied?.includes(name)) {
-      throw source.error([...entry.path, name], `${factory.name} needs the option ${show(name)}`);
-    }
-  }
   const keys = Object.keys(entry.mapping);
-  runPlaced({ source, path: entry.path, keys, factory, options: checked, isRepeatable: true }, (given) => {
-    for (const type of lineage)
-      if (Object.hasOwn(type, 'checkOptions')) type.checkOptions?.(given as never, factory);
-  });
+  runPlaced({ source, path: entry.path, keys, factory, options: checked, isRepeatable: true }, (given) =>
+    checkClassOptions(factory, given),
+  );
   return options;
 }
 

@@ -16,7 +16,7 @@ export function applyOverrides(source: Source, option: string | undefined): void
   const key = spelling('overrides', Object.keys(config));
   const parts = key !== undefined && isMapping(config[key]) ? config[key] : {};
   const names = Object.keys(parts);
-  // Older files may keep plain values for cfg:// under this key.
+  // A Python service's file may keep plain values for cfg:// under this key.
   const hasParts = names.some((name) => parts[name] == null || isMapping(parts[name]));
   // LOG_PROFILE is set for a whole process, so it asks nothing of a file that has no overrides.
   const profile = (option ?? (hasParts ? process.env.LOG_PROFILE : undefined))?.trim();

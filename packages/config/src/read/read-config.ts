@@ -2,10 +2,8 @@ import { dirname, extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { refusal } from '../base/error.ts';
 import type { Mapping } from '../base/mapping.ts';
-import { STAND_INS } from '../python-packages/stand-ins.ts';
 import { BaseConfigurator } from '../resolve/base-configurator.ts';
 import type { ResolveOptions } from '../resolve/names.ts';
-import { provideStandIns } from '../resolve/python-packages.ts';
 import { type IniSection, parseSections } from './configparser.ts';
 import { readDottedIni } from './dotted-ini.ts';
 import { type IniDefaults, IniDocument, sectionsFrom } from './ini-document.ts';
@@ -23,7 +21,7 @@ import { readYaml } from './yaml.ts';
 export interface ReadOptions extends ResolveOptions, SelectOptions {
   /** Values for `%(name)s` in Python's INI format. `here` and `__file__` are the file's own place. */
   defaults?: IniDefaults | undefined;
-  /** Needed only if the file is not UTF-8 or UTF-16. */
+  /** Needed only if the file is not UTF-8 and has no byte order mark. */
   encoding?: string | undefined;
 }
 
@@ -51,7 +49,7 @@ export function readFile(file: string, path = file): Buffer {
 export function decodeConfig(bytes: Uint8Array, file?: string, encoding?: string): ConfigText {
   const source = new Source(file);
   return source.at([], () => {
-    const text = decodeText(bytes, encoding, (reason) => source.warn([], reason));
+    const text = decodeText(bytes, encoding);
     return { text, format: formatOf(text, extname(file ?? '').toLowerCase()), source };
   });
 }
@@ -62,7 +60,6 @@ export function parseConfig(
   options: ReadOptions,
   path = source.file,
 ): Source {
-  provideStandIns(STAND_INS);
   source.isParsed = true;
   try {
     if (format === 'ini')
@@ -106,7 +103,6 @@ function readSections(
   path: string | undefined,
 ): void {
   const defaults = { ...(path === undefined ? {} : placeDefaults(path)), ...options.defaults };
-  provideStandIns(STAND_INS);
   const configurator = new BaseConfigurator({}, options);
   translateIni(
     new IniDocument(sections, defaults),

@@ -2,9 +2,9 @@ import * as core from '@log/core';
 import { nearest } from '@log/core/extend';
 import { ConfigError, messageOf, refusal, show } from '../base/error.ts';
 import { type Mapping, own, spelling } from '../base/mapping.ts';
-import { standardModules } from './python-names.ts';
-import { pythonPackage } from './python-packages.ts';
+import { standInFor } from '../python-packages/stand-ins.ts';
 import { findSibling } from './sibling-package.ts';
+import { standardModules } from './standard-modules.ts';
 
 /** Loads a module by name, synchronously, as `createRequire(import.meta.url)` does. */
 export type Importer = (specifier: string) => unknown;
@@ -18,6 +18,9 @@ export interface ResolveOptions {
   /** `fallback` replaces a class that cannot be found with a plain one, and warns. The default is `error`. */
   unknownClasses?: 'error' | 'fallback' | undefined;
 }
+
+/** An import that did not find a module. `place` tells how deep among the imports that was. */
+type Miss = { specifier: string; cause: unknown; place: string };
 
 const HANDLERS_PACKAGE = '@log/handlers';
 const OPENTELEMETRY = '@log/integrations/opentelemetry';
@@ -68,7 +71,7 @@ export class Names {
     const concurrent = /^(?:logging\.)?handlers\.(Concurrent(?:Timed)?RotatingFileHandler)$/.exec(name)?.[1];
     if (concurrent) return this.resolve(`concurrent_log_handler.${concurrent}`);
     const [first = '', ...rest] = name.replace(STANDARD_PREFIX, '').split('.');
-    const builtIn = own(standardModules(), first) ?? pythonPackage(first, (ours) => this.resolve(ours));
+    const builtIn = own(standardModules(), first) ?? standInFor(first, (ours) => this.resolve(ours));
     if (search.in(builtIn, rest)) return search.value;
     const isOurs = OWN_PREFIX.test(name) || QUEUE_CLASS.test(name) || /^[A-Z]|^\w+$/.test(name);
     if (isOurs) {
@@ -80,15 +83,19 @@ export class Names {
         return search.value;
     }
     if (!/^(?:logging\.|@log\/)/.test(name)) {
+      const misses: Miss[] = [];
       for (const [module, members] of splits) {
-        if (search.in(this.#import(module), members)) return search.value;
+        if (search.in(this.#import(module, misses), members)) return search.value;
       }
+      // A module that lacks one of its own imports fails from a deeper place than one that is absent.
+      const broken = misses.find(({ place }) => place !== misses.at(-1)?.place);
+      if (broken) throw importFailure(broken.specifier, broken.cause);
     }
     throw this.#notFound(name, isOurs, search);
   }
 
   /** Python's `a.b` is a folder and a file, so `a/b` is tried too. */
-  #import(module: string): unknown {
+  #import(module: string, misses: Miss[]): unknown {
     for (const specifier of new Set([module, module.replace(/(?<=[^./])\./g, '/')])) {
       try {
         const loaded = this.#importer?.(specifier);
@@ -100,11 +107,10 @@ export class Names {
         }
         if (loaded !== undefined) return loaded;
       } catch (cause) {
-        if (isAbsent(cause, specifier)) continue;
-        throw new ConfigError(
-          { reason: `importing ${show(specifier)} failed: ${messageOf(cause)}` },
-          { cause },
-        );
+        const { code, requireStack } = Object(cause);
+        if (String(code).endsWith('MODULE_NOT_FOUND'))
+          misses.push({ specifier, cause, place: `${code} ${requireStack?.length}` });
+        else if (code !== 'ERR_PACKAGE_PATH_NOT_EXPORTED') throw importFailure(specifier, cause);
       }
     }
     return undefined;
@@ -194,12 +200,6 @@ function namesIn(exports: Mapping): Mapping {
   );
 }
 
-/** Whether this very module is missing, and not something that it imports. */
-function isAbsent(error: unknown, specifier: string): boolean {
-  const { code } = (error ?? {}) as { code?: string };
-  if (code === 'ERR_PACKAGE_PATH_NOT_EXPORTED') return true;
-  const missing = /^Cannot find (?:module|package) ['"](.*?)['"]/.exec(messageOf(error))?.[1];
-  return missing === undefined
-    ? Boolean(code?.endsWith('MODULE_NOT_FOUND'))
-    : missing.includes(specifier.replace(/^[./]+/, ''));
+function importFailure(specifier: string, cause: unknown): ConfigError {
+  return new ConfigError({ reason: `importing ${show(specifier)} failed: ${messageOf(cause)}` }, { cause });
 }

@@ -1,6 +1,6 @@
 import { createScopeStorage } from '#platform';
 import type { DeclaredFields } from '../log-types.ts';
-import { assignFields, FieldSet, toFields } from '../record/fields.ts';
+import { assignFields, toFields } from '../record/fields.ts';
 import { notice } from '../report/notice.ts';
 import { sharedSlot, state } from '../state.ts';
 import type { Fields } from '../value/kinds.ts';
@@ -40,11 +40,9 @@ export function getContext(): Fields {
  * addContext({ userId: 42 }); // every later record of this request has it
  */
 export function addContext(fields: DeclaredFields): void {
-  const scope = currentScope() as Partial<OpenScope> | undefined;
-  if (!scope) noticeOnce('addContext', 'addContext() does nothing outside withContext() or a request logger');
-  else if (scope.add) scope.add(toFields(fields));
-  // A scope that an older copy of core made is a plain object.
-  else Object.assign(scope, { fields: new FieldSet(scope.fields, toFields(fields)) });
+  const scope = currentScope() as OpenScope | undefined;
+  if (scope) scope.add(toFields(fields));
+  else noticeOnce('addContext', 'addContext() does nothing outside withContext() or a request logger');
 }
 
 /**

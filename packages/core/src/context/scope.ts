@@ -1,5 +1,5 @@
 import type { ScopeStorage } from '../platform/scope-storage.ts';
-import { FieldSet } from '../record/fields.ts';
+import { assignFields, FieldSet } from '../record/fields.ts';
 import { state } from '../state.ts';
 import type { Fields } from '../value/kinds.ts';
 
@@ -32,6 +32,8 @@ export class OpenScope implements Scope {
   readonly parent: Scope | undefined;
   readonly depth: number;
   #own: FieldSet;
+  /** Added since the fields were last read. A new set for each addition would copy all the earlier ones. */
+  #added: Fields | undefined;
 
   constructor(outer: Scope | undefined, fields: Fields | undefined) {
     // Past the limit, the new scope takes the place and the fields of the one around it.
@@ -42,11 +44,15 @@ export class OpenScope implements Scope {
   }
 
   get fields(): FieldSet {
+    if (this.#added !== undefined) {
+      this.#own = new FieldSet(this.#own, this.#added);
+      this.#added = undefined;
+    }
     return this.parent === undefined ? this.#own : this.parent.fields.with(this.#own);
   }
 
   /** Records that were made earlier keep the set that they had. */
   add(fields: Fields | undefined): void {
-    this.#own = new FieldSet(this.#own, fields);
+    this.#added = assignFields(this.#added ?? {}, fields);
   }
 }

@@ -4,6 +4,7 @@ import { copyRecord, type LogRecord } from '../record/record.ts';
 import { atExit } from '../report/exit.ts';
 import { notice } from '../report/notice.ts';
 import { state } from '../state.ts';
+import { intern } from '../text/intern.ts';
 import { toText } from '../value/inspect.ts';
 import { Filter } from './filter.ts';
 
@@ -24,6 +25,28 @@ interface Window {
 const MAX_KINDS = 10_000;
 const MAX_TEMPLATE_LENGTH = 500;
 
+/** Suppressed records that no later record has counted yet. The exit hook holds this, and not the filter. */
+class Uncounted {
+  #count = 0;
+  #cancelReport: (() => void) | undefined;
+
+  change(by: number): void {
+    this.#count += by;
+    if (this.#count > 0) this.#cancelReport ??= atExit(() => this.report(), 'report');
+    else {
+      this.#cancelReport?.();
+      this.#cancelReport = undefined;
+    }
+  }
+
+  report(): void {
+    if (this.#count > 0)
+      notice(`RateLimitFilter suppressed ${this.#count} record(s) that no later line counted`);
+    this.#count = 0;
+    this.change(0);
+  }
+}
+
 /**
  * Limits each logger, level and message template. The next record that passes carries `suppressed: n`.
  * @example
@@ -42,9 +65,7 @@ export class RateLimitFilter extends Filter {
   // Two generations bound the memory: a kind that is not seen while one fills up is forgotten.
   #windows = new Map<string, Window>();
   #older = new Map<string, Window>();
-  /** Suppressed records that no later record has counted yet. */
-  #uncounted = 0;
-  #cancelReport: (() => void) | undefined;
+  readonly #uncounted = new Uncounted();
 
   constructor(options: RateLimitFilterOptions | number);
   constructor(...args: unknown[]) {
@@ -66,7 +87,7 @@ export class RateLimitFilter extends Filter {
     if (isOver) Object.assign(window, { start: now, passed: 0 });
     if (window.passed >= this.limit) {
       window.suppressed++;
-      this.#changeUncounted(1);
+      this.#uncounted.change(1);
       return false;
     }
     window.passed++;
@@ -74,26 +95,20 @@ export class RateLimitFilter extends Filter {
     // A copy, because other handlers have not missed those records.
     const copy = copyRecord(record);
     copy.extra = { ...record.extra, suppressed: window.suppressed };
-    this.#changeUncounted(-window.suppressed);
+    this.#uncounted.change(-window.suppressed);
     window.suppressed = 0;
     return copy;
   }
 
-  #remember(key: string, window: Window): void {
-    if (this.#windows.size >= MAX_KINDS) [this.#older, this.#windows] = [this.#windows, new Map()];
-    this.#windows.set(key, window);
+  /** Prints how many suppressed records no line has counted, and starts afresh. A reload that drops the filter calls it. */
+  reportSuppressed(): void {
+    this.#uncounted.report();
+    this.#windows.clear();
+    this.#older.clear();
   }
 
-  #changeUncounted(change: number): void {
-    this.#uncounted += change;
-    if (this.#uncounted === 0) {
-      this.#cancelReport?.();
-      this.#cancelReport = undefined;
-    } else {
-      this.#cancelReport ??= atExit(
-        () => notice(`RateLimitFilter suppressed ${this.#uncounted} record(s) that no later line counted`),
-        'report',
-      );
-    }
+  #remember(key: string, window: Window): void {
+    if (this.#windows.size >= MAX_KINDS) [this.#older, this.#windows] = [this.#windows, new Map()];
+    this.#windows.set(intern(key), window);
   }
 }

@@ -27,7 +27,7 @@ export interface LevelException {
 /** @internal */
 declare module '../state.ts' {
   interface State {
-    levelExceptions?: readonly LevelException[];
+    levelExceptions?: Set<LevelException>;
     pollLevels?: (() => void) | undefined;
     /** Counts the times that the caches were cleared. */
     levelVersion?: number;
@@ -36,10 +36,11 @@ declare module '../state.ts' {
 
 /** Returns an undo. */
 export function addLevelException(exception: LevelException): () => void {
-  state.levelExceptions = [...(state.levelExceptions ?? []), exception];
+  state.levelExceptions ??= new Set();
+  state.levelExceptions.add(exception);
   clearLevelCaches();
   return () => {
-    state.levelExceptions = state.levelExceptions?.filter((each) => each !== exception);
+    state.levelExceptions?.delete(exception);
     clearLevelCaches();
   };
 }

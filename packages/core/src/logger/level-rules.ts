@@ -1,8 +1,9 @@
 import { currentScope } from '../context/scope.ts';
-import type { Level } from '../levels.ts';
+import { changeLevels, type Level } from '../levels.ts';
 import { checkOption } from '../options/option-spec.ts';
 import { type Configurable, readOptions } from '../options/read-options.ts';
 import { sharedSlot } from '../state.ts';
+import { intern } from '../text/intern.ts';
 import { isMapLike, isObject } from '../value/kinds.ts';
 import { resolve } from '../value/lazy.ts';
 import { addLevelException } from './level-cache.ts';
@@ -40,14 +41,31 @@ const OPTIONS: Configurable = {
   },
 };
 
-/** Each rule's present state, which is undefined once its time is up. */
-const rules = /* @__PURE__ */ sharedSlot('level rules', () => new Set<() => LevelRule | undefined>());
+/** A rule with the moment at which it ends, by `performance.now()`. */
+interface Entry extends Omit<LevelRule, 'forMs'> {
+  endsAt: number;
+  remove?(): void;
+}
+
+const rules = /* @__PURE__ */ sharedSlot('level rules', () => ({ all: new Set<Entry>(), sweepAtSize: 0 }));
+
+/** Removes every rule whose time is up, as one change. No timer does it, so that a frozen process is no later. */
+function sweep(): void {
+  const now = performance.now();
+  const ended = [...rules.all].filter(({ endsAt }) => now >= endsAt);
+  for (const rule of ended) rules.all.delete(rule);
+  rules.sweepAtSize = 2 * rules.all.size;
+  if (ended.length > 0)
+    changeLevels(() => {
+      for (const rule of ended) rule.remove?.();
+    });
+}
 
 function textsOf(key: string, wanted: unknown): string[] {
   return [wanted].flat().map((value) => {
     if (typeof value !== 'bigint')
       checkOption(`addLevelRule: where.${key}`, { type: ['string', 'number', 'boolean'] }, value);
-    return String(value);
+    return intern(String(value));
   });
 }
 
@@ -68,7 +86,7 @@ export function addLevelRule(given: LevelRuleOptions): () => void {
   const options = readOptions<LevelRuleOptions>(OPTIONS, OPTIONS, [given]);
   const name = typeof options.logger === 'object' ? options.logger?.name : (options.logger ?? '');
   checkOption("addLevelRule: the logger's name", { type: 'string' }, name);
-  const logger = name === 'root' ? '' : (name as string);
+  const logger = name === 'root' ? '' : intern(name as string);
   const level = options.level as number;
   if (options.where && isMapLike(options.where))
     throw new TypeError("addLevelRule: where cannot be a Map or its like: expected { tenant: 'acme' }");
@@ -77,26 +95,25 @@ export function addLevelRule(given: LevelRuleOptions): () => void {
     textsOf(key, wanted),
   ]);
   const endsAt = performance.now() + (options.forMs ?? Infinity);
-
-  // The rule ends when it is next asked, so it needs no timer and ends on time in a blocked or frozen process.
-  const isLive = (): boolean => {
-    if (performance.now() >= endsAt) undo();
-    return rules.has(describe);
+  const rule: Entry = { logger, level, where: Object.fromEntries(conditions), endsAt };
+  const applies = (): boolean => {
+    if (performance.now() < endsAt) return contextMatches(conditions);
+    if (rules.all.has(rule)) sweep();
+    return false;
   };
-  const describe = (): LevelRule | undefined => {
-    const forMs = endsAt === Infinity ? undefined : endsAt - performance.now();
-    return isLive() ? { logger, level, where: Object.fromEntries(conditions), forMs } : undefined;
-  };
-  let remove: (() => void) | undefined;
-  const undo = (): void => void (rules.delete(describe) && remove?.());
-  rules.add(describe);
-  remove = addLevelException({ logger, level, applies: () => isLive() && contextMatches(conditions) });
-  // A listener may have found it ended before it could be removed.
-  if (!rules.has(describe)) remove();
-  return undo;
+  // A rule that no call asks would otherwise stay for ever.
+  if (rules.all.size >= rules.sweepAtSize) sweep();
+  changeLevels(() => {
+    rules.all.add(rule);
+    rule.remove = addLevelException({ logger, level, applies });
+  });
+  return () => void (rules.all.delete(rule) && rule.remove?.());
 }
 
 /** The rules that are in force, each ready to be passed to `addLevelRule` in another thread. */
 export function levelRules(): LevelRule[] {
-  return [...rules].flatMap((describe) => describe() ?? []);
+  const now = performance.now();
+  return [...rules.all].flatMap(({ logger, level, where, endsAt }) =>
+    now < endsAt ? { logger, level, where, forMs: endsAt === Infinity ? undefined : endsAt - now } : [],
+  );
 }

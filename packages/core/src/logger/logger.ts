@@ -133,7 +133,9 @@ export class Logger extends LogMethods implements Filterer {
       if (level >= own) this.#tellIfDisabledByConfig();
       return false;
     }
-    const exceptions = state.levelExceptions?.filter(({ logger }) => isInSubtree(this.name, logger)) ?? [];
+    const exceptions = [...(state.levelExceptions ?? [])].filter(({ logger }) =>
+      isInSubtree(this.name, logger),
+    );
     if (this._floor === NOT_CACHED && this.#canCacheLevel()) {
       const min = Math.max(Math.min(own, ...exceptions.map((each) => each.level)), lowestAllowed);
       if (state.pollLevels) {

@@ -42,11 +42,9 @@ it('applies required, checkOptions and level types', () => {
 
 it.each([
   [[], 0],
-  [['ERROR'], 40],
-  [[30], 30],
-  [[{ level: 20 }], 20],
+  [[{ level: 'ERROR' }], 40],
   [[{}], 0],
-])('lets a subclass pass %j to super', (args, level) => {
+])('lets a subclass keep its options, and pass %j to super', (args, level) => {
   class Own extends Handler {
     static parameters = ['capacity'];
     static optionSpecs = Recent.optionSpecs;
@@ -58,61 +56,55 @@ it.each([
   expect(new Own({ capacity: 5 })).toMatchObject({ capacity: 5, level });
 });
 
-it('keeps what a constructor with a default parameter gives to super', () => {
-  class Base extends Handler {
-    static parameters = ['capacity'];
-    static optionSpecs = Recent.optionSpecs;
+it('reads a lone value in the same way, however the constructor is written', () => {
+  class Tagged extends Handler {
+    static parameters = ['tag'];
+    static optionSpecs = { tag: { type: 'string', required: true } };
   }
-  class Leveled extends Handler {
-    static parameters = ['capacity'];
-    static optionSpecs = Recent.optionSpecs;
-    constructor({ level = 25 } = {}) {
-      super(level);
-    }
-  }
-  class Keeping extends Handler {
-    static optionSpecs = Recent.optionSpecs;
-    constructor({ capacity, ...rest } = {}) {
-      super(rest);
-      this.capacity = capacity;
-    }
-  }
-  class Colored extends Formatter {
-    static parameters = ['color'];
+  class Commented extends Tagged {
     constructor(options = {}) {
-      super('%(name)s');
-      this.color = options.color;
+      // super() comes first.
+      super(options);
+      this.tag = this.checkedOptions().tag;
     }
   }
-  class Adding extends Base {
-    constructor(options = {}) {
-      super({ level: 'INFO', ...options });
+  class Renaming extends Tagged {
+    constructor(...args) {
+      const given = args[0];
+      super(given);
+      this.tag = this.checkedOptions().tag;
     }
   }
-  class Fixed extends Recent {
-    constructor() {
-      super(30);
-    }
+  for (const Type of [Commented, Renaming]) {
+    expect(new Type('error')).toMatchObject({ tag: 'error', level: 0 });
+    expect(() => new Type({})).toThrow("needs the option 'tag'");
   }
-  expect([new Leveled().level, new Leveled({ level: 40 }).level]).toEqual([25, 40]);
-  expect(new Keeping({ capacity: 5, level: 20 })).toMatchObject({ capacity: 5, level: 20 });
-  expect(new Colored({ color: true }).fmt).toBe('%(name)s');
-  expect(() => new Adding()).toThrow("needs the option 'capacity'");
-  expect(new Fixed()).toMatchObject({ level: 0, options: { capacity: 30 } });
 });
 
-it('leaves it all to a constructor that calls readOptions', () => {
-  class Reading extends Handler {
-    static parameters = ['capacity'];
-    static optionSpecs = Recent.optionSpecs;
-    constructor(...args) {
-      const { capacity } = readOptions(Reading, new.target, args);
-      super(40);
-      this.capacity = capacity;
+it("gives a lone value to the parent's first parameter if the subclass lists none", () => {
+  class Errors extends Handler {
+    constructor() {
+      super('ERROR');
     }
   }
-  expect(new Reading(30)).toMatchObject({ capacity: 30, level: 40 });
-  expect(() => new Reading()).toThrow('needs the option');
+  class Bare extends Filter {
+    static parameters = [];
+  }
+  expect(new Errors().level).toBe(40);
+  expect(() => new Bare('app')).toThrow('takes one options object');
+});
+
+it("hides a parent's option behind a subclass's of the same name", () => {
+  class Styled extends Formatter {
+    static optionSpecs = { style: { type: 'string', oneOf: ['bold'] } };
+    constructor(...args) {
+      const options = readOptions(Styled, new.target, args);
+      super(options);
+      this.own = options.style;
+    }
+  }
+  expect(new Styled({ style: 'BOLD', fmt: '%(name)s' })).toMatchObject({ own: 'bold', fmt: '%(name)s' });
+  expect(() => new Styled({ style: '{' })).toThrow('style cannot be');
 });
 
 it("shows handlers and filters in Python's form", () => {

@@ -1,10 +1,13 @@
-import { getLevelNamesMapping } from '../levels.ts';
 import { sharedSlot } from '../state.ts';
 import { suggestion } from '../text/nearest.ts';
 import { isPlainObject } from '../value/kinds.ts';
 import { checkOption, hasMethod, type OptionSpec, type OptionSpecs } from './option-spec.ts';
 
-type Options = Record<string, unknown>;
+/** Holds the values of a subclass's options that hide a parent's, on their way up through `super(options)`. */
+const HIDDEN = Symbol.for('@log/core.hiddenOptions');
+const ANY: OptionSpec = { type: 'any' };
+
+type Options = Record<string, unknown> & { [HIDDEN]?: Record<string, unknown> };
 
 /** A class that declares its options. */
 export interface Configurable {
@@ -16,15 +19,22 @@ export interface Configurable {
   checkOptions?(options: never, target?: Configurable): void;
 }
 
+/** The classes whose constructors call `readOptions`. The others leave that to a parent. */
+const readers = /* @__PURE__ */ sharedSlot('option readers', () => new WeakSet<Configurable>());
+
+/** A class and its parents, the base first. */
+function lineageOf(type: Configurable): Configurable[] {
+  const parent = Object.getPrototypeOf(type);
+  return typeof parent === 'function' && parent.prototype ? [...lineageOf(parent), type] : [type];
+}
+
 /** Every option of a class, its parents' included. */
 export function optionSpecsOf(owner: Configurable): Map<string, OptionSpec> {
-  const parent = Object.getPrototypeOf(owner);
-  const specs = parent?.name ? optionSpecsOf(parent) : new Map<string, OptionSpec>();
-  if (Object.hasOwn(owner, 'parameters')) {
-    for (const name of owner.parameters ?? []) if (!specs.has(name)) specs.set(name, { type: 'any' });
-  }
-  if (Object.hasOwn(owner, 'optionSpecs')) {
-    for (const [name, spec] of Object.entries(owner.optionSpecs ?? {})) {
+  const specs = new Map<string, OptionSpec>();
+  for (const type of lineageOf(owner)) {
+    for (const name of (Object.hasOwn(type, 'parameters') && type.parameters) || [])
+      if (!specs.has(name)) specs.set(name, ANY);
+    for (const [name, spec] of ownSpecsOf(type)) {
       if (spec) specs.set(name, spec);
       else specs.delete(name);
     }
@@ -32,8 +42,9 @@ export function optionSpecsOf(owner: Configurable): Map<string, OptionSpec> {
   return specs;
 }
 
-/** The classes whose constructors call `readOptions`. The others leave that to a parent. */
-const readers = /* @__PURE__ */ sharedSlot('option readers', () => new WeakSet<Configurable>());
+function ownSpecsOf(type: Configurable): [string, OptionSpec | null][] {
+  return Object.entries((Object.hasOwn(type, 'optionSpecs') && type.optionSpecs) || {});
+}
 
 /**
  * A constructor's arguments as checked options; `null` counts as not given.
@@ -53,120 +64,101 @@ export function readOptions<T extends object>(
   args: ArrayLike<unknown>,
 ): T {
   readers.add(owner);
-  const specs = optionSpecsOf(target);
-  const { subclasses, reader } = subclassesOfReader(target);
-  const isFirstRead = reader === owner && subclasses.length > 0;
-  // What arrives here was written by the nearest constructor that gives `super` something of its own making.
-  const passing = isFirstRead
-    ? subclasses.slice(subclasses.map(passesArgumentOn).lastIndexOf(false) + 1)
-    : [];
-  // A constructor with a required parameter may take some options out before it passes the rest on.
-  const arrivesWhole =
-    passing.length > 0 && passing.every((type) => (type as { length?: number }).length === 0);
-  const passesAllOn = arrivesWhole && passing.length === subclasses.length;
-  if (args.length > 1) {
-    const form = target.parameters?.slice(0, args.length).join(', ') ?? '';
-    throw new TypeError(`${target.name} takes one options object: new ${target.name}({ ${form} })`);
-  }
-  const first = args[0];
-  const ownerName = owner.parameters?.[0] ?? 'level';
-  const targetName = passing[0]?.parameters?.[0] || ownerName;
-  const hasItsMethod = (name: string): boolean => hasMethod(first, specs.get(name)?.method ?? '');
-  let given = first ?? {};
-  if (!isPlainObject(given) || hasItsMethod(ownerName) || hasItsMethod(targetName)) {
-    const forSubclass = isForSubclass(first, specs.get(ownerName), specs.get(targetName), arrivesWhole);
-    given = { [forSubclass ? targetName : ownerName]: first };
-  }
+  const all = checkValues(target, args);
+  const options = seenBy(owner, target, all);
+  const specs = optionSpecsOf(owner);
+  requireOptions(target, [...specs], options);
+  if (Object.hasOwn(owner, 'checkOptions')) owner.checkOptions?.(options as never, target);
 
-  const options: Options = {};
+  const subclasses = lineageOf(target).slice(lineageOf(owner).length);
+  if (subclasses.some((type) => readers.has(type))) return options as T;
+  // A constructor with a required parameter may keep options to itself, so theirs can be missing here.
+  let arriveWhole = true;
+  for (const type of subclasses) {
+    arriveWhole &&= (type as { length?: number }).length === 0;
+    if (arriveWhole) requireOptions(target, ownSpecsOf(type), all);
+    const areHere = Object.keys(all).some((name) => specs.get(name) !== optionSpecsOf(type).get(name));
+    if (arriveWhole || areHere) checkTogether(type, target, all);
+  }
+  return options as T;
+}
+
+/** Applies `required`, and the `checkOptions` of a class and its parents, to checked values. It makes nothing. */
+export function checkClassOptions(target: Configurable, options: Record<string, unknown>): void {
+  requireOptions(target, [...optionSpecsOf(target)], options);
+  for (const type of lineageOf(target)) checkTogether(type, target, options);
+}
+
+/** The options that reached the base class, as `target` sees them, after `checkClassOptions`. */
+export function checkSubclassOptions<T>(target: Configurable, reached: object): T {
+  const { [HIDDEN]: hidden = {}, ...options } = reached as Options;
+  for (const [name, value] of Object.entries(hidden)) {
+    if (value === undefined) delete options[name];
+    else options[name] = value;
+  }
+  checkClassOptions(target, options);
+  return options as T;
+}
+
+/** Checks each value against its spec. A lone value is the first parameter of `target`. */
+function checkValues(target: Configurable, args: ArrayLike<unknown>): Options {
+  const { name: className, parameters = [] } = target;
+  const specs = optionSpecsOf(target);
+  const [first = ''] = parameters;
+  let given = (args[0] ?? {}) as Options;
+  const isLone = !isPlainObject(given) || hasMethod(given, specs.get(first)?.method ?? '');
+  if (args.length > 1 || (isLone && !first)) {
+    const form = (first ? parameters.slice(0, args.length) : [...specs.keys()]).join(', ');
+    const call = `${typeof target === 'function' ? 'new ' : ''}${className}({ ${form} })`;
+    throw new TypeError(`${className} takes one options object: ${call}`);
+  }
+  if (isLone) given = { [first]: given };
+
+  const hidden = given[HIDDEN];
+  const options: Options = hidden ? { [HIDDEN]: hidden } : {};
   for (const [name, value] of Object.entries(given)) {
-    const spec = specs.get(name);
-    if (!spec) {
-      const hint = Object.hasOwn(target, 'optionSpecs')
-        ? ''
-        : ' A subclass lists its own in `static parameters`.';
-      const message = `${target.name} has no option '${name}'. ${suggestion(name, [...specs.keys()])}${hint}`;
-      throw Object.assign(new TypeError(message), { option: name });
-    }
+    // Once the subclass's value is set aside, one of the same name is from a parent's constructor.
+    const spec = hidden && Object.hasOwn(hidden, name) ? ANY : specs.get(name);
     try {
-      if (value != null) options[name] = checkOption(`${target.name}: ${name}`, spec, value);
+      if (!spec) {
+        const hint = Object.hasOwn(target, 'optionSpecs')
+          ? ''
+          : ' A subclass lists its own in `static parameters`.';
+        throw new TypeError(
+          `${className} has no option '${name}'. ${suggestion(name, [...specs.keys()])}${hint}`,
+        );
+      }
+      if (value != null) options[name] = checkOption(`${className}: ${name}`, spec, value);
     } catch (error) {
       throw Object.assign(error as Error, { option: name });
     }
   }
-  const ownerSpecs = optionSpecsOf(owner);
-  requireOptions(
-    target,
-    [...ownerSpecs.keys()].filter((name) => ownerSpecs.get(name)?.required),
-    options,
-  );
-  if (Object.hasOwn(owner, 'checkOptions')) owner.checkOptions?.(options as never, target);
-  if (passesAllOn || (isFirstRead && Object.keys(options).some((name) => !ownerSpecs.has(name))))
-    checkSubclassOptions(target, options, passesAllOn);
-  return options as T;
+  return options;
 }
 
-/** Applies `required` and `checkOptions` of the subclasses that do not call `readOptions` themselves. */
-export function checkSubclassOptions<T>(target: Configurable, options: object, areAllHere = true): T {
-  for (const type of subclassesOfReader(target).subclasses.reverse()) {
-    const declared = Object.hasOwn(type, 'optionSpecs') ? Object.keys(type.optionSpecs ?? {}) : [];
-    if (areAllHere) requireOptions(target, declared, options);
-    else if (missingOption(target, declared, options)) continue;
-    if (Object.hasOwn(type, 'checkOptions')) type.checkOptions?.(options as never, target);
+/** The options without those that a subclass has declared anew. One that `type` cannot do without is shared. */
+function seenBy(type: Configurable, target: Configurable, all: Options): Options {
+  const options = { ...all };
+  const specs = optionSpecsOf(target);
+  for (const [name, spec] of optionSpecsOf(type)) {
+    const isHidden = !spec.required && spec !== (specs.get(name) ?? spec);
+    if (!isHidden || Object.hasOwn(all[HIDDEN] ?? {}, name)) continue;
+    options[HIDDEN] = { ...options[HIDDEN], [name]: all[name] };
+    delete options[name];
   }
-  return options as T;
+  return options;
 }
 
-/** The nearest class that calls `readOptions`, and the classes from `target` up to it. */
-function subclassesOfReader(target: Configurable): { subclasses: Configurable[]; reader: Configurable } {
-  const subclasses: Configurable[] = [];
-  let reader = target;
-  for (; reader?.name !== undefined && !readers.has(reader); reader = Object.getPrototypeOf(reader))
-    subclasses.push(reader);
-  return { subclasses, reader };
+/** Calls a class's own `checkOptions`, which may count on its required options. */
+function checkTogether(type: Configurable, target: Configurable, all: Options): void {
+  if (!Object.hasOwn(type, 'checkOptions')) return;
+  const isMissing = ([name, spec]: [string, OptionSpec | null]) => spec?.required && !(name in all);
+  if (!ownSpecsOf(type).some(isMissing)) type.checkOptions?.(seenBy(type, target, all) as never, target);
 }
 
-/**
- * False for a constructor that calls `super(ERROR)` or `super({ level })`. Only its text can tell:
- * with a default parameter, it has the same `length` as a class without a constructor.
- */
-function passesArgumentOn(type: Configurable): boolean {
-  const source = Function.prototype.toString.call(type);
-  const [, parameter, passed] =
-    /\bconstructor\s*\(\s*((?:\.{3})?[\w$]*)[\s\S]*?\bsuper\s*\(([^;]*)/.exec(source) ?? [];
-  if (passed === undefined || /^\s*\.{3}/.test(passed)) return true;
-  const names: string[] = passed.match(/^\s*[\w$]+(?=\s*\))|\.{3}[\w$]+/g) ?? [];
-  return names.some((name) => name.replace('...', '').trim() === parameter);
-}
-
-function missingOption(target: Configurable, names: string[], options: object): string | undefined {
-  return names.find((name) => !(name in options) && optionSpecsOf(target).get(name)?.required);
-}
-
-function requireOptions(target: Configurable, names: string[], options: object): void {
-  const option = missingOption(target, names, options);
-  if (option) throw Object.assign(new TypeError(`${target.name} needs the option '${option}'`), { option });
-}
-
-/** Whose first parameter a lone value is: `new Recent(100)` gives a capacity, and `super('ERROR')` a level. */
-function isForSubclass(
-  value: unknown,
-  parent: OptionSpec | undefined,
-  subclass: OptionSpec | undefined,
-  arrivesWhole: boolean,
-): boolean {
-  if (!parent || parent.required) return !parent;
-  const isLevel = parent.type === 'level';
-  const levels = Object.values(getLevelNamesMapping());
-  if (!fits(parent, value) || (isLevel && typeof value === 'number' && !levels.includes(value))) return true;
-  if (isLevel && typeof value === 'string' && subclass?.type === 'any') return false;
-  return arrivesWhole && fits(subclass && { type: subclass.type }, value);
-}
-
-function fits(spec: OptionSpec | undefined, value: unknown): boolean {
-  try {
-    return spec !== undefined && checkOption('', spec, value) !== undefined;
-  } catch {
-    return false;
+function requireOptions(target: Configurable, specs: [string, OptionSpec | null][], options: Options): void {
+  for (const [option, spec] of specs) {
+    if (spec?.required && !(option in options) && optionSpecsOf(target).get(option)?.required)
+      throw Object.assign(new TypeError(`${target.name} needs the option '${option}'`), { option });
   }
 }

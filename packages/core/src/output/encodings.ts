@@ -1,3 +1,4 @@
+import { encodingLabel } from '../text/encoding-label.ts';
 import { rewriteInPieces } from '../text/long-text.ts';
 import { suggestion } from '../text/nearest.ts';
 import { escapeCharacter } from '../text/scalars.ts';
@@ -26,23 +27,13 @@ const REPLACEMENTS: Record<string, (character: string) => string> = {
 };
 
 const LONE_SURROGATE = /[\ud800-\udfff]/gu;
-const ALIASES: Record<string, string> = { cp932: 'shift_jis', cp936: 'gbk', cp949: 'euc-kr', cp950: 'big5' };
 
 function replaceAll(text: string, pattern: RegExp, replace: (found: string) => string): string {
   return rewriteInPieces(text, (piece) => piece.replace(pattern, replace), false);
 }
 
 /** Node can decode the legacy encodings but not encode them, so the table is made by decoding. */
-function tableOf(encoding: string): Map<string, number[]> {
-  const name = encoding.toLowerCase();
-  const label = [ALIASES[name] ?? name, name.replaceAll('_', '-')].find((each) => {
-    try {
-      return !/^(utf|iso-2022)/.test(new TextDecoder(each).encoding);
-    } catch {
-      return false;
-    }
-  });
-  if (!label) throw new RangeError(`Unknown encoding '${encoding}'`);
+function tableOf(label: string): Map<string, number[]> {
   const decoder = new TextDecoder(label);
   const table = new Map<string, number[]>();
   const learn = (...bytes: number[]): boolean => {
@@ -69,17 +60,17 @@ export function createEncoder(encoding = 'utf-8', errors = 'backslashreplace'): 
       ? text
       : replaceAll(text, LONE_SURROGATE, replace);
   const utf16 = (text: string): Buffer => Buffer.from(wellFormed(text), 'utf16le');
-  const name = encoding.toLowerCase().replace(/[-_ ]/g, '');
-  if (/^(utf8?|u8|locale|cp65001)$/.test(name)) return { isUtf8: true, encode: wellFormed };
-  if (name === 'utf8sig') return { isUtf8: true, encode: wellFormed, bom: Buffer.from('\ufeff') };
-  if (name === 'utf16') return { encode: utf16, bom: utf16('\ufeff') };
-  if (name === 'utf16le') return { encode: utf16 };
-  if (name === 'utf16be') return { encode: (text) => utf16(text).swap16() };
-  if (/^(ascii|usascii|latin1?|l1|iso88591)$/.test(name)) {
-    const lacking = name.endsWith('ascii') ? /[^\0-\x7f]/gu : /[^\0-\xff]/gu;
+  const label = encodingLabel(encoding);
+  if (!label || label.startsWith('iso-2022')) throw new RangeError(`Unknown encoding '${encoding}'`);
+  const bom = /sig$|16$/i.test(encoding) ? '\ufeff' : undefined;
+  if (label === 'utf-8') return { isUtf8: true, encode: wellFormed, ...(bom && { bom: Buffer.from(bom) }) };
+  if (label === 'utf-16le') return { encode: utf16, ...(bom && { bom: utf16(bom) }) };
+  if (label === 'utf-16be') return { encode: (text) => utf16(text).swap16() };
+  if (label === 'ascii' || label === 'latin1') {
+    const lacking = label === 'ascii' ? /[^\0-\x7f]/gu : /[^\0-\xff]/gu;
     return { encode: (text) => Buffer.from(replaceAll(text, lacking, replace), 'latin1') };
   }
-  const table = tableOf(encoding);
+  const table = tableOf(label);
   const toBytes = (character: string): string => {
     const bytes = table.get(character);
     return bytes ? String.fromCharCode(...bytes) : replace(character);

@@ -46,9 +46,8 @@ export function splitCall(
 export function resolveMessage(message: unknown): unknown {
   if (typeof message !== 'function') return message;
   try {
-    return Function.prototype.toString.call(message).startsWith('class ')
-      ? message.name
-      : resolveMessage(message());
+    const isClass = Object.getOwnPropertyDescriptor(message, 'prototype')?.writable === false;
+    return isClass ? message.name : resolveMessage(message());
   } catch (error) {
     return `[Thrown: ${toText(error)}]`;
   }
