@@ -20,7 +20,7 @@ const yamlForBundlers: RollupOptions = {
 
 export default library(
   code(
-    { index, cli: 'src/cli/main.ts', 'stand-ins': 'src/python-packages/stand-ins.ts' },
+    { index, cli: 'src/cli/main.ts', 'toml-parser': 'src/read/toml-parser.ts' },
     {
       plugins: [
         { name: 'yaml', resolveId: (id) => (id === 'yaml' ? { id: '#yaml', external: true } : null) },

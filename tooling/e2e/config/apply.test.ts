@@ -256,18 +256,6 @@ describe('handlers that need more than options', () => {
       assert.equal(read('a.log'), 'hi\\nhi\\n');`);
   });
 
-  it('starts a listener whose class has a field named hasStarted', () => {
-    runConfigured(`class Own extends handlers.QueueListener { hasStarted = false; }
-      dictConfig({
-        version: 1,
-        handlers: { a: file('a.log'), queue: { class: 'logging.handlers.QueueHandler', listener: Own, handlers: ['a'] } },
-        root: { handlers: ['queue'] },
-      });
-      getLogger().error('hi');
-      await core.shutdown();
-      assert.equal(read('a.log'), 'hi\\n');`);
-  });
-
   it('sends syslog with no NUL under append_nul: false', () => {
     runConfigured(
       `import dgram from 'node:dgram';

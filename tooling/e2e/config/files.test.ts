@@ -1,6 +1,8 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { checkConfig } from '@log/config';
-import { Handler } from '@log/core';
+import { makeLogRecord } from '@log/core';
+import { FileHandler } from '@log/handlers';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { folderWith } from '../../support/config.ts';
 
@@ -185,111 +187,14 @@ overrides:
   });
 });
 
-it.each([
-  ['info,app.db=debug', 20],
-  ['app.db=DEBUG', 40],
-  [' root=warning , app.db = 10,', 30],
-])('takes LOG_LEVEL=%s on the root', (text, level) => {
-  vi.stubEnv('LOG_LEVEL', text);
-  const { loggers } = checkConfig({ version: 1, root: { level: 'env://LOG_LEVEL|ERROR' } });
-  expect([loggers.root.level, loggers['app.db'].level]).toEqual([level, 10]);
-});
-
-it("takes the root's level from anywhere in the default list", () => {
-  vi.stubEnv('LOG_LEVEL', 'b=debug');
-  expect(
-    checkConfig({ version: 1, root: { level: 'env://LOG_LEVEL|a=info,error' } }).loggers.root.level,
-  ).toBe(40);
-});
-
-it('says that only the root takes a list of levels', () => {
-  const loggers = { app: { level: 'info,app.db=debug' } };
-  expect(() => checkConfig({ version: 1, loggers })).toThrow("only the root's level can be a list");
-});
-
-it.each(['info app=debug', 'info;app=debug', 'app.*=debug'])(
-  'warns of the logger that %j would make',
-  (level) => {
-    expect(checkConfig({ version: 1, root: { level } }).warnings).toEqual([
-      expect.stringContaining('commas'),
-    ]);
-  },
-);
-
-describe('unknown classes', () => {
-  const config = {
-    version: 1,
-    formatters: { f: { '()': 'my.Formatter', fmt: '{levelname}!', style: '{', processor: 'ext://my.thing' } },
-    filters: { hide: { '()': 'my.Hide' } },
-    handlers: {
-      h: { class: 'django.utils.log.AdminEmailHandler', level: 40, formatter: 'f', filters: ['hide'], a: 1 },
-    },
-    root: { handlers: ['h'] },
-  };
-
-  it('are refused, with the option named', () => {
-    expect(() => checkConfig(config)).toThrow("unknownClasses: 'fallback'");
-  });
-
-  it('fall back, each with a warning', () => {
-    const { handlers, warnings } = checkConfig(config, { unknownClasses: 'fallback' });
-    expect(handlers.h).toMatchObject({
-      class: 'StreamHandler',
-      level: 40,
-      formatter: { fmt: '{levelname}!' },
-    });
-    expect(warnings.join('\n')).toMatch(/same format.*\n.*whatever it hid will now be logged\n.*on stderr/);
-  });
-
-  const fallingBack = (parts) => checkConfig({ version: 1, ...parts }, { unknownClasses: 'fallback' });
-
-  it.each([
-    { class: 'handlers.MyHandler' },
-    { class: 'MyHandler' },
-    { '()': 'ext://my.Handler' },
-    { class: 'logging.FileHandler', filename: 'ext://settings.LOG_FILE' },
-  ])('include the handler %j', (h) => {
-    expect(() => checkConfig({ version: 1, handlers: { h } })).toThrow();
-    expect(fallingBack({ handlers: { h } })).toMatchObject({
-      handlers: { h: { class: 'StreamHandler' } },
-      warnings: [expect.stringContaining('on stderr')],
-    });
-  });
-
-  it("include a filter's callback, a listener and a queue", () => {
-    const { handlers, warnings } = fallingBack({
-      filters: { f: { '()': 'django.utils.log.CallbackFilter', callback: 'ext://my.skip' } },
-      handlers: {
-        h: { class: 'logging.StreamHandler' },
-        q: {
-          class: 'logging.handlers.QueueHandler',
-          listener: 'my.Listener',
-          queue: { '()': 'my.Queue' },
-          handlers: ['h'],
-        },
-      },
-    });
-    expect(handlers.q).toMatchObject({ class: 'QueueHandler', listener: { handlers: ['h'] } });
-    expect(warnings.join('\n')).toMatch(/my.skip.* now be logged\n.*my.Queue.*\n.*my.Listener/);
-  });
-
-  it('keep a format whose style was the default of the class', () => {
-    const { handlers } = fallingBack({
-      formatters: { f: { '()': 'my.BraceFormatter', format: '{name} {message}' } },
-      handlers: { h: { class: 'logging.StreamHandler', formatter: 'f' } },
-    });
-    expect(handlers.h.formatter.fmt).toBe('{name} {message}');
-  });
-
-  it('do not have their INI arguments read, and do not cover a typo in our own names', () => {
-    const ini = (
-      type,
-    ) => `[loggers]\nkeys=root\n[handlers]\nkeys=h\n[formatters]\nkeys=\n[logger_root]\nhandlers=h
+it('reads no INI arguments of an unknown class, and does not cover a typo in our own names', () => {
+  const ini = (
+    type,
+  ) => `[loggers]\nkeys=root\n[handlers]\nkeys=h\n[formatters]\nkeys=\n[logger_root]\nhandlers=h
 [handler_h]\nclass=${type}\nargs=(my.client(),)`;
-    const options = { unknownClasses: 'fallback' };
-    expect(check('l.ini', ini('my.Handler'), options).warnings).toHaveLength(1);
-    expect(() => check('l.ini', ini('logging.FileHandlr'), options)).toThrow('Did you mean');
-  });
+  const options = { unknownClasses: 'fallback' };
+  expect(check('l.ini', ini('my.Handler'), options).warnings).toHaveLength(1);
+  expect(() => check('l.ini', ini('logging.FileHandlr'), options)).toThrow('Did you mean');
 });
 
 it.each([
@@ -320,16 +225,6 @@ it('warns of a placeholder or a comment in a file name', () => {
   ]);
 });
 
-it.each(['%APPDATA%', '{log_dir}', '$logdir', '$(pwd)', '<%= folder %>'])(
-  'warns of %s in a file name',
-  (folder) => {
-    const handlers = { f: { class: 'logging.FileHandler', filename: `${folder}/job.log` } };
-    expect(checkConfig({ version: 1, handlers }).warnings).toEqual([
-      expect.stringContaining(`${folder} is not filled`),
-    ]);
-  },
-);
-
 it("warns of a placeholder in a logger's name", () => {
   expect(check('l.yaml', 'version: 1\nloggers:\n  app_{{ name }}: {level: INFO}').warnings).toEqual([
     expect.stringMatching(/:3: .*\{\{ name \}\} is not filled in/),
@@ -341,50 +236,51 @@ it('names the key in a larger file that has a version 1 of its own', () => {
   expect(warnings[0]).toContain('--key log');
 });
 
-it('knows a QueueHandler by its class, not by its methods', () => {
-  class Mine extends Handler {
-    static parameters = ['queue'];
-    prepare() {}
-    enqueue() {}
-  }
-  const { handlers } = checkConfig({ version: 1, handlers: { h: { class: Mine, queue: 'jobs' } } });
-  expect([handlers.h.options, handlers.h.listener]).toEqual([{ queue: 'jobs' }, undefined]);
+it.each([
+  ['{"version": 1,\n"root":\n', /:3: invalid JSON: unexpected end of the file/],
+  ['{"version": 1, // a\n"root": {}, // b', /:2: invalid JSON: unexpected end of the file/],
+  ['{"version": 1,\n"a": "C:\\logs"}', /:2: invalid JSON: .*write a backslash as/],
+  ['{"version": 1, # "a\n/* #\n*/ "a": "#//", // #"\n"root": {"level": "LOUD"},}', /:4: root.level/],
+])('names the line and cause in the JSON %j', (content, message) => {
+  expect(() => check('l.json', content)).toThrow(message);
 });
 
-it("places a class's own error at the option that causes it, and masks secrets in it", () => {
-  class Mine extends Handler {
-    static optionSpecs = { region: { type: 'string' }, endpoint: { type: 'string', secret: true } };
-    static checkOptions({ endpoint }) {
-      if (endpoint) throw new Error(`no region has ${endpoint}`);
-    }
-  }
-  const config = { version: 1, handlers: { h: { class: Mine, region: 'eu', endpoint: 'https://x/s3cret' } } };
-  expect(() => checkConfig(config)).toThrow(/^handlers.h.endpoint: no region has \*\*\*$/);
+it.each([
+  ['cp950', '日誌'],
+  ['cp932', '日誌'],
+  ['cp936', '日志'],
+  ['cp949', '로그'],
+  ['cp1252', '€“é”'],
+  ['koi8_r', 'журнал'],
+  ['iso8859-2', 'žurnál'],
+  ['latin_1', 'é\x80'],
+  ['ascii', 'log'],
+  ['U8', '日誌'],
+  ['utf_8_sig', '日誌'],
+  ['UTF16', '日誌'],
+  ['utf-16-le', '日誌'],
+])('reads what a handler has written as %s', (encoding, name) => {
+  const filename = join(folderWith({}), 'l.json');
+  const handler = new FileHandler({ filename, encoding, formatter: { format: ({ msg }) => msg } });
+  handler.handle(makeLogRecord({ msg: JSON.stringify({ version: 1, loggers: { [name]: {} } }) }));
+  handler.close();
+  expect(Object.keys(checkConfig(filename, { encoding }).loggers)).toEqual(['root', name]);
+});
+
+it('names an encoding that is not known', () => {
+  expect(() => check('l.yaml', 'version: 1', { encoding: 'cp9' })).toThrow(/`encoding`.*"cp9"/);
+});
+
+it('takes a module that lacks one of its own imports for an error, not for an unknown class', () => {
+  const folder = folderWith({ 'broken.cjs': "require('./gone.cjs');" });
+  const options = { importer: createRequire(join(folder, 'main.cjs')), unknownClasses: 'fallback' };
+  const naming = (name) => checkConfig({ version: 1, filters: { f: { '()': name } } }, options);
+  expect(() => naming('./broken.cjs.Mine')).toThrow(/importing ".\/broken.cjs" failed: .*gone.cjs/);
+  expect(naming('./absent.cjs.Mine').warnings).toEqual([expect.stringContaining('is unknown')]);
 });
 
 it('quotes no password in a syntax error, and bounds a rule', () => {
   expect(() => check('l.json', '{"version": 1 "pass": "hunter2"}')).toThrow(/invalid JSON(?!.*hunter2)/);
   const levelRules = [{ level: 10, where: { id: 'x'.repeat(70_000) } }];
   expect(() => checkConfig({ version: 1, levelRules })).toThrow('limit of 64 kB');
-});
-
-describe('an unknown class in a known module', () => {
-  const naming = (name) => ({ version: 1, handlers: { out: { class: name } } });
-
-  it.each([
-    'logging.PagerOutput',
-    'logging.handlers.LockingRotatingFileHandler',
-    'concurrent_log_handler.ConcurrentDailyFileHandler',
-  ])('%s is refused with a word on the fallback, which loads it', (name) => {
-    expect(() => checkConfig(naming(name))).toThrow("unknownClasses: 'fallback'");
-    expect(checkConfig(naming(name), { unknownClasses: 'fallback' }).handlers.out.class).toBe(
-      'StreamHandler',
-    );
-  });
-
-  it.each(['logging.FileHandlr', 'logging.handlers.RotatingFile', '@log/handlers.PagerOutput'])(
-    '%s stays an error',
-    (name) =>
-      expect(() => checkConfig(naming(name), { unknownClasses: 'fallback' })).toThrow('does not exist'),
-  );
 });

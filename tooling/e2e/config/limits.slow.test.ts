@@ -21,6 +21,8 @@ const REFUSED = {
   'deep.yaml': [`a: ${'['.repeat(MANY)}`, 'nest deeper'],
   'deep-dashes.yaml': ['- '.repeat(MANY / 2), 'nest deeper'],
   'deep.json': [`{"a": ${'['.repeat(MANY)}`, 'nest deeper'],
+  'items.json': [`{"a": [${'1,'.repeat(MANY / 2)}]}`, 'limit of 100,000'],
+  'deep.toml': [`a = ${'['.repeat(MANY)}`, 'nest deeper'],
   'loop.yaml': ['version: 1\na: cfg://b\nb: cfg://a\nroot: {level: cfg://a}', 'form a loop'],
   'chain.yaml': [
     `version: 1\nroot: {level: cfg://a0}\n${lines(20_000, (i) => `a${i}: cfg://a${i + 1}`)}`,
@@ -83,6 +85,7 @@ it('loads large files that are within the limits', () => {
     loadConfig('chain.yaml');
     assert.equal(getHandlerByName('h0').target, getHandlerByName('h1'));
     loadConfig('blank.conf');
+    loadConfig('full.json');
     assert.equal(checkConfig('unknown.yaml').warnings.length, 30_000);
     process.removeAllListeners('exit');`,
     {
@@ -90,6 +93,7 @@ it('loads large files that are within the limits', () => {
       'shared.yaml': `version: 1\nx: &x {level: DEBUG, propagate: no}\nloggers:\n${lines(10_000, (i) => `  app.l${i}:\n    <<: *x`)}`,
       'chain.yaml': `version: 1\nhandlers:\n  h10000: {class: NullHandler}\n${lines(10_000, (i) => `  h${i}: {class: MemoryHandler, capacity: 1, target: h${i + 1}}`)}`,
       'unknown.yaml': `version: 1\nformatters:\n f:\n${lines(30_000, (i) => `  some_unknown_key_${i}: 1`)}`,
+      'full.json': `{"version": 1, "a": {${lines(99_000, (i) => `"${i}":1,`).replaceAll('\n', '')}}}`,
       'blank.conf': '\n'.repeat(MANY) + ini('()'),
     },
     CAPPED,

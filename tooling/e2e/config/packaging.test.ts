@@ -7,13 +7,16 @@ import { folderWith } from '../../support/config.ts';
 import { tempFolder } from '../../support/folder.ts';
 
 const FILES = {
+  'l.json': '{"version": 1, "root": {"level": 40}}',
+  'l.toml': 'version = 1\nroot.level = 40',
   'l.yaml':
     'version: 1\nhandlers:\n  out:\n    class: >-\n      logging.StreamHandler\n    stream: ext://sys.stdout\nroot: {handlers: [out]}\n',
   'l.ini':
     'version=1\n[handlers.out]\nclass="logging.StreamHandler"\nstream=ext://sys.stdout\n[root]\nhandlers=out\n',
 };
 const program = (options) =>
-  `for (const name of ['l.yaml', 'l.ini']) { loadConfig(name, ${options}); getLogger().error(name); }`;
+  `loadConfig('l.json'); loadConfig('l.toml');
+  for (const name of ['l.yaml', 'l.ini']) { loadConfig(name, ${options}); getLogger().error(name); }`;
 const IMPORTS = "import { getLogger } from '@log/core'; import { loadConfig } from '@log/config';";
 
 function run(cwd, ...args) {
@@ -27,19 +30,33 @@ function run(cwd, ...args) {
   return stdout + stderr;
 }
 
-it('tells a bundled program to pass the handlers, and reads both formats once it does', () => {
-  const bundleOf = (contents) => {
-    const folder = tempFolder();
-    const outfile = join(folder, 'app.mjs');
-    buildSync({
-      stdin: { contents, resolveDir: folderWith({}) },
-      bundle: true,
-      platform: 'node',
-      format: 'esm',
-      outfile,
+const bundleOf = (contents) => {
+  const folder = tempFolder();
+  const outfile = join(folder, 'app.mjs');
+  buildSync({
+    stdin: { contents, resolveDir: folderWith({}) },
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    outfile,
+  });
+  return run(folder, outfile);
+};
+
+it("finds uvicorn's formatter in a bundle that reads no file", () => {
+  const contents = `import { getLogger, Handler } from '@log/core'; import { dictConfig } from '@log/config';
+    class Print extends Handler { emit(record) { console.log(this.format(record)); } }
+    dictConfig({
+      version: 1,
+      formatters: { f: { '()': 'uvicorn.logging.DefaultFormatter', fmt: '%(levelprefix)s %(message)s' } },
+      handlers: { h: { class: Print, formatter: 'f' } },
+      root: { handlers: ['h'] },
     });
-    return run(folder, outfile);
-  };
+    getLogger().error('hi');`;
+  expect(bundleOf(contents)).toBe('ERROR:    hi\n');
+});
+
+it('tells a bundled program to pass the handlers, and reads every format once it does', () => {
   const passing = `import * as handlers from '@log/handlers'; ${program("{ modules: { '@log/handlers': handlers } }")}`;
   expect(bundleOf(IMPORTS + passing)).toBe('l.yaml\nl.ini\n');
   expect(bundleOf(IMPORTS + program('{}'))).toContain(

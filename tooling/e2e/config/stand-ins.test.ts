@@ -140,7 +140,7 @@ it("writes to the file of rich's console", () => {
   expect(output({ handler }, marked)).toEqual([expect.stringMatching(/^stderr: .*INFO +sold/)]);
 });
 
-it('leaves the stand-ins and the parsers out of a bundle that reads no file', () => {
+it('leaves the parsers out of a bundle that reads no file', () => {
   const bundle = (name) =>
     buildSync({
       stdin: { contents: `export { ${name} } from '@log/config';`, resolveDir: folderWith({}) },
@@ -149,15 +149,7 @@ it('leaves the stand-ins and the parsers out of a bundle that reads no file', ()
       format: 'esm',
       write: false,
     }).outputFiles[0].text;
-  const words = [
-    'levelprefix',
-    'uuid_length',
-    'server_time',
-    'level_styles',
-    'use_gzip',
-    'show_path',
-    'BAD_INDENT',
-  ];
+  const words = ['BAD_INDENT', 'TOMLInlineTable', 'Unterminated array', 'Unexpected identifier'];
   const found = (text) => words.filter((word) => text.includes(word));
   expect([found(bundle('dictConfig')), found(bundle('loadConfig'))]).toEqual([[], words]);
 });

@@ -28,7 +28,7 @@ export function runPlaced<T>(attempt: Attempt, step: (options: Mapping) => T): T
     if (error instanceof ConfigError) throw source.place(error, path);
     const option = optionAtFault(error, attempt, step);
     const key = option && (spelling(option, keys) ?? (option === 'fmt' && spelling('format', keys)));
-    const place = key ? [...path, key] : path;
+    const place = option ? [...path, key || option] : path;
     const message = withoutSecrets(messageOf(error), attempt);
     // The original error is left out as the cause if it shows a secret.
     throw message === messageOf(error) ? source.place(error, place) : source.error(place, message);

@@ -44,8 +44,9 @@ export function takeOptions(entry: Entry, factory: Factory, rules: Rules = {}): 
       if (near) source.warn(field.path, `${factory.name} declares no such option`, { suggestion: near });
       if (Object.hasOwn(options, name)) throw refusal(`${show(name)} is given twice`);
       if (spec?.type === 'handler' && field.value != null) {
-        checked[name] = rules.handler?.(field.value);
-        setField(options, name, checked[name]);
+        setField(options, name, rules.handler?.(field.value));
+        // It counts as given, but the handler is not made yet.
+        checked[name] = undefined;
         return true;
       }
       warnOfLeftovers(spec, field, source);

@@ -52,6 +52,8 @@ const SAMPLES = {
     'version=1\n[formatters.f]\nformat="%(message)s"\n[handlers.h]\nclass=logging.NullHandler\nformatter=f\n[loggers.a.b]\nhandlers[]=h\npropagate=no\n',
   'a.yaml':
     "version: 1\nx: &x {level: INFO}\nformatters:\n  f:\n    format: '%(message)s'\nhandlers:\n  h:\n    <<: *x\n    class: logging.NullHandler\n    formatter: f\nroot:\n  level: cfg://x.level\n  handlers: [h]\n",
+  'a.toml':
+    'version = 1\n[handlers.h]\nclass = "logging.NullHandler"\n[[levelRules]]\nlevel = 10\nwhere.day = 2024-01-02\n[loggers]\n"a.b" = { level = 10, handlers = ["h"] }\n',
   'a.json':
     '{"version": 1, "filters": {"f": {"name": "a"}},\n"loggers": {"a": {"level": 10, "filters": ["f"], "propagate": false}}}',
 };

@@ -6,6 +6,9 @@ import type { Path, Source } from './source.ts';
 
 // The parser does not know `#` comments. Strings and the other comments match too, since they may hold a `#`.
 const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\*.*?(?:\*\/|$)|(?:\/\/|#)[^\n]*/gs;
+const OPTIONS = { mode: 'jsonc', allowTrailingCommas: true } as const;
+/** The parser's tree takes some 500 bytes an item, and anyone on the machine can send JSON to `listen`. */
+const MAX_ITEMS = 100_000;
 
 /**
  * Reads JSON, with the comments and trailing commas that editors allow.
@@ -13,20 +16,31 @@ const STRING_OR_COMMENT = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\*.*?(?:\*\/|$)|(?:\/
  */
 export function readJsonConfig(text: string, source: Source): void {
   const jsonc = text.replace(STRING_OR_COMMENT, (found) => (found[0] === '#' ? '' : found));
+  if (jsonc.replace(STRING_OR_COMMENT, '').split(/[,\]}]/, MAX_ITEMS + 2).length > MAX_ITEMS + 1)
+    throw source.error([], 'the JSON holds more than the limit of 100,000 commas and closing brackets');
   source.data = dataOf(syntaxOf(jsonc, source), [], source);
 }
 
 function syntaxOf(text: string, source: Source): ValueNode {
   try {
-    return parse(text, { mode: 'jsonc', allowTrailingCommas: true }).body;
+    return parse(text, OPTIONS).body;
   } catch (error) {
     // The parser recurses, so nesting far past the limit overflows the stack.
-    if (error instanceof RangeError) throw source.error([], TOO_DEEP);
-    // Its message may quote a password, so only one character is shown.
-    const { line, offset } = error as { line: number; offset: number };
+    throw error instanceof RangeError ? source.error([], TOO_DEEP) : syntaxError(text, source);
+  }
+}
+
+/** It shows one character, since the parser's own message may quote a password. */
+function syntaxError(text: string, source: Source): unknown {
+  try {
+    // In a file that is cut short, the parser blames an earlier token unless something bad follows.
+    return parse(`${text}\n?`, OPTIONS);
+  } catch (error) {
+    const { offset } = error as { offset: number };
     const found = offset < text.length ? show(text[offset]) : 'end of the file';
-    const hint = text[offset - 1] === '\\' || text[offset] === '\\' ? '; write a backslash as \\\\' : '';
-    throw source.error([], `invalid JSON: unexpected ${found}${hint}`, { line });
+    const hint = text[offset] === '\\' ? '; write a backslash as \\\\' : '';
+    const line = text.slice(0, offset).split('\n').length;
+    return source.error([], `invalid JSON: unexpected ${found}${hint}`, { line });
   }
 }
 

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { encodingLabel } from '@log/core/extend';
-import { refusal, show } from '../base/error.ts';
+import { ConfigError, refusal, show } from '../base/error.ts';
 import { MAX_BYTES } from '../base/limits.ts';
 
 const CHUNK_BYTES = 65_536;
@@ -33,21 +33,22 @@ export function decodeText(input: Uint8Array, encoding = 'utf-8'): string {
   const name = Object.entries(BYTE_ORDER_MARKS).find(([mark]) => start.startsWith(mark))?.[1] ?? encoding;
   const label = encodingLabel(name);
   if (!label) throw refusal(`the option \`encoding\` names no known encoding: ${show(name)}`);
-  const text = decode(bytes, label);
+  const text = decode(bytes, label, true);
   // UTF-16 without its mark is often valid UTF-8, with a NUL beside each letter.
-  if (text === undefined || text.includes('\0'))
-    throw refusal(
-      `the file is not ${name} text; save it as UTF-8, or give its encoding in the option \`encoding\``,
-    );
+  if (text === undefined || text.includes('\0')) {
+    const [good = ''] = decode(bytes, label, false)?.split(/[\0\ufffd]/, 1) ?? [];
+    const reason = `the file is not ${name.toUpperCase()} text; save it as UTF-8, or name its encoding in the option \`encoding\``;
+    throw new ConfigError({ reason, line: good.split('\n').length });
+  }
   // A final Ctrl-Z is how DOS tools end a file.
   return text.replace(/^\ufeff+|\x1a$/g, '').replace(/\r\n?/g, '\n');
 }
 
-/** Undefined if the bytes are not valid. */
-function decode(bytes: Buffer, label: string): string | undefined {
+/** If `fatal`, bytes that are not valid give undefined. */
+function decode(bytes: Buffer, label: string, fatal: boolean): string | undefined {
   // To TextDecoder, Latin-1 is a name of Windows-1252.
   if (label === 'latin1') return bytes.toString('latin1');
-  const decoder = new TextDecoder(label === 'ascii' ? 'utf-8' : label, { fatal: true });
+  const decoder = new TextDecoder(label === 'ascii' ? 'utf-8' : label, { fatal });
   try {
     // Without `stream`, some versions of Node decode windows-1252 as Latin-1.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();

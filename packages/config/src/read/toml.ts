@@ -1,7 +1,10 @@
-import { type AST, ParseError, parseTOML } from 'toml-eslint-parser';
-import { checkDepth, TOO_DEEP } from '../base/limits.ts';
+import type { AST, ParseError } from 'toml-eslint-parser';
+import { checkDepth } from '../base/limits.ts';
 import type { Mapping } from '../base/mapping.ts';
 import type { Source } from './source.ts';
+import { parseToml } from './toml-parser.ts';
+
+const OPEN_BRACKETS = /\[(?:\s*\[)+/g;
 
 /** Reads TOML. Dates and times stay text, as in YAML. */
 export function readToml(text: string, source: Source): void {
@@ -50,15 +53,18 @@ export function readToml(text: string, source: Source): void {
 }
 
 function syntaxOf(text: string, source: Source): AST.TOMLTopLevelTable['body'] {
+  // The parser has no limit of its own, and would fill the heap first.
+  for (const [run] of text.matchAll(OPEN_BRACKETS))
+    source.at([], () => checkDepth(run.split('[').length - 1));
   try {
-    return parseTOML(text, { tomlVersion: '1.1' }).body[0].body;
+    return parseToml(text);
   } catch (error) {
-    // The parser recurses, so nesting far past the limit overflows the stack.
-    if (error instanceof RangeError) throw source.error([], TOO_DEEP);
-    if (!(error instanceof ParseError)) throw source.place(error, []);
-    const line = error.lineNumber;
+    const { message, lineNumber: line } = error as ParseError;
+    // The parser passes the characters of a value as arguments, so a huge one overflows the stack.
+    if (error instanceof RangeError)
+      throw source.error([], 'a value is too long or too deep for the TOML parser');
     const hint = hintFor(text.split('\n', line).pop() ?? '');
-    throw source.error([], `invalid TOML: ${error.message}${hint}`, { line });
+    throw source.error([], `invalid TOML: ${message}${hint}`, { line });
   }
 }
 

@@ -79,7 +79,10 @@ it('asks the importer for ever longer names, and reports a module that fails', (
   const importer = (name) => {
     asked.push(name);
     if (name === 'broken')
-      throw Object.assign(new Error("Cannot find module 'left-pad'"), { code: 'MODULE_NOT_FOUND' });
+      throw Object.assign(new Error("Cannot find module 'left-pad'"), {
+        code: 'MODULE_NOT_FOUND',
+        requireStack: ['broken.js'],
+      });
     if (name === 'app/log' || name === './filters.js') return { x: name };
     throw Object.assign(new Error(`Cannot find module '${name}'`), { code: 'MODULE_NOT_FOUND' });
   };

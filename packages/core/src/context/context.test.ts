@@ -1,7 +1,8 @@
 import { EventEmitter } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { addContext, bindContext, getContext, lazy, withContext } from '../index.ts';
+import * as fields from '../record/fields.ts';
 import { collectNotices, setup } from '../testing/setup.test-support.ts';
 
 it('follows awaits, timers and callbacks, nests, and ends', async () => {
@@ -68,4 +69,13 @@ it('runs a bound function in the scope where it was bound, or in none', () => {
 it('keeps the fields of scopes that nest without end', () => {
   const nest = (n) => (n === 40 ? getContext() : withContext({ [`k${n}`]: n }, () => nest(n + 1)));
   expect(Object.values(nest(0))).toEqual([...Array(40).keys()]);
+});
+
+it('copies the fields once for 3,000 added keys, not once for each', () => {
+  withContext({ first: 0 }, () => {
+    const sets = vi.spyOn(fields, 'FieldSet');
+    for (let i = 0; i < 3000; i++) addContext({ [`key${i}`]: i });
+    expect([Object.keys(getContext()).length, sets.mock.calls.length]).toEqual([3001, 1]);
+    sets.mockRestore();
+  });
 });

@@ -82,3 +82,29 @@ it('polls before each level check while a thread asks for that', () => {
   undo();
   expect(lines).toEqual(['debug']);
 });
+
+it('drops 20,000 expired rules as one change, at the first call that asks one', () => {
+  const { log } = quiet();
+  const now = vi.spyOn(performance, 'now').mockReturnValue(0);
+  onTestFinished(() => now.mockRestore());
+  for (let i = 0; i < 20_000; i++) addLevelRule({ logger: log, level: 'debug', where: { i }, forMs: 10 });
+  now.mockReturnValue(10);
+  const changed = vi.fn();
+  onTestFinished(onLevelsChange(changed));
+  expect([log.isEnabledFor(10), changed.mock.calls.length]).toEqual([false, 1]);
+  now.mockClear();
+  expect([log.isEnabledFor(10), now.mock.calls.length]).toEqual([false, 0]);
+});
+
+it('drops expired rules that no call asks, as others are added', () => {
+  const { log } = quiet();
+  const now = vi.spyOn(performance, 'now');
+  onTestFinished(() => now.mockRestore());
+  for (let i = 0; i < 1000; i++) {
+    now.mockReturnValue(i);
+    addLevelRule({ logger: log, level: 'debug', forMs: 1 });
+  }
+  now.mockClear().mockReturnValue(2000);
+  expect(log.isEnabledFor(10)).toBe(false);
+  expect(now.mock.calls.length).toBeLessThan(10);
+});

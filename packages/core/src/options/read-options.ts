@@ -138,10 +138,13 @@ function checkValues(target: Configurable, args: ArrayLike<unknown>): Options {
 
 /** The options without those that a subclass has declared anew. One that `type` cannot do without is shared. */
 function seenBy(type: Configurable, target: Configurable, all: Options): Options {
+  if (type === target) return all;
   const options = { ...all };
-  const specs = optionSpecsOf(target);
-  for (const [name, spec] of optionSpecsOf(type)) {
-    const isHidden = !spec.required && spec !== (specs.get(name) ?? spec);
+  const [specs, own] = [optionSpecsOf(target), optionSpecsOf(type)];
+  // One that `type` has taken away still means something to its parents.
+  const declared = lineageOf(type).flatMap((each) => ownSpecsOf(each).map(([name]) => name));
+  for (const name of new Set([...own.keys(), ...declared])) {
+    const isHidden = specs.has(name) && specs.get(name) !== own.get(name) && !own.get(name)?.required;
     if (!isHidden || Object.hasOwn(all[HIDDEN] ?? {}, name)) continue;
     options[HIDDEN] = { ...options[HIDDEN], [name]: all[name] };
     delete options[name];
