@@ -4,7 +4,6 @@ import { dirname, join } from 'node:path';
 import { commonJs, esModules, esTypes, importAs, library, types } from '../../tooling/build/library.ts';
 
 const index = 'src/index.ts';
-const ENTRIES = { index, 'stand-ins': 'src/python-packages/stand-ins.ts' };
 
 // The Node build of `yaml` calls require('process'), which throws in an esbuild bundle with ESM output, and
 // the package's exports hide its ES build there. So our code imports `#yaml`: the installed package under
@@ -15,8 +14,9 @@ const licence = `/*! A copy of the yaml package.\n${readFileSync(join(yaml, 'LIC
 
 export default library(
   [
-    esModules({ index, cli: 'src/cli/main.ts' }, options),
-    commonJs(ENTRIES, options),
+    // In a file of its own, the TOML parser stays out of a bundle that reads no file.
+    esModules({ index, cli: 'src/cli/main.ts', 'toml-parser': 'src/read/toml-parser.ts' }, options),
+    commonJs({ index }, options),
     esModules(
       { 'yaml-for-bundlers': join(yaml, 'browser/dist/index.js') },
       { footer: { js: licence }, sourcemap: false },

@@ -16,7 +16,7 @@ interface LevelCheck {
   version: number;
   /** The level given to `disable`. */
   disabledUpTo: number;
-  exceptions: readonly LevelException[];
+  readonly exceptions: Set<LevelException>;
   poll: (() => void) | undefined;
 }
 
@@ -24,7 +24,7 @@ export const levelCheck = /* @__PURE__ */ sharedSlot<LevelCheck>('level check', 
   loggersWithCachedLevel: [],
   version: 0,
   disabledUpTo: 0,
-  exceptions: [],
+  exceptions: new Set(),
   poll: undefined,
 }));
 
@@ -46,10 +46,10 @@ export interface LevelException {
 
 /** Returns an undo. */
 export function addLevelException(exception: LevelException): () => void {
-  levelCheck.exceptions = [...levelCheck.exceptions, exception];
+  levelCheck.exceptions.add(exception);
   clearLevelCaches();
   return () => {
-    levelCheck.exceptions = levelCheck.exceptions.filter((each) => each !== exception);
+    levelCheck.exceptions.delete(exception);
     clearLevelCaches();
   };
 }

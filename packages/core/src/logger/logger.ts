@@ -128,7 +128,7 @@ export class Logger extends LogMethods implements Filterer {
       if (level >= own) this.#tellIfDisabledByConfig();
       return false;
     }
-    const exceptions = levelCheck.exceptions.filter(({ logger }) => isInSubtree(this.name, logger));
+    const exceptions = [...levelCheck.exceptions].filter(({ logger }) => isInSubtree(this.name, logger));
     if (this._floor === NOT_CACHED && this.#canCacheLevel()) {
       const min = Math.max(Math.min(own, ...exceptions.map((each) => each.level)), lowestAllowed);
       if (levelCheck.poll) {
