@@ -1,6 +1,6 @@
 import { hasMethod } from '../options/option-spec.ts';
-import { dataOf, type LogRecord } from '../record/record.ts';
-import { isRecord, PROXY } from '../record/slots.ts';
+import { dataOf, isRecord, type LogRecord } from '../record/record.ts';
+import { PROXY } from '../record/slots.ts';
 import { framesOf, reportFailure } from '../report/failure.ts';
 import { catchRejection } from '../report/rejection.ts';
 import { inspect } from '../value/inspect.ts';

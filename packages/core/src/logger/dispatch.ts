@@ -14,11 +14,6 @@ import type { Logger } from './logger.ts';
 // A handler may log, and so may that record's handler. Past this depth it is taken for a loop.
 const MAX_NESTING = 4;
 
-function plainRecord(call: Call): LogRecord {
-  call.data = newData(call, Date.now());
-  return call.data[PROXY];
-}
-
 function makeRecordByHooks(logger: Logger, call: Call): LogRecord {
   let sinfo: string | null = null;
   if (call.wantsStack || (logger._overridesRecordHooks() && flags.logCaller)) {
@@ -44,7 +39,7 @@ function makeRecordByHooks(logger: Logger, call: Call): LogRecord {
     );
   } catch (error) {
     reportFailure(logger, 'the record factory failed, so a plain record was made', error, 0);
-    return plainRecord(call);
+    return newData(call, Date.now())[PROXY];
   }
 }
 
@@ -78,7 +73,7 @@ export function dispatch(
   calls.current = call;
   try {
     const isPlain = !call.wantsStack && !factories.own && !logger._overridesRecordHooks();
-    logger.handle(isPlain ? plainRecord(call) : makeRecordByHooks(logger, call));
+    logger.handle(isPlain ? newData(call, Date.now())[PROXY] : makeRecordByHooks(logger, call));
   } finally {
     calls.current = outer;
   }

@@ -47,7 +47,7 @@ export interface Call {
   site: Site | undefined;
   /** How many other logging calls are on the stack. */
   depth: number;
-  /** The record that was made for it. */
+  /** The latest record that was made while it ran. */
   data: RecordData | undefined;
 }
 

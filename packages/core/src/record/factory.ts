@@ -6,8 +6,7 @@ import { type Fields, isPlainObject, setField } from '../value/kinds.ts';
 import { isAttribute } from './attributes.ts';
 import { toSite } from './caller.ts';
 import { assignFields } from './fields.ts';
-import { copyRecord, LogRecord, type LogRecordOptions } from './record.ts';
-import { isRecord } from './slots.ts';
+import { copyRecord, isRecord, LogRecord, type LogRecordOptions } from './record.ts';
 
 /** Makes the record of each logging call. */
 export type LogRecordFactory = (options: LogRecordOptions) => LogRecord;

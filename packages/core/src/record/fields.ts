@@ -56,11 +56,14 @@ export function toFields(source: unknown): Fields | undefined {
 /** A new object with the fields of both. */
 export function merge(under: Fields | undefined, over: Fields | undefined): Fields {
   try {
-    // Each request makes a set or two, and the engine's own copy is several times faster than a loop.
-    return under === undefined ? { ...over } : { ...under, ...over };
+    if (under === undefined) return { ...over };
+    // Each record of a bound logger or a context comes here. A second spread is several times slower than this.
+    if (!Object.hasOwn(under, '__proto__') && !(over && Object.hasOwn(over, '__proto__')))
+      return Object.assign({}, under, over);
   } catch {
-    return assignFields({ ...under }, over); // a getter threw, and this marks the spot
+    // A getter threw, and the loop below marks the spot.
   }
+  return assignFields({ ...under }, over);
 }
 
 /** Fields that many records share: a bound logger's, a context's, or both. */

@@ -45,9 +45,12 @@ const BLANK_CALL = /* @__PURE__ */ emptyCall();
 
 /** The object behind a record. Something that only looks like one, such as a spread, is made a record first. */
 export function dataOf(record: LogRecord): RecordData {
-  // Even this one read through the proxy would be a tenth of a call.
-  const running = calls.current?.data;
-  if (running !== undefined && running[PROXY] === record) return running;
+  // Even one read through the proxy would be a tenth of a call, so the running call notes its latest record.
+  const latest = calls.current?.data;
+  return latest !== undefined && latest[PROXY] === record ? latest : findData(record);
+}
+
+function findData(record: LogRecord): RecordData {
   const data = (record as { [DATA]?: RecordData })[DATA];
   if (data?.[PROXY] === record) return data;
   const copy = data ? copyData(data) : newData(BLANK_CALL, Date.now());
@@ -55,6 +58,11 @@ export function dataOf(record: LogRecord): RecordData {
   for (const key of Object.keys(fields)) if (isFieldName(copy, key)) delete fields[key];
   for (const key in record) copy[PROXY][key] = record[key];
   return copy;
+}
+
+/** Whether the value is a record of any copy of this package, or is spread from one. */
+export function isRecord(value: unknown): value is LogRecord {
+  return isObject(value) && (value === calls.current?.data?.[PROXY] || DATA in value);
 }
 
 export const siteOfData = (data: RecordData): Site => data[SITE] ?? siteOf(data[CALL]);
@@ -69,7 +77,9 @@ const OF_CALL = {};
 
 /** The plain record of a call. */
 export function newData(call: Call, now: number): RecordData {
-  return new (LogRecord as unknown as new (...args: unknown[]) => RecordData)(OF_CALL, call, now);
+  const data = new (LogRecord as unknown as new (...args: unknown[]) => RecordData)(OF_CALL, call, now);
+  if (calls.current) calls.current.data = data;
+  return data;
 }
 
 /** Fills in a record that the user's code makes. */

@@ -29,8 +29,3 @@ export interface RecordData extends LogRecord {
   /** The `exc_text` that a formatter has made, as opposed to one that the program has set. */
   [RENDERED_ERROR]: string | undefined;
 }
-
-/** Whether the value is a record of any copy of this package, or is spread from one. */
-export function isRecord(value: unknown): value is LogRecord {
-  return typeof value === 'object' && value !== null && DATA in value;
-}

@@ -32,6 +32,12 @@ export class JsonVisitor implements Visitor<void, number> {
     this.#out = out;
   }
 
+  /** Most members are primitives, which need no walk. */
+  #write(value: unknown, walk: Walk): void {
+    if (typeof value === 'object') walk.visit(value, this);
+    else writeScalar(this.#out, value);
+  }
+
   scalar(value: unknown): void {
     writeScalar(this.#out, value);
   }
@@ -62,14 +68,14 @@ export class JsonVisitor implements Visitor<void, number> {
 
   item(before: number, value: unknown, walk: Walk): number {
     this.#out.byte(before);
-    writeJson(this.#out, value, walk, this);
+    this.#write(value, walk);
     return Ascii.COMMA;
   }
 
   entry(before: number, key: string, value: unknown, walk: Walk): number {
     if (value === undefined) return before;
     keys.write(this.#out, before, key);
-    writeJson(this.#out, value, walk, this);
+    this.#write(value, walk);
     return Ascii.COMMA;
   }
 
@@ -92,11 +98,8 @@ export class JsonVisitor implements Visitor<void, number> {
 }
 
 /** Writes any value as JSON. */
-export function writeJson(out: ByteWriter, value: unknown): void;
-/** @internal As a part of a walk. */
-export function writeJson(out: ByteWriter, value: unknown, walk: Walk, visitor?: JsonVisitor): void;
-export function writeJson(out: ByteWriter, value: unknown, walk?: Walk, visitor?: JsonVisitor): void {
-  if (typeof value === 'object') (walk ?? new Walk()).visit(value, visitor ?? new JsonVisitor(out));
+export function writeJson(out: ByteWriter, value: unknown): void {
+  if (typeof value === 'object') new Walk().visit(value, new JsonVisitor(out));
   else writeScalar(out, value);
 }
 

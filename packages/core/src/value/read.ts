@@ -23,14 +23,27 @@ export function read(holder: object, key: string | number): unknown {
 
 /** Visits each field. What cannot be read, or is past the limit, comes as a marker. */
 export function forEachField(source: Fields, visit: (key: string, value: unknown) => void): void {
-  let keys: string[];
+  let count = 0;
+  let isVisiting = false;
   try {
-    keys = Object.keys(source);
+    for (const key in source) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this form of the check inside for-in
+      if (!Object.prototype.hasOwnProperty.call(source, key)) continue;
+      if (++count > MAX_ITEMS) break;
+      let value: unknown;
+      // Not `read`, since V8 knows where a property is only inside the loop.
+      try {
+        value = source[key];
+      } catch (error) {
+        value = thrownMarker(error);
+      }
+      isVisiting = true;
+      visit(key, value);
+      isVisiting = false;
+    }
   } catch (error) {
+    if (isVisiting) throw error;
     visit('...', thrownMarker(error));
-    return;
   }
-  for (let i = 0; i < keys.length && i < MAX_ITEMS; i++)
-    visit(keys[i] as string, read(source, keys[i] as string));
-  if (keys.length > MAX_ITEMS) visit('...', CUT);
+  if (count > MAX_ITEMS) visit('...', CUT);
 }

@@ -29,16 +29,18 @@ export type View =
 
 type Inspector = Pick<Visitor<unknown>, 'inspect'>;
 
-/** An object literal or a list that says nothing of its own about how it reads, and so needs no view. */
-export function isPlainData(value: object): boolean {
-  const { toJSON, toString: print, [INSPECT]: custom } = value as Record<string | symbol, unknown>;
-  if (toJSON !== undefined || custom !== undefined) return false;
-  if (Array.isArray(value)) return true;
-  return (
-    print === Object.prototype.toString &&
-    Object.getPrototypeOf(value) === Object.prototype &&
-    !isAxiosSettings(value)
-  );
+type Described = { toJSON?: unknown; [INSPECT]?: unknown };
+
+/** A list that says nothing of its own about how it reads, and so needs no view. */
+export function isPlainList(value: unknown[]): boolean {
+  return (value as Described).toJSON === undefined && (value as Described)[INSPECT] === undefined;
+}
+
+/** The same for an object literal. axios's settings, which have `validateStatus`, need one. */
+export function isPlainLiteral(value: object): boolean {
+  const { toJSON, [INSPECT]: custom } = value as Described;
+  if (toJSON !== undefined || custom !== undefined || 'validateStatus' in value) return false;
+  return value.toString === Object.prototype.toString && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 /** Binary data as it is, or past the limit as its length and its first bytes. */

@@ -5,7 +5,7 @@ import { type Fields, freeKey, isError } from './kinds.ts';
 import { isLazy, lazy } from './lazy.ts';
 import { MAX_BYTES, MAX_DEPTH, MAX_ITEMS, SMALL_ITEMS, SMALL_TEXT, writtenSize } from './limits.ts';
 import { thrownMarker } from './read.ts';
-import { isPlainData, type View, viewOf } from './view.ts';
+import { isPlainList, isPlainLiteral, type View, viewOf } from './view.ts';
 
 /** A kind of value that holds others. */
 export type Container = 'list' | 'set' | 'object' | 'map';
@@ -56,7 +56,9 @@ const COUNTED_ROUGHLY = 1_000_000;
  * const kept = ['a', 'b'].filter((item) => walk.admit(item));
  */
 export class Walk {
-  readonly #ancestors: object[] = [];
+  /** The objects that it is in are the first `#depth`. An array that grows and shrinks costs a tenth of a small value. */
+  readonly #ancestors: unknown[] = [null, null, null, null];
+  #depth = 0;
   #items = MAX_ITEMS;
   #bytes = 0;
   readonly #maxBytes: number;
@@ -73,18 +75,18 @@ export class Walk {
   /** Steps into an object, or returns the marker that stands for it. */
   enter(value: object): string | undefined {
     const ancestors = this.#ancestors;
-    for (let i = 0; i < ancestors.length; i++) if (ancestors[i] === value) return '[Circular]';
-    if (ancestors.length >= MAX_DEPTH) {
+    for (let i = 0; i < this.#depth; i++) if (ancestors[i] === value) return '[Circular]';
+    if (this.#depth >= MAX_DEPTH) {
       this.hasCut = true;
       return '[Cut: too deep]';
     }
-    ancestors.push(value);
+    ancestors[this.#depth++] = value;
     return undefined;
   }
 
   /** Steps out of the object that was entered last. */
   leave(): void {
-    this.#ancestors.pop();
+    this.#depth--;
   }
 
   /** Counts one item. False once there is no room for it. */
@@ -107,6 +109,7 @@ export class Walk {
 
   /** Starts on a record's next field or argument, whose items count afresh. Returns it, or a marker if it is cut. */
   next(value: unknown): unknown {
+    if (isSmall(value)) return value;
     this.hasCut = false;
     this.#items = (this.#bytes > this.#maxBytes ? SMALL_ITEMS : MAX_ITEMS) + 1;
     return this.admit(value) ? value : CUT;
@@ -114,27 +117,30 @@ export class Walk {
 
   /** Whether one of the objects that it is in is an error. */
   isInsideError(): boolean {
-    return this.#ancestors.some(isError);
+    return this.#ancestors.slice(0, this.#depth).some(isError);
   }
 
   /** What `visitor` makes of a value. A spot that cannot be read gets a marker. */
   visit<R, P>(value: unknown, visitor: Visitor<R, P>): R {
     if (typeof value !== 'object' || value === null) return visitor.scalar(value);
     if (value === REST) return visitor.marker(CUT);
-    if (isLazy(value)) return this.visit(value.value, visitor);
     const marker = this.enter(value);
     if (marker !== undefined) return visitor.marker(marker);
     const position = visitor.position?.() ?? 0;
     try {
-      if (isPlainData(value))
-        return Array.isArray(value) ? this.list(value, visitor) : this.#properties(value, visitor);
+      if (Array.isArray(value)) {
+        if (isPlainList(value)) return this.list(value, visitor);
+      } else if (isPlainLiteral(value)) {
+        return visitor.close(this.entries(value, visitor, visitor.open('object')), 'object');
+      }
+      if (isLazy(value)) return this.visit(value.value, visitor);
       const view = viewOf(value, this, visitor);
       return visitor.special ? visitor.special(value, view, this) : this.show(view, visitor);
     } catch (error) {
       visitor.rewind?.(position);
       return visitor.marker(thrownMarker(error));
     } finally {
-      this.#ancestors.pop();
+      this.#depth--;
     }
   }
 
@@ -142,7 +148,11 @@ export class Walk {
   show<R, P>(view: View, visitor: Visitor<R, P>): R {
     switch (view.kind) {
       case 'properties':
-        return this.#properties(view.value, visitor, view.className);
+        return visitor.close(
+          this.entries(view.value, visitor, visitor.open('object')),
+          'object',
+          view.className,
+        );
       case 'list':
         return this.list(view.value, visitor);
       case 'set':
@@ -198,10 +208,6 @@ export class Walk {
     return parts;
   }
 
-  #properties<R, P>(source: object, visitor: Visitor<R, P>, className?: string): R {
-    return visitor.close(this.entries(source, visitor, visitor.open('object')), 'object', className);
-  }
-
   #map<R, P>(map: Map<unknown, unknown>, visitor: Visitor<R, P>): R {
     const used = new Set<string>();
     const add = (parts: P, key: unknown, value: unknown): P => {
@@ -220,6 +226,11 @@ export class Walk {
     }
     return visitor.close(parts, 'map');
   }
+}
+
+/** A field's value that shows whatever came before it, and so needs no walk. */
+export function isSmall(value: unknown): boolean {
+  return typeof value === 'string' ? value.length <= SMALL_TEXT : typeof value !== 'object';
 }
 
 /** One item past the limit keeps the cut visible. */

@@ -1,14 +1,12 @@
 import { merge } from '../../record/fields.ts';
 import * as Ascii from '../../text/ascii.ts';
 import type { ByteWriter } from '../../text/byte-writer.ts';
-import { CUT } from '../../text/long-text.ts';
-import { writeJson } from '../../value/json.ts';
+import { JsonVisitor, writeJson } from '../../value/json.ts';
 import { KeyCache, writeKey } from '../../value/json-key-cache.ts';
 import { type Fields, freeKey } from '../../value/kinds.ts';
 import { resolve } from '../../value/lazy.ts';
-import { MAX_ITEMS } from '../../value/limits.ts';
-import { thrownMarker } from '../../value/read.ts';
-import { Walk } from '../../value/walk.ts';
+import { forEachField } from '../../value/read.ts';
+import { isSmall, Walk } from '../../value/walk.ts';
 import type { JsonLayout } from './presets.ts';
 
 /** Writes a record's fields as JSON entries, each after a comma. */
@@ -36,38 +34,22 @@ export class JsonFields {
   write(out: ByteWriter, given: Fields | undefined, alsoOurs: readonly string[], error?: unknown): void {
     const fields = this.#defaults ? merge(this.#defaults, given) : given;
     if (fields === undefined) return;
-    const walk = new Walk();
+    let walk: Walk | undefined;
     let taken: string[] | undefined;
-    let count = 0;
-    let end = out.length;
-    try {
-      for (const key in fields) {
-        // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this form of the check inside for-in
-        if (!Object.prototype.hasOwnProperty.call(fields, key)) continue;
-        if (++count > MAX_ITEMS) {
-          this.#writeRest(out, CUT);
-          break;
-        }
-        let value: unknown;
-        try {
-          value = resolve(fields[key]);
-        } catch (thrown) {
-          value = thrownMarker(thrown);
-        }
-        if (value === undefined) continue;
-        if (!this.#keys.write(out, Ascii.COMMA, key)) {
-          if (this.#special && value === error && alsoOurs.includes(key)) continue;
-          taken ??= [...this.#ours, ...alsoOurs];
-          value = this.#writeOtherKey(out, fields, key, value, taken);
-        }
-        writeJson(out, walk.next(value), walk);
-        end = out.length;
+    forEachField(fields, (key, field) => {
+      let value = typeof field === 'object' ? resolve(field) : field;
+      if (value === undefined) return;
+      if (!this.#keys.write(out, Ascii.COMMA, key)) {
+        if (this.#special && value === error && alsoOurs.includes(key)) return;
+        taken ??= [...this.#ours, ...alsoOurs];
+        value = this.#writeOtherKey(out, fields, key, value, taken);
       }
-    } catch (thrown) {
-      // The fields are a proxy that throws.
-      out.length = end;
-      this.#writeRest(out, thrownMarker(thrown));
-    }
+      if (isSmall(value)) writeJson(out, value);
+      else {
+        walk ??= new Walk();
+        walk.visit(walk.next(value), new JsonVisitor(out));
+      }
+    });
   }
 
   /** Writes the key of a field that the layout has its own name for, or whose name is taken. Returns its value. */
@@ -80,10 +62,5 @@ export class JsonFields {
     taken.push(name);
     writeKey(out, Ascii.COMMA, name);
     return shown;
-  }
-
-  #writeRest(out: ByteWriter, marker: string): void {
-    writeKey(out, Ascii.COMMA, '...');
-    writeJson(out, marker);
   }
 }
