@@ -18,7 +18,7 @@ export interface LiteLogger extends Pick<LogMethods, Method | 'log' | 'isEnabled
   getChild(suffix: string): LiteLogger;
 }
 
-const KEY = Symbol.for('@log/core');
+const KEY = Symbol.for('@log/core.state');
 const WARNING = 30;
 const LEVELS: Record<Method, number> = {
   trace: 9,

@@ -1,4 +1,4 @@
-const KEY = Symbol.for('@log/core');
+const KEY = Symbol.for('@log/core.state');
 
 /** A value that every copy of the packages in this realm shares, made on first use. One module owns each name. */
 export function sharedSlot<T>(name: string, make: () => T): T {

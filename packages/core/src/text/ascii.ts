@@ -3,7 +3,6 @@ export const LINE_FEED = 10;
 export const QUOTE = 34;
 export const COMMA = 44;
 export const DIGIT_0 = 48;
-export const DIGIT_9 = 57;
 export const COLON = 58;
 export const OPEN_BRACKET = 91;
 export const BACKSLASH = 92;

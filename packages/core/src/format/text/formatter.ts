@@ -78,11 +78,10 @@ export class Formatter {
   /** Replaces the class's value for this formatter. */
   declare default_msec_format?: string | null;
   datefmt: string | null;
-  /** The format. */
-  readonly fmt: string;
   /** Values for the names that a record lacks. They are the program's own, so they are not sanitized. */
   defaults: Fields;
 
+  readonly #fmt: string;
   readonly #layout: Layout;
   readonly #isAttribute: boolean[];
   readonly #namedFields: Set<string>;
@@ -98,16 +97,21 @@ export class Formatter {
   constructor(...args: unknown[]) {
     const options = readOptions<FormatterOptions>(Formatter, new.target, args);
     const style = options.style ?? '%';
-    this.fmt = options.fmt || STYLES[style].plain;
+    this.#fmt = options.fmt || STYLES[style].plain;
     this.datefmt = options.datefmt ?? null;
     this.defaults = { ...options.defaults };
-    this.#layout = parseLayout(this.fmt, style, options.validate ?? true);
+    this.#layout = parseLayout(this.#fmt, style, options.validate ?? true);
     const names = this.#layout.slots.map((slot) => slot.name);
     this.#isAttribute = names.map(isAttribute);
     this.#namedFields = new Set(names.filter((name) => !isAttribute(name)));
     this.#fieldsAfter = options.appendFields === false ? -2 : names.lastIndexOf('message');
     this.#usesTime = names.includes('asctime');
     this.#sanitizes = options.sanitize ?? true;
+  }
+
+  /** The format. It is parsed once, so it cannot be assigned. */
+  get fmt(): string {
+    return this.#fmt;
   }
 
   /** Takes a time apart. Assign `gmtime` for UTC. */
