@@ -1,4 +1,4 @@
-import { BoundedCache, MAX_KEY_LENGTH } from '../text/bounded-cache.ts';
+import { BoundedCache } from '../text/bounded-cache.ts';
 import { MAX_WIDTH } from '../text/width.ts';
 import { textWithin, toText } from '../value/inspect.ts';
 import { isError, isObject, isPlainObject } from '../value/kinds.ts';
@@ -9,20 +9,11 @@ import { canConvert, convert, type Placeholder, parseTemplate, STAR, type Templa
 import { INTERPOLATION, type RecordData } from './slots.ts';
 
 const templates = /* @__PURE__ */ new BoundedCache((message) => parseTemplate(message, true));
-// A call asks for its template, and its formatters ask again straight after.
-const last: { message: string; template: Template | undefined } = { message: '', template: undefined };
 
 /** The message's template, if it has a `%` and all of them parse. */
 export function templateOf(message: string): Template | undefined {
-  if (message === last.message) return last.template;
-  if (!message.includes('%')) return undefined;
-  const template = templates.get(message);
-  const usable = template.badAt < 0 ? template : undefined;
-  if (message.length <= MAX_KEY_LENGTH) {
-    last.message = template.source;
-    last.template = usable;
-  }
-  return usable;
+  const template = message.includes('%') ? templates.get(message) : undefined;
+  return template && template.badAt < 0 ? template : undefined;
 }
 
 export function isNamed(template: Template): boolean {

@@ -27,8 +27,6 @@ export interface Template {
   readonly tail: string;
   /** The index of the first `%` that does not parse, or -1. Such a one is kept as text. */
   readonly badAt: number;
-  /** The text that was parsed. */
-  readonly source: string;
 }
 
 const PLACEHOLDER =
@@ -88,7 +86,7 @@ export function parseTemplate(text: string, isMessage = false): Template {
       before = '';
     }
   }
-  return { placeholders, tail: before + text.slice(end), badAt, source: text };
+  return { placeholders, tail: before + text.slice(end), badAt };
 }
 
 const isWhole = (value: unknown): boolean =>

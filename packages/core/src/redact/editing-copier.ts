@@ -1,3 +1,4 @@
+import { CUT } from '../text/long-text.ts';
 import { Copier } from '../value/copy.ts';
 import { errorParts } from '../value/error-parts.ts';
 import { printsItself, toText } from '../value/inspect.ts';
@@ -43,6 +44,7 @@ export class EditingCopier extends Copier {
   }
 
   override field(key: string, value: unknown, fields?: object): unknown {
+    if (value === CUT && fields) this.#editor.onCut?.(fields);
     const copy = this.#editor.enter(key, value, labelOf(key, fields)) ?? this.value(value);
     this.#editor.leave();
     return copy;

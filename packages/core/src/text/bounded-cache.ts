@@ -2,7 +2,7 @@ import { intern } from './intern.ts';
 
 const MAX_ENTRIES = 2000;
 /** A longer key is never kept. */
-export const MAX_KEY_LENGTH = 500;
+const MAX_KEY_LENGTH = 500;
 
 /** Remembers what was made from a string. It starts afresh when full, so ever-new keys cannot fill memory. */
 export class BoundedCache<T> {

@@ -14,8 +14,6 @@ export class ByteWriter {
   view: DataView = new DataView(this.#buffer);
   length = 0;
   #size = INITIAL_SIZE;
-  /** The views from the start, by length: making one takes as long as writing a field. */
-  #heads: Uint8Array[] = [];
 
   /** Makes room for `count` more bytes. `bytes` and `view` may be new afterwards. */
   reserve(count: number): void {
@@ -90,9 +88,7 @@ export class ByteWriter {
 
   /** A view of the bytes, valid until the next write. */
   slice(start: number, end: number): Uint8Array {
-    if (start > 0 || end >= INITIAL_SIZE) return new Uint8Array(this.#buffer, start, end - start);
-    this.#heads[end] ??= new Uint8Array(this.#buffer, 0, end);
-    return this.#heads[end];
+    return new Uint8Array(this.#buffer, start, end - start);
   }
 
   toString(): string {
@@ -103,7 +99,6 @@ export class ByteWriter {
     const old = this.slice(0, this.length);
     this.#buffer = new ArrayBuffer(size);
     this.#size = size;
-    this.#heads = [];
     this.bytes = new Uint8Array(this.#buffer);
     this.bytes.set(old);
     this.view = new DataView(this.#buffer);

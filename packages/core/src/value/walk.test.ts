@@ -68,6 +68,14 @@ it('searches a sparse array by what it holds', () => {
   expect(reads).toBeLessThan(1e6);
 });
 
+it('masks a secret whose field is past the last one that shows', () => {
+  const { log, last } = setup();
+  log.addFilter(new RedactFilter({ keys: ['password'] }));
+  const fields = Object.fromEntries(Array.from({ length: 100_000 }, (_, i) => [`k${i}`, 0]));
+  log.info('got hunter22', { ...fields, password: 'hunter22' });
+  expect(last().json).toMatchObject({ message: 'got [REDACTED]', '...': '[Cut: too large]' });
+});
+
 it('keeps every value of 3,000 rows with one key, under short names', () => {
   const { log, last } = setup();
   log.info('rows', ...Array.from({ length: 3000 }, (_, id) => ({ id })));

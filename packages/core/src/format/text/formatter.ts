@@ -204,18 +204,10 @@ export class Formatter {
     return this.toString();
   }
 
-  // A name, level or time is often that of the record before, so such a slot keeps its last text.
   #show(slot: Slot, value: unknown, lookUp: (name: string) => unknown): string {
-    const mayKeep = typeof value === 'string' && slot.repeats;
-    if (mayKeep && value === slot.lastValue) return slot.lastText as string;
     const shown = slot.show(value, lookUp);
     // The time's text comes from the program's own date format.
-    const text = slot.before + (this.#sanitizes && slot.name !== 'asctime' ? sanitize(shown) : shown);
-    if (mayKeep) {
-      slot.lastValue = value;
-      slot.lastText = text;
-    }
-    return text;
+    return slot.before + (this.#sanitizes && slot.name !== 'asctime' ? sanitize(shown) : shown);
   }
 
   #block(stack: string): string {

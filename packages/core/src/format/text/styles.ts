@@ -15,13 +15,6 @@ export interface Slot {
   name: string;
   /** `lookUp` gives other fields, for a width such as `{message:{width}}`. */
   show(value: unknown, lookUp: (name: string) => unknown): string;
-  /** Whether it shows other fields too. */
-  readonly isNested?: boolean;
-  /** Whether it shows a name, a level or a time. The user's own text is never kept, as it may be part of a huge string. */
-  repeats?: boolean;
-  /** A formatter's note of the value that it last showed here, and its text. */
-  lastValue?: string;
-  lastText?: string;
 }
 
 /** A format in any style, parsed. */
@@ -98,7 +91,7 @@ function parseBraces(format: string, complain: Complain): Layout {
         isNested && parseFormatSpec(specText.replace(NESTED_FIELD, (_, key) => toText(lookUp(key))));
       return applyFormatSpec(value, nested || spec, isFloat);
     };
-    return { name, show, isNested };
+    return { name, show };
   });
 }
 
@@ -124,10 +117,7 @@ export function parseLayout(format: string, style: Style, validate: boolean): La
     if (validate) throw new SyntaxError(`Invalid format ${inspect(format)} for '${style}' style: ${problem}`);
   };
   const layout = STYLES[style].parse(format, complain);
-  for (const slot of layout.slots) {
-    slot.name = intern(slot.name);
-    slot.repeats = !slot.isNested && /^(name|levelname|asctime|threadName|processName)$/.test(slot.name);
-  }
+  for (const slot of layout.slots) slot.name = intern(slot.name);
   if (layout.slots.length === 0) complain(`it has no field such as ${STYLES[style].plain}`);
   return layout;
 }
