@@ -38,3 +38,20 @@ it("names our classes, and a subclass by its own name, in a minified bundle's re
   expect(stderr).toMatch(/^@log: StreamHandler .*failed/);
   expect(stdout).toMatch(/^<StreamHandler .*> <Mine .*NameFilter/s);
 });
+
+it("finds the caller past our wrappers' frames in a minified bundle", () => {
+  const { stdout } = runMinified(`
+    import * as logging from '@log/core';
+    import { getLogger } from '@log/core/lite';
+    const early = getLogger('library');
+    logging.basicConfig({ stream: process.stdout, format: '%(funcName)s' });
+    const service = {
+      work() {
+        logging.warn('root');
+        new logging.LoggerAdapter(logging.root.bind({})).fatal('adapter');
+        early.warn('lite');
+      },
+    };
+    service.work();`);
+  expect(stdout).toBe('work\n'.repeat(3));
+});
