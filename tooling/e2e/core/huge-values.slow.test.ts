@@ -31,7 +31,7 @@ it('keeps no string in a cache that a message, a field or a name was cut from', 
       basicConfig({ stream: { write() {} }, formatter, force: true });
       for (let i = 0; i < 400; i++) {
         const slice = Buffer.alloc(500_000, 'number_' + i + '_long_key=50%s ').toString().slice(0, 60);
-        getLogger(slice).warning(slice, 1, { user: slice, [slice]: 1 });
+        getLogger(slice).warning(slice, 1, { user: slice, [slice]: 1, map: new Map([[slice.slice(1), 1]]) });
       }
     }
     gc();
@@ -43,6 +43,7 @@ it('keeps no string in a cache that a message, a field or a name was cut from', 
 });
 
 it.each([
+  ['in an error', "{ err: Object.assign(new Error('e'), { list: Array(10_000).fill(text) }) }"],
   ['in a list', '{ list: Array(10_000).fill(text) }'],
   ['as fields', "Object.fromEntries(Array.from({ length: 10_000 }, (_, i) => ['k' + i, text]))"],
   [
@@ -55,7 +56,7 @@ it.each([
     import { buffer } from 'node:stream/consumers';
     import { basicConfig, error, JsonFormatter, shutdown } from '@log/core';
     import { OTLPHandler } from '@log/handlers';
-    const show = (line) => console.log(line.includes('[Cut: too large]'), line.includes('order-7'));
+    const show = (line) => console.log(line.includes('[Cut: too large]') || line.includes('[truncated from'), line.includes('order-7'));
     const server = createServer(async (request, response) => {
       show(await buffer(request));
       response.end('{}');

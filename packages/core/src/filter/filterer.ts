@@ -1,11 +1,11 @@
 import { hasMethod } from '../options/option-spec.ts';
-import { dataOf, isRecord, type LogRecord } from '../record/record.ts';
+import { fillFrom } from '../record/look-alike.ts';
+import { copyData, dataOf, isRecord, type LogRecord, realData } from '../record/record.ts';
 import { PROXY } from '../record/slots.ts';
 import { framesOf, reportFailure } from '../report/failure.ts';
 import { catchRejection } from '../report/rejection.ts';
 import { inspect } from '../value/inspect.ts';
 import { isError } from '../value/kinds.ts';
-import { followChanges } from './follow-changes.ts';
 import { probing } from './probe.ts';
 
 /** A filter as a function: a falsy result rejects the record, and another record replaces it. */
@@ -28,18 +28,19 @@ function reportBrokenFilter(filter: FilterLike, error: unknown): void {
     reportFailure(filter, `the filter ${filterName(filter)} threw`, kind + framesOf(error));
 }
 
+/** What a filter's result stands for. A spread or a clone becomes a record of the original's class. */
+function passedOn(result: unknown, record: LogRecord): LogRecord | false {
+  if (result === record || !isRecord(result)) return !!result && record;
+  return realData(result) ? result : fillFrom(copyData(dataOf(record)), result)[PROXY];
+}
+
 /** What goes on after one filter: the record, its replacement, or false. */
 export function applyFilter(filter: FilterLike, record: LogRecord): LogRecord | false {
   try {
-    const before = dataOf(record);
-    const follow = followChanges(before);
     const result = 'filter' in filter ? filter.filter(record) : filter(record);
-    if (!result) return false;
-    const isOther = result !== true && result !== record;
-    if (isOther && !isRecord(result)) catchRejection(result, (error) => reportBrokenFilter(filter, error));
-    const after = isOther && isRecord(result) ? dataOf(result) : before;
-    follow?.(after);
-    return after[PROXY];
+    if (result === true) return record;
+    if (result && !isRecord(result)) catchRejection(result, (error) => reportBrokenFilter(filter, error));
+    return passedOn(result, record);
   } catch (error) {
     reportBrokenFilter(filter, error);
     return false;
@@ -80,8 +81,7 @@ export class Filterer {
 /** Runs a logger's or handler's `filter`, which a subclass may have replaced with one that returns true or throws. */
 export function runFilters(owner: Filterer, record: LogRecord): LogRecord | false {
   try {
-    const result = owner.filter(record);
-    return result === record ? record : isRecord(result) ? dataOf(result)[PROXY] : !!result && record;
+    return passedOn(owner.filter(record), record);
   } catch (error) {
     reportBrokenFilter(owner, error);
     return false;

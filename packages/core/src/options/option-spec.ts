@@ -21,6 +21,8 @@ export type OptionType =
 export interface OptionSpec {
   readonly type: OptionType | readonly OptionType[];
   readonly required?: boolean;
+  /** @internal A subclass's option of the same name does not hide it, since a secret would then be logged. */
+  readonly isShared?: boolean;
   readonly min?: number;
   readonly max?: number;
   /** The strings allowed, in any letter case. The value is read in the spelling given here. */

@@ -144,7 +144,8 @@ function seenBy(type: Configurable, target: Configurable, all: Options): Options
   // One that `type` has taken away still means something to its parents.
   const declared = lineageOf(type).flatMap((each) => ownSpecsOf(each).map(([name]) => name));
   for (const name of new Set([...own.keys(), ...declared])) {
-    const isHidden = specs.has(name) && specs.get(name) !== own.get(name) && !own.get(name)?.required;
+    const spec = own.get(name);
+    const isHidden = specs.has(name) && specs.get(name) !== spec && !spec?.required && !spec?.isShared;
     if (!isHidden || Object.hasOwn(all[HIDDEN] ?? {}, name)) continue;
     options[HIDDEN] = { ...options[HIDDEN], [name]: all[name] };
     delete options[name];

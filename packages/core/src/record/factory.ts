@@ -6,7 +6,9 @@ import { type Fields, isPlainObject, setField } from '../value/kinds.ts';
 import { isAttribute } from './attributes.ts';
 import { toSite } from './caller.ts';
 import { assignFields } from './fields.ts';
-import { copyRecord, isRecord, LogRecord, type LogRecordOptions } from './record.ts';
+import { fillFrom } from './look-alike.ts';
+import { dataOf, isRecord, LogRecord, type LogRecordOptions } from './record.ts';
+import { PROXY } from './slots.ts';
 
 /** Makes the record of each logging call. */
 export type LogRecordFactory = (options: LogRecordOptions) => LogRecord;
@@ -49,10 +51,10 @@ export function setLogRecordFactory(
  * formatter.format(makeLogRecord({ name: 'shop', levelno: 20, msg: 'hello' }));
  */
 export function makeLogRecord(attributes: Readonly<Fields>): LogRecord {
-  // A spread of a record is a copy of it, as `makeLogRecord(record.__dict__)` is in Python.
-  if (isRecord(attributes as object)) return copyRecord(attributes as LogRecord);
   const { pathname, levelno, created, args, extra } = attributes;
   const record = getLogRecordFactory()({ pathname: '' });
+  // A spread of a record is a copy of it, as `makeLogRecord(record.__dict__)` is in Python.
+  if (isRecord(attributes as object)) return fillFrom(dataOf(record), attributes)[PROXY];
   // What follows from a given attribute, unless it is given too.
   if (typeof pathname === 'string') Object.assign(record, toSite(pathname, 0, record.funcName));
   if (typeof created === 'number') record.msecs = millisecondsOf(created) % 1000;

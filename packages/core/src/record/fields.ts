@@ -4,6 +4,7 @@ import { isLazy, type Lazy } from '../value/lazy.ts';
 import { MAX_ITEMS } from '../value/limits.ts';
 import { summaryOfLive } from '../value/live-objects.ts';
 import { forEachField, read, thrownMarker } from '../value/read.ts';
+import { FIELDS, OWNS_FIELDS, type RecordData } from './slots.ts';
 
 function defineLazyField(fields: Fields, key: string, lazy: Lazy): void {
   const shown = { enumerable: true, configurable: true };
@@ -87,4 +88,11 @@ export class FieldSet {
     }
     return over._lastMerged as FieldSet;
   }
+}
+
+/** Makes a record's fields an object of its own, if they are not yet. */
+export function takeFields(data: RecordData): Fields {
+  if (!data[OWNS_FIELDS]) data[FIELDS] = assignFields({}, data[FIELDS], true);
+  data[OWNS_FIELDS] = true;
+  return data[FIELDS] as Fields;
 }

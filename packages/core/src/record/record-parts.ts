@@ -1,7 +1,7 @@
 // What outputs read of a record.
 import { renderError } from '../value/inspect.ts';
-import { type Fields, isError, isPlainObject } from '../value/kinds.ts';
-import { isNamed, mayInterpolate, templateOf } from './message.ts';
+import { type Fields, isError } from '../value/kinds.ts';
+import { fieldOfMapping, namesInMessage } from './mapping-fields.ts';
 import { dataOf, getMessage, type LogRecord, siteOfData } from './record.ts';
 import { fieldOf, ownFields } from './record-proxy.ts';
 import { RENDERED_ERROR, type RecordData } from './slots.ts';
@@ -60,24 +60,7 @@ export function recordAttributes(record: LogRecord): Fields {
   };
 }
 
-/** The names in the message's named placeholders, if an object fills those. */
-function namesInMessage(data: RecordData): string[] | undefined {
-  const isFilled = typeof data.msg === 'string' && isPlainObject(data.args?.[0]) && mayInterpolate(data);
-  const template = isFilled ? templateOf(data.msg as string) : undefined;
-  return template && isNamed(template) ? template.placeholders.map(({ key }) => key as string) : undefined;
-}
-
-/** The object that fills the message's named placeholders. */
-export function mappingOf(data: RecordData): Fields | undefined {
-  return namesInMessage(data) && (data.args[0] as Fields);
-}
-
-/** The field that holds a value of that object. If a later argument has taken the name, it has an underscore. */
-export function fieldOfMapping(data: RecordData, key: string): string {
-  return Object.hasOwn(ownFields(data), `_${key}`) ? `_${key}` : key;
-}
-
 /** The fields that the message shows in named placeholders. */
 export function namedInMessage(data: RecordData): string[] | undefined {
-  return namesInMessage(data)?.map((key) => fieldOfMapping(data, key));
+  return namesInMessage(data)?.map((key) => fieldOfMapping(ownFields(data), key));
 }

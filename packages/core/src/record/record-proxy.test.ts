@@ -70,14 +70,14 @@ it.each([
   expect(made.lines).toEqual(['in rid=r-1', 'out rid=-']);
 });
 
-it('keeps the fields, the caller and the class of a record that is spread into makeLogRecord', () => {
+it('keeps the fields and the caller of a record that is spread into makeLogRecord', () => {
   const { log, text } = setup('%(name)s %(funcName)s %(message)s');
   const copies = [];
   log.addFilter((record) => copies.push(makeLogRecord({ ...record, name: 'copy' })));
   (function work() {
     log.info('%d%%', 5, { id: 7, name: 'kim' });
   })();
-  expect(text.format(copies[0])).toBe('copy work 5% name=kim id=7');
+  expect(text.format(copies[0])).toBe('copy work 5% id=7 name=kim');
 });
 
 it('formats a copy that was made by Object.assign or Object.create, with its changes', () => {

@@ -5,14 +5,31 @@ import { type Fields, setField } from '../value/kinds.ts';
 import { resolve } from '../value/lazy.ts';
 import { read } from '../value/read.ts';
 import { ATTRIBUTES, isAttribute } from './attributes.ts';
-import { assignFields } from './fields.ts';
-import { DATA, FIELDS, OWNS_FIELDS, PROXY, type RecordData } from './slots.ts';
+import { assignFields, takeFields } from './fields.ts';
+import { followMapping, noteMapping } from './mapping-fields.ts';
+import { mayInterpolate } from './message.ts';
+import {
+  CARRIED,
+  type Carried,
+  DATA,
+  FIELDS,
+  isSlot,
+  MAPPING,
+  PROXY,
+  RENDERED_ERROR,
+  type RecordData,
+} from './slots.ts';
+
+/** The record's fields, for reading at once. This may be the caller's object, with lazy values and getters. */
+export function fieldsOf(data: RecordData): Fields | undefined {
+  if (data[MAPPING] !== undefined) followMapping(data, data[MAPPING]);
+  return data[FIELDS];
+}
 
 /** The record's fields in an object of its own, which may be changed. */
 export function ownFields(data: RecordData): Fields {
-  if (!data[OWNS_FIELDS]) data[FIELDS] = assignFields({}, data[FIELDS], true);
-  data[OWNS_FIELDS] = true;
-  return data[FIELDS] as Fields;
+  fieldsOf(data);
+  return takeFields(data);
 }
 
 /** Whether a name stands for a field. One must not hide a method, or make a record look like a promise. */
@@ -22,7 +39,8 @@ export function isFieldName(data: RecordData, key: string | symbol): key is stri
 
 export function hasField(data: RecordData, key: string): boolean {
   try {
-    return data[FIELDS] !== undefined && Object.prototype.propertyIsEnumerable.call(data[FIELDS], key);
+    const fields = fieldsOf(data);
+    return fields !== undefined && Object.prototype.propertyIsEnumerable.call(fields, key);
   } catch {
     return false; // the caller's object is a proxy that throws
   }
@@ -32,42 +50,57 @@ export function fieldOf(data: RecordData, key: string): unknown {
   return hasField(data, key) ? resolve(read(data[FIELDS] as Fields, key)) : undefined;
 }
 
+function carriedOf(data: RecordData): Carried {
+  const fields = assignFields({}, ownFields(data));
+  return {
+    fields,
+    interpolates: data.args?.length === 0 || mayInterpolate(data),
+    renderedError: data[RENDERED_ERROR],
+  };
+}
+
 function get(data: RecordData, key: string | symbol): unknown {
   if (key === DATA) return data;
+  if (key === CARRIED) return carriedOf(data);
+  if (key === 'args') noteMapping(data);
   return isFieldName(data, key) ? fieldOf(data, key) : Reflect.get(data, key, data[PROXY]);
 }
 
 const has = (data: RecordData, key: string | symbol): boolean =>
-  isFieldName(data, key) ? hasField(data, key) : key === DATA || key in data;
+  isFieldName(data, key) ? hasField(data, key) : key === CARRIED || key in data;
 
 export const RECORD_TRAPS: ProxyHandler<RecordData> = {
   get,
   has,
   set(data, key, value, record) {
     if (record !== data[PROXY]) return Reflect.set(data, key, value, record);
+    if (key === 'msg' || key === 'args') noteMapping(data);
+    // The text that a formatter has made of an error goes with it.
+    if (key === 'exc_info' && value !== data.exc_info && data.exc_text === data[RENDERED_ERROR])
+      data.exc_text = null;
     if (isFieldName(data, key)) setField(ownFields(data), key, value);
-    else if (key !== DATA) return Reflect.set(data, key, value, Object.hasOwn(data, key) ? data : record);
+    else if (key !== CARRIED) return Reflect.set(data, key, value, Object.hasOwn(data, key) ? data : record);
     return true;
   },
   deleteProperty: (data, key) => Reflect.deleteProperty(isFieldName(data, key) ? ownFields(data) : data, key),
   defineProperty(data, key, given) {
     const isField =
       isFieldName(data, key) && (given.enumerable ?? hasField(data, key)) && given.configurable !== false;
-    return isField
-      ? Reflect.defineProperty(ownFields(data), key, { ...given, configurable: true })
-      : Reflect.defineProperty(data, key, given);
+    if (!isField) return Reflect.defineProperty(data, key, given);
+    const getter = given.get && { get: given.get.bind(data[PROXY]) };
+    return Reflect.defineProperty(ownFields(data), key, { ...given, ...getter, configurable: true });
   },
-  // A spread has the attributes and the fields, as Python's `__dict__` has, and the way back to its record.
+  // A spread has the attributes and the fields, as Python's `__dict__` has.
   ownKeys(data) {
     const fields = Object.keys(ownFields(data)).filter((key) => isFieldName(data, key));
-    const inner = Reflect.ownKeys(data).filter((key) => !isAttribute(key as string));
-    return [...ATTRIBUTES, ...fields, ...inner, DATA];
+    const others = Reflect.ownKeys(data).filter((key) => !isAttribute(key as string) && !isSlot(key));
+    return [...ATTRIBUTES, ...fields, ...others, CARRIED];
   },
   getOwnPropertyDescriptor(data, key) {
-    if (key === DATA || isAttribute(key as string) || (isFieldName(data, key) && hasField(data, key)))
+    if (key === CARRIED || isAttribute(key as string) || (isFieldName(data, key) && hasField(data, key)))
       return { value: get(data, key), enumerable: true, writable: true, configurable: true };
-    const own = Reflect.getOwnPropertyDescriptor(data, key);
-    return own?.configurable && typeof key === 'symbol' ? { ...own, enumerable: false } : own;
+    return Reflect.getOwnPropertyDescriptor(data, key);
   },
+  // The fields are not the target's own properties, so a proxy could not list them once that was sealed.
   preventExtensions: () => false,
 };

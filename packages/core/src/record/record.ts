@@ -9,13 +9,16 @@ import { type Fields, INSPECT, isObject, setField } from '../value/kinds.ts';
 import { forEachField } from '../value/read.ts';
 import { type Call, emptyCall } from './call.ts';
 import { calls, type Site, siteOf, toSite } from './caller.ts';
+import { fillFrom } from './look-alike.ts';
 import { mayInterpolate, messageOfData } from './message.ts';
-import { isFieldName, ownFields, RECORD_TRAPS } from './record-proxy.ts';
+import { fieldsOf, ownFields, RECORD_TRAPS } from './record-proxy.ts';
 import {
   CALL,
+  CARRIED,
   DATA,
   FIELDS,
   INTERPOLATION,
+  MAPPING,
   OWNS_FIELDS,
   PROXY,
   RENDERED_ERROR,
@@ -45,31 +48,40 @@ const BLANK_CALL = /* @__PURE__ */ emptyCall();
 
 /** The object behind a record. Something that only looks like one, such as a spread, is made a record first. */
 export function dataOf(record: LogRecord): RecordData {
-  // Even one read through the proxy would be a tenth of a call, so the running call notes its latest record.
-  const latest = calls.current?.data;
-  return latest !== undefined && latest[PROXY] === record ? latest : findData(record);
+  return realData(record) ?? fillFrom(blankOfClass(record), record);
 }
 
-function findData(record: LogRecord): RecordData {
+/** Undefined for something that only looks like a record. */
+export function realData(record: LogRecord): RecordData | undefined {
+  // Even one read through the proxy would be a tenth of a call, so the running call notes its latest record.
+  const latest = calls.current?.data;
+  if (latest !== undefined && latest[PROXY] === record) return latest;
   const data = (record as { [DATA]?: RecordData })[DATA];
-  if (data?.[PROXY] === record) return data;
-  const copy = data ? copyData(data) : newData(BLANK_CALL, Date.now());
-  const fields = ownFields(copy);
-  for (const key of Object.keys(fields)) if (isFieldName(copy, key)) delete fields[key];
-  for (const key in record) copy[PROXY][key] = record[key];
-  return copy;
+  return data?.[PROXY] === record ? data : undefined;
+}
+
+function blankOfClass({ constructor: type }: LogRecord): RecordData {
+  const data = newData(BLANK_CALL, Date.now());
+  return type?.prototype?.snapshot ? Object.setPrototypeOf(data, type.prototype) : data;
+}
+
+/** Gives a look-alike a property of its own, where a record has an accessor. */
+function keepOwn(lookAlike: object, key: string, value: unknown): void {
+  Object.defineProperty(lookAlike, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
 /** Whether the value is a record of any copy of this package, or is spread from one. */
 export function isRecord(value: unknown): value is LogRecord {
-  return isObject(value) && (value === calls.current?.data?.[PROXY] || DATA in value);
+  return isObject(value) && (value === calls.current?.data?.[PROXY] || CARRIED in value);
 }
 
 export const siteOfData = (data: RecordData): Site => data[SITE] ?? siteOf(data[CALL]);
 const siteOfRecord = (record: LogRecord): Site => siteOfData(dataOf(record));
 
-function moveSite(record: LogRecord, change: Partial<Site>): void {
-  dataOf(record)[SITE] = { ...siteOfRecord(record), ...change };
+function moveSite(record: LogRecord, key: keyof Site, value: unknown): void {
+  const data = realData(record);
+  if (data) data[SITE] = { ...siteOfData(data), [key]: value };
+  else keepOwn(record, key, value);
 }
 
 /** The package itself gives the constructor this mark, a call and its time, which need no checks. */
@@ -173,6 +185,7 @@ export class LogRecord {
     data[FIELDS] = call.fields;
     data[OWNS_FIELDS] = false;
     data[INTERPOLATION] = call;
+    data[MAPPING] = undefined;
     data[RENDERED_ERROR] = undefined;
     if (isCall) return;
     applyOptions(data, new.target, first, second);
@@ -182,12 +195,14 @@ export class LogRecord {
 
   /** The fields: the context's, then the bound logger's, then the call's. It is this record's own object. */
   get extra(): Fields {
-    return ownFields(dataOf(this));
+    const data = dataOf(this);
+    if (data[PROXY] !== this) keepOwn(this, 'extra', data[FIELDS]);
+    return ownFields(data);
   }
   set extra(fields: Fields) {
-    const data = dataOf(this);
-    data[FIELDS] = isObject(fields) ? fields : undefined;
-    data[OWNS_FIELDS] = false;
+    const data = realData(this);
+    if (data) Object.assign(data, { [FIELDS]: isObject(fields) ? fields : undefined, [OWNS_FIELDS]: false });
+    else keepOwn(this, 'extra', fields);
   }
 
   /** The path of the file that made the call. */
@@ -195,7 +210,7 @@ export class LogRecord {
     return siteOfRecord(this).pathname;
   }
   set pathname(pathname: string) {
-    moveSite(this, { pathname });
+    moveSite(this, 'pathname', pathname);
   }
 
   /** That file's name. */
@@ -203,7 +218,7 @@ export class LogRecord {
     return siteOfRecord(this).filename;
   }
   set filename(filename: string) {
-    moveSite(this, { filename });
+    moveSite(this, 'filename', filename);
   }
 
   /** That file's name without its extension. */
@@ -211,7 +226,7 @@ export class LogRecord {
     return siteOfRecord(this).module;
   }
   set module(module: string) {
-    moveSite(this, { module });
+    moveSite(this, 'module', module);
   }
 
   /** The line of the call. */
@@ -219,7 +234,7 @@ export class LogRecord {
     return siteOfRecord(this).lineno;
   }
   set lineno(lineno: number) {
-    moveSite(this, { lineno });
+    moveSite(this, 'lineno', lineno);
   }
 
   /** The function that made the call. */
@@ -227,7 +242,7 @@ export class LogRecord {
     return siteOfRecord(this).funcName;
   }
   set funcName(funcName: string) {
-    moveSite(this, { funcName });
+    moveSite(this, 'funcName', funcName);
   }
 
   /** The message with its arguments. */
@@ -263,7 +278,7 @@ export function getMessage(data: RecordData): string {
 }
 
 /** A shallow copy. It is built like any record, so that the code that reads records stays fast. */
-function copyData(data: RecordData): RecordData {
+export function copyData(data: RecordData): RecordData {
   const copy = newData(BLANK_CALL, startedAt);
   copy.name = data.name;
   copy.msg = data.msg;
@@ -285,7 +300,7 @@ function copyData(data: RecordData): RecordData {
   copy.asctime = data.asctime;
   copy[CALL] = data[CALL];
   copy[SITE] = data[SITE];
-  copy[FIELDS] = data[FIELDS];
+  copy[FIELDS] = fieldsOf(data);
   copy[INTERPOLATION] = data[INTERPOLATION];
   copy[RENDERED_ERROR] = data[RENDERED_ERROR];
   if (data.constructor !== LogRecord) giveSubclass(copy, data);
@@ -302,7 +317,8 @@ export function copyRecord<T extends LogRecord>(record: T): T {
 /** A copy with deep copies of the message, the arguments and the fields, made by `copier`. */
 export function copyValues(data: RecordData, copier: Copier): RecordData {
   const copy = copyData(data);
-  const { msg, args, [FIELDS]: given } = data;
+  const { msg, args } = data;
+  const given = copy[FIELDS];
   copy.msg = copier.value(msg);
   if (!Array.isArray(args)) copy.args = copier.value(args) as [];
   else copy.args = args.map((value, i) => copier.argument(value, i > 0 ? args[i - 1] : msg));

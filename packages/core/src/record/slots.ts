@@ -1,6 +1,7 @@
 import type { Fields } from '../value/kinds.ts';
 import type { Call } from './call.ts';
 import type { Site } from './caller.ts';
+import type { MappingNote } from './mapping-fields.ts';
 import type { LogRecord } from './record.ts';
 
 // A record's inner state is under symbols, where no field's name can meet it.
@@ -11,7 +12,14 @@ export const SITE = Symbol.for('@log/core.record.site');
 export const FIELDS = Symbol.for('@log/core.record.fields');
 export const OWNS_FIELDS = Symbol.for('@log/core.record.ownsFields');
 export const INTERPOLATION = Symbol.for('@log/core.record.interpolation');
+export const MAPPING = Symbol.for('@log/core.record.mapping');
 export const RENDERED_ERROR = Symbol.for('@log/core.record.renderedError');
+/** What a spread or a clone of a record carries beside its properties. See look-alike.ts. */
+export const CARRIED = Symbol.for('@log/core.record.carried');
+
+export function isSlot(key: string | symbol): boolean {
+  return typeof key === 'symbol' && key.description?.startsWith('@log/core.record.') === true;
+}
 
 /** The object behind a record's proxy. It has the attributes, and reads many times faster. See record-proxy.ts. */
 export interface RecordData extends LogRecord {
@@ -26,6 +34,16 @@ export interface RecordData extends LogRecord {
   [OWNS_FIELDS]: boolean;
   /** Whether these arguments were found to fit the message. */
   [INTERPOLATION]: Pick<Call, 'args' | 'interpolate'>;
+  [MAPPING]: MappingNote | undefined;
   /** The `exc_text` that a formatter has made, as opposed to one that the program has set. */
   [RENDERED_ERROR]: string | undefined;
+}
+
+/** Plain data, so that it survives a deep clone, and two records that say the same compare as equal. */
+export interface Carried {
+  /** All of the fields as they were, those with an attribute's name included. */
+  readonly fields: Fields;
+  /** False if the message was found to be no format for its arguments. */
+  readonly interpolates: boolean;
+  readonly renderedError: string | undefined;
 }

@@ -80,7 +80,8 @@ export class EditingCopier extends Copier {
     if (view.kind === 'properties' && view.binary) {
       // Its preview may be the start of a secret. Otherwise the data stays, so that a later pass can tell too.
       const isSecret = this.#edited(textOfBytes(view.binary.subarray(0, MAX_BINARY_BYTES))) !== undefined;
-      return isSecret ? { ...view.value, preview: undefined } : source;
+      const { preview: _, ...rest } = view.value as { preview?: string };
+      return isSecret ? rest : source;
     }
     const before = editor.replaced;
     const make = (): unknown => {

@@ -358,3 +358,13 @@ it.each([
   log.info(...args);
   expect(last().json.message).toBe(message);
 });
+
+it('still masks the keys of a subclass that declares that option anew', () => {
+  class Strict extends RedactFilter {
+    static optionSpecs = { keys: { type: 'array', required: true } };
+  }
+  const { log, last } = setup();
+  log.addFilter(new Strict({ keys: ['ssn'] }));
+  log.info('m', { ssn: '123-45-6789' });
+  expect(last().text).toBe('m ssn=[REDACTED]');
+});

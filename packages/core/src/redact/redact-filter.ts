@@ -4,7 +4,7 @@ import { readOptions } from '../options/read-options.ts';
 import { makeLogRecord } from '../record/factory.ts';
 import { copyValues, dataOf, getMessage, type LogRecord } from '../record/record.ts';
 import { givenErrorText } from '../record/record-parts.ts';
-import { INTERPOLATION, PROXY, type RecordData } from '../record/slots.ts';
+import { PROXY, type RecordData } from '../record/slots.ts';
 import { framesOf, reportFailure } from '../report/failure.ts';
 import { hide } from '../value/kinds.ts';
 import { EditingCopier, type Editor } from './editing-copier.ts';
@@ -45,17 +45,11 @@ function edit(data: RecordData, editor: Editor): RecordData {
   return copy;
 }
 
-function setMessage(data: RecordData, message: string): void {
-  data.msg = message;
-  data.args = [];
-  data[INTERPOLATION] = { args: data.args, interpolate: false };
-}
-
 function redact(data: RecordData, rules: RedactRules): RecordData {
   const byKey = new KeyMasker(rules);
   const copy = edit(data, byKey);
   const filled = byKey.replaced > 0 ? messageWithMaskedNumbers(copy, data) : undefined;
-  if (filled !== undefined) setMessage(copy, filled);
+  if (filled !== undefined) Object.assign(copy, { msg: filled, args: [] });
   if (byKey.secrets.length === 0 && !rules.hasPatterns && !byKey.isIncomplete) return copy;
 
   // What was masked under its key may also stand in the message, a URL or an error's text.
@@ -70,7 +64,7 @@ function redact(data: RecordData, rules: RedactRules): RecordData {
   const maskedMessage = byText.text(messageWithMaskedNumbers(masked, copy) ?? getMessage(masked));
   masked.msg = msg;
   if (maskedMessage !== getMessage(masked)) {
-    setMessage(masked, maskedMessage);
+    Object.assign(masked, { msg: maskedMessage, args: [] });
     if (maskedMessage !== getMessage(masked)) hide(masked, { getMessage: () => maskedMessage });
   }
   return masked;
@@ -87,9 +81,9 @@ export class RedactFilter extends Filter {
   static override optionSpecs: OptionSpecs = {
     name: null,
     preset: { type: 'string', oneOf: ['secrets'] },
-    keys: { type: ['array', 'string'] },
-    paths: { type: ['array', 'string'] },
-    patterns: { type: ['array', 'string', 'object'] },
+    keys: { type: ['array', 'string'], isShared: true },
+    paths: { type: ['array', 'string'], isShared: true },
+    patterns: { type: ['array', 'string', 'object'], isShared: true },
     mask: { type: 'string' },
   };
 

@@ -49,3 +49,21 @@ it("says the inner errors' messages for the AggregateError of a refused connecti
     `failed: AggregateError: ${said}`,
   ]);
 });
+
+it('repeats no part of a long message, and shows it again in another field', () => {
+  const { log, last } = setup();
+  const message = `postgres://kim:hunter22@db ${'x'.repeat(1000)}`;
+  log.error('failed', { a: new Error(message), b: new Error(message) });
+  const shown = { message, stack: expect.stringMatching(/^Error: \[Cut: shown above\]\n/) };
+  expect(last().json).toMatchObject({ a: shown, b: shown });
+});
+
+it('finds the messages in nested and circular AggregateErrors', () => {
+  const { log, last } = setup();
+  const error = new AggregateError([new AggregateError([new Error('a'), new Error('b')])]);
+  log.error(error);
+  expect(last().json.message).toBe('a; b');
+  error.errors.push(error);
+  log.error(error);
+  expect(last().json.message).toMatch(/^a; b.*and more$/);
+});

@@ -6,17 +6,16 @@ import { read } from './read.ts';
 import type { Walk } from './walk.ts';
 
 const LONG_MESSAGE = 1000;
-const START_LENGTH = 100;
+// None of the message is repeated, since a redactor further on could not know a secret that is cut in half.
+const SHOWN_ABOVE = '[Cut: shown above]';
 /** How many messages one walk remembers, which bounds the search. */
 const MAX_MESSAGES = 16;
-const MAX_INNER_MESSAGES = 10;
-
-const startOf = (message: string): string => `${message.slice(0, START_LENGTH)}[Cut: shown above]`;
+const MAX_INNER_ERRORS = 16;
 
 function withoutRepeats(text: string, shown: readonly string[]): string {
   return shown
     .toSorted((a, b) => b.length - a.length)
-    .reduce((rest, message) => rest.replaceAll(message, () => startOf(message)), text);
+    .reduce((rest, message) => rest.replaceAll(message, SHOWN_ABOVE), text);
 }
 
 /** An error's parts, less what this walk has shown already. With `isStackApart`, the message and the stack both show. */
@@ -28,9 +27,9 @@ export function partsToShow(error: Error, walk: Walk, isStackApart: boolean): Er
   const shown = [...walk._longErrors.values()];
   if (walk._longErrors.has(error)) Object.assign(parts, { cause: undefined, errors: undefined, own: [] });
   const isRepeat = shown.some((earlier) => earlier.includes(message));
-  const said = isRepeat ? startOf(message) : withoutRepeats(message, shown);
+  const said = isRepeat ? SHOWN_ABOVE : withoutRepeats(message, shown);
   parts.message = said;
-  parts.stack = stack?.replace(message, () => (isStackApart ? startOf(message) : said));
+  parts.stack = stack?.replace(message, () => (isStackApart ? SHOWN_ABOVE : said));
   if (shown.length < MAX_MESSAGES) walk._longErrors.set(error, message);
   return parts;
 }
@@ -38,11 +37,16 @@ export function partsToShow(error: Error, walk: Walk, isStackApart: boolean): Er
 /** What an error says. An AggregateError often has no message, and then its errors speak for it. */
 export function messageOf(error: Error): unknown {
   const message = read(error, 'message');
-  const errors = message === '' ? read(error, 'errors') : undefined;
-  if (!Array.isArray(errors)) return message;
-  const texts = errors
-    .slice(0, MAX_INNER_MESSAGES)
-    .map((each) => (isError(each) ? read(each, 'message') : each));
-  const more = errors.length > MAX_INNER_MESSAGES ? [`and ${errors.length - MAX_INNER_MESSAGES} more`] : [];
-  return [...texts.filter((text) => typeof text === 'string' && text), ...more].join('; ');
+  if (message !== '') return message;
+  const texts: string[] = [];
+  const pending: unknown[] = [error];
+  // The list grows by the errors of each that has no message.
+  for (let i = 0; i < pending.length && i < MAX_INNER_ERRORS; i++) {
+    const each = pending[i];
+    const text = isError(each) ? read(each, 'message') : each;
+    const inner = isError(each) && text === '' ? read(each, 'errors') : undefined;
+    if (Array.isArray(inner)) pending.push(...inner.slice(0, MAX_INNER_ERRORS));
+    else if (typeof text === 'string' && text) texts.push(text);
+  }
+  return [...texts, ...(pending.length > MAX_INNER_ERRORS ? ['and more'] : [])].join('; ');
 }

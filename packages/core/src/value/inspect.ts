@@ -65,7 +65,7 @@ export class TextVisitor implements Visitor<string, string[]> {
     };
     own.every(([key, value]) => add(label(key), value));
     if (cause !== undefined) add('Caused by: ', cause);
-    errors?.every((each, i) => add(`[${i}] `, each));
+    for (let i = 0; errors && i < errors.length; i++) if (!add(`[${i}] `, read(errors, i))) break;
     return text;
   }
 

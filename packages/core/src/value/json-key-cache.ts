@@ -1,6 +1,7 @@
 import * as Ascii from '../text/ascii.ts';
 import type { ByteWriter } from '../text/byte-writer.ts';
 import { Chunk } from '../text/chunk.ts';
+import { intern } from '../text/intern.ts';
 import { writeString } from './json-string.ts';
 
 const MAX_KEYS = 2000;
@@ -49,8 +50,11 @@ export class KeyCache {
     if (this.#refused.includes(key)) return false;
     const start = out.length + 1;
     writeKey(out, separator, key);
-    if (this.#keys.size < MAX_KEYS && key.length <= MAX_KEY_LENGTH)
-      this.#keys.set(key, { key, chunk: new Chunk(out.slice(start, out.length)), next: undefined });
+    if (this.#keys.size < MAX_KEYS && key.length <= MAX_KEY_LENGTH) {
+      // A Map's key may be a slice, which would keep the whole of the string that it was cut from.
+      const own = intern(key);
+      this.#keys.set(own, { key: own, chunk: new Chunk(out.slice(start, out.length)), next: undefined });
+    }
     return true;
   }
 }

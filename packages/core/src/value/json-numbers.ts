@@ -29,10 +29,21 @@ function setTwoDigits(bytes: Uint8Array, at: number, value: number): void {
   bytes[at + 1] = Ascii.DIGIT_0 + (value % 10);
 }
 
-/** Writes the string of `toJSON`. False, writing nothing, for a date with its own, or outside 1970 to 9999. */
+/** The methods that were last seen to give the usual text. A subclass or a program may have its own. */
+const usual: Partial<Pick<Date, 'toJSON' | 'toISOString'>> = {};
+
+function isUsual(date: Date): boolean {
+  const { toJSON, toISOString } = date;
+  if (toJSON === usual.toJSON && toISOString === usual.toISOString) return true;
+  const isDate = toJSON === Date.prototype.toJSON && toISOString === Date.prototype.toISOString;
+  if (!isDate || new Date(1).toJSON() !== '1970-01-01T00:00:00.001Z') return false;
+  Object.assign(usual, { toJSON, toISOString });
+  return true;
+}
+
+/** Writes the string of `toJSON`. False, writing nothing, for a date with another form, or outside 1970 to 9999. */
 export function writeDate(out: ByteWriter, date: Date): boolean {
-  const { toJSON, toISOString } = Date.prototype;
-  if (date.toJSON !== toJSON || date.toISOString !== toISOString) return false;
+  if (!isUsual(date)) return false;
   const time = date.getTime();
   if (!(time >= 0 && time < YEAR_10000)) return false;
   const [year, ms] = [date.getUTCFullYear(), (time % DAY) | 0];

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { ByteWriter } from '../text/byte-writer.ts';
 import { toJson, writeJson } from './json.ts';
 import { escapeJson } from './json-string.ts';
@@ -73,6 +73,13 @@ it("follows a date's own toJSON", () => {
     toJSON = () => 'a day';
   }
   expect(written([new Day(0), new Date(Number.NaN)])).toBe('["a day","Invalid Date"]');
+});
+
+it("follows a toJSON that the program has put on Date's prototype", () => {
+  expect(written(new Date(0))).toBe('"1970-01-01T00:00:00.000Z"');
+  const spy = vi.spyOn(Date.prototype, 'toJSON').mockReturnValue('local');
+  onTestFinished(() => spy.mockRestore());
+  expect(written(new Date(0))).toBe('"local"');
 });
 
 it('stays valid when an iterator or a proxy throws halfway', () => {

@@ -111,6 +111,7 @@ export class Walk {
   next(value: unknown): unknown {
     if (isSmall(value)) return value;
     this.hasCut = false;
+    this._longErrors = undefined;
     this.#items = (this.#bytes > this.#maxBytes ? SMALL_ITEMS : MAX_ITEMS) + 1;
     return this.admit(value) ? value : CUT;
   }

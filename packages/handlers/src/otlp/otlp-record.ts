@@ -1,10 +1,13 @@
 // OTLP's JSON is written as text. Building its many small objects first costs more than the rest of a logging call.
 import type { Fields, LogRecord } from '@log/core';
 import { toOpenTelemetry } from '@log/core/extend';
+import { cutToBytes } from '../socket/cut.ts';
 
 const INT64_LIMIT = 2n ** 63n;
 /** Protobuf's parsers stop at 100 nested messages, and each level of a map takes three. */
 const MAX_DEPTH = 20;
+/** A message or a stack may be longer than the queue, which would lose the whole record. */
+const MAX_STRING_BYTES = 4 * 1024 * 1024;
 const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
 /** A record as OTLP's JSON, with `body` as its text. */
@@ -49,7 +52,7 @@ function keyValue(key: string, value: unknown, depth: number): string {
 }
 
 function anyValue(value: unknown, depth: number): string {
-  if (typeof value === 'string') return `{"stringValue":${otlpString(value)}}`;
+  if (typeof value === 'string') return `{"stringValue":${otlpString(cutToBytes(value, MAX_STRING_BYTES))}}`;
   if (typeof value === 'boolean') return `{"boolValue":${value}}`;
   if (typeof value === 'bigint') {
     return value >= -INT64_LIMIT && value < INT64_LIMIT

@@ -3,7 +3,8 @@ import { readOptions } from '../../options/read-options.ts';
 import { ATTRIBUTES, isAttribute } from '../../record/attributes.ts';
 import { dataOf, getMessage, type LogRecord } from '../../record/record.ts';
 import { givenErrorText, recordError, thrownOf } from '../../record/record-parts.ts';
-import { FIELDS, PROXY, type RecordData } from '../../record/slots.ts';
+import { fieldsOf } from '../../record/record-proxy.ts';
+import { PROXY, type RecordData } from '../../record/slots.ts';
 import * as Ascii from '../../text/ascii.ts';
 import type { ByteWriter } from '../../text/byte-writer.ts';
 import { suggestion } from '../../text/nearest.ts';
@@ -123,7 +124,7 @@ export class JsonFormatter extends Formatter {
 
     const error = this.#layout.takesErrorFromFields ? recordError(data[PROXY]) : thrownOf(data);
     if (error != null || data.exc_text || data.stack_info) this.#writeWithStacks(out, data, error);
-    else this.#fields.write(out, data[FIELDS], NO_KEYS);
+    else this.#fields.write(out, fieldsOf(data), NO_KEYS);
     out.byte(Ascii.CLOSE_BRACE);
     if (out.length - start >= this.#maxLineBytes)
       cutJson(out, start, this.#maxLineBytes - 1, this.#keys.always.length);
@@ -144,7 +145,7 @@ export class JsonFormatter extends Formatter {
     const thrown = this.#thrown(error, givenErrorText(data));
     const errorKeys = thrown == null ? NO_KEYS : this.#keys.ofError;
     const alsoOurs = data.stack_info ? [...errorKeys, this.#keys.nameOf('stack_info')] : errorKeys;
-    this.#fields.write(out, data[FIELDS], alsoOurs, error);
+    this.#fields.write(out, fieldsOf(data), alsoOurs, error);
     if (thrown != null) {
       writeKey(out, Ascii.COMMA, errorKeys[0] as string);
       writeThrown(out, thrown, stackKey);

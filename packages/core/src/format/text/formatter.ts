@@ -4,8 +4,8 @@ import { isAttribute, readAttribute } from '../../record/attributes.ts';
 import { buildMessage } from '../../record/message.ts';
 import { dataOf, getMessage, type LogRecord } from '../../record/record.ts';
 import { givenErrorText, namedInMessage } from '../../record/record-parts.ts';
-import { fieldOf, hasField } from '../../record/record-proxy.ts';
-import { FIELDS, PROXY, RENDERED_ERROR, type RecordData } from '../../record/slots.ts';
+import { fieldOf, fieldsOf, hasField } from '../../record/record-proxy.ts';
+import { PROXY, RENDERED_ERROR, type RecordData } from '../../record/slots.ts';
 import { BoundedCache } from '../../text/bounded-cache.ts';
 import { rewriteInPieces } from '../../text/long-text.ts';
 import { sanitize, sanitizeStack } from '../../text/sanitize.ts';
@@ -215,7 +215,7 @@ export class Formatter {
   }
 
   #appended(data: RecordData): string {
-    const fields = data[FIELDS];
+    const fields = fieldsOf(data);
     if (!fields) return '';
     const inMessage = namedInMessage(data);
     const named = this.#namedFields;
