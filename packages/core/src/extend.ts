@@ -21,7 +21,7 @@ export { dispatch, isDispatching } from './logger/dispatch.ts';
 export { beforeLevelCheck, disabledLevel, isTurnedOff } from './logger/level-cache.ts';
 export { type LevelRule, levelRules } from './logger/level-rules.ts';
 export { disableByConfig } from './logger/tree.ts';
-export { checkOption } from './options/option-spec.ts';
+export { checkOption, hasMethod } from './options/option-spec.ts';
 export { type Configurable, checkClassOptions, optionSpecsOf, readOptions } from './options/read-options.ts';
 export { BufferedOutput, type BufferedOutputOptions } from './output/buffered-output.ts';
 export type { FileOutputOptions, Output } from './output/output.ts';

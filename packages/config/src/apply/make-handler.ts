@@ -1,10 +1,10 @@
 import type { FilterLike, Formatter, Handler } from '@log/core';
-import { attempt, isHandler, sharedSlot } from '@log/core/extend';
+import { attempt, hasMethod, isHandler, sharedSlot } from '@log/core/extend';
 import { refusal, show } from '../base/error.ts';
 import { isMapping, type Mapping } from '../base/mapping.ts';
 import { takesQueueKeys } from '../plan/handlers.ts';
 import type { BaseConfigurator } from '../resolve/base-configurator.ts';
-import { callFactory, type Factory, hasMethod, isStandardQueue } from '../resolve/factory.ts';
+import { callFactory, type Factory, isStandardQueue } from '../resolve/factory.ts';
 
 /** What is used here of a QueueListener. */
 interface Listener {

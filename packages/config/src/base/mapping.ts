@@ -63,3 +63,10 @@ export function valueIn(mapping: unknown, name: string): unknown {
   const key = isMapping(mapping) ? spelling(name, Object.keys(mapping)) : undefined;
   return key === undefined ? undefined : (mapping as Mapping)[key];
 }
+
+/** The leaves that `mapLeaves` would replace. */
+export function leavesOf(value: unknown): unknown[] {
+  const leaves: unknown[] = [];
+  mapLeaves(value, (leaf) => leaves.push(leaf));
+  return leaves;
+}

@@ -1,5 +1,5 @@
 import { ConfigError, messageOf } from '../base/error.ts';
-import { isMapping, type Mapping, mapLeaves, spelling } from '../base/mapping.ts';
+import { leavesOf, type Mapping, spelling } from '../base/mapping.ts';
 import type { Path, Source } from '../read/source.ts';
 import { classOptionsOf } from '../resolve/class-options.ts';
 import type { Factory } from '../resolve/factory.ts';
@@ -62,18 +62,9 @@ function optionAtFault(
 }
 
 function withoutSecrets(message: string, { factory, options }: Attempt): string {
-  const secrets: string[] = [];
-  for (const [name, { secret }] of classOptionsOf(factory).specs) {
-    const value = options[name];
-    if (secret && (typeof value === 'string' || Array.isArray(value) || isMapping(value)))
-      mapLeaves(
-        value,
-        (leaf) => leaf,
-        (item) => typeof item === 'string' && secrets.push(item),
-      );
-  }
-  return secrets
-    .filter((secret) => secret.length >= MIN_SECRET_LENGTH)
+  return [...classOptionsOf(factory).specs]
+    .flatMap(([name, { secret }]) => (secret ? leavesOf(options[name]) : []))
+    .filter((leaf): leaf is string => typeof leaf === 'string' && leaf.length >= MIN_SECRET_LENGTH)
     .sort((a, b) => b.length - a.length)
     .reduce((text, secret) => text.replaceAll(secret, '***'), message);
 }

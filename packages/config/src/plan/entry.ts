@@ -14,12 +14,11 @@ export interface Context {
 }
 
 /** One key's value, with its prefixes converted. */
-export interface Field {
+export interface Field extends Context {
   value: unknown;
   path: Path;
   /** It came from a place that has only text: an INI file or the environment. */
   isText: boolean;
-  levels: ReadonlyMap<string, number>;
 }
 
 const TRUE_TEXT = /^(?:true|yes|on|[1-9]\d*)$/i;
@@ -52,6 +51,12 @@ export class Entry {
     return spelling(name, this.rest);
   }
 
+  /** The value of a key that is still there, as it is written. */
+  peek(name: string): unknown {
+    const key = this.keyFor(name);
+    return key === undefined ? undefined : this.mapping[key];
+  }
+
   /** Takes a key, and returns it as it is written. */
   takeKey(name: string): string | undefined {
     const key = this.keyFor(name);
@@ -65,15 +70,10 @@ export class Entry {
     const path = this.path.concat(key);
     const given = this.mapping[key];
     const isText = source.textOnly || (typeof given === 'string' && given.startsWith('env://'));
-    try {
+    return source.attempt(path, () => {
       const value = configurator.convert(given);
-      return value == null && !evenNull
-        ? undefined
-        : check({ value, path, isText, levels: this.context.levels });
-    } catch (error) {
-      source.reject(source.place(error, path));
-      return undefined;
-    }
+      return value == null && !evenNull ? undefined : check({ ...this.context, value, path, isText });
+    });
   }
 
   /** Takes a key and reads it. One that is absent or null gives undefined. */
@@ -110,11 +110,9 @@ export class Entry {
 
   /** Warns of the keys that were not taken. */
   ignoreRest(known: readonly string[], reason = 'ignored, as in Python'): void {
-    if (this.rest.length === 0) return;
-    for (const key of this.rest.splice(0)) {
-      const { source } = this.context;
+    const { source } = this.context;
+    for (const key of this.rest.splice(0))
       source.warn([...this.path, key], reason, { suggestion: source.suggest(key, known) });
-    }
   }
 }
 
@@ -136,7 +134,7 @@ export function levelOf({ value, levels }: Pick<Field, 'value'> & Partial<Field>
 }
 
 /** A yes or no, by Python's rule of truth, except where text is all that can be written. */
-export function flagOf({ value, path, isText }: Field, source: Source): boolean {
+export function flagOf({ value, path, isText, source }: Field): boolean {
   if (typeof value === 'boolean' || typeof value === 'number') return Boolean(value);
   if (typeof value !== 'string') throw refusal(`expected true or false, not ${show(value)}`);
   const text = value.trim();

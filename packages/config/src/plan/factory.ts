@@ -1,5 +1,5 @@
 import { ConfigError, type ConfigProblem, refusal, show } from '../base/error.ts';
-import { mapLeaves } from '../base/mapping.ts';
+import { leavesOf } from '../base/mapping.ts';
 import type { Path } from '../read/source.ts';
 import type { Factory } from '../resolve/factory.ts';
 import type { Context, Entry } from './entry.ts';
@@ -44,9 +44,10 @@ export function resolveNamed(
 
 /** Warns of the first option that names a Python object, such as `ext://settings.LOG_FILE`. False if none does. */
 function hasUnknownOption({ context, mapping, path, rest }: Entry, fallback: string): boolean {
-  const isUnknown = (name: string): boolean => {
+  const isUnknown = (leaf: unknown): boolean => {
     try {
-      context.configurator.resolve(name);
+      if (typeof leaf === 'string' && leaf.startsWith(EXTERNAL))
+        context.configurator.resolve(leaf.slice(EXTERNAL.length));
       return false;
     } catch (error) {
       // A misspelt name, such as `sys.stdot`, stays an error.
@@ -55,12 +56,7 @@ function hasUnknownOption({ context, mapping, path, rest }: Entry, fallback: str
     }
   };
   for (const key of rest.filter((each) => !NO_OPTION.test(each))) {
-    let unknown: string | undefined;
-    mapLeaves(mapping[key], (leaf) => {
-      if (typeof leaf === 'string' && leaf.startsWith(EXTERNAL) && isUnknown(leaf.slice(EXTERNAL.length)))
-        unknown ??= leaf;
-      return leaf;
-    });
+    const unknown = leavesOf(mapping[key]).find(isUnknown);
     if (unknown === undefined) continue;
     context.source.warn([...path, key], `${show(unknown)} is unknown, so ${fallback}`);
     return true;

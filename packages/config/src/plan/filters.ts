@@ -1,7 +1,8 @@
 import { Filter, type FilterLike } from '@log/core';
+import { hasMethod } from '@log/core/extend';
 import { refusal, show } from '../base/error.ts';
 import type { Mapping } from '../base/mapping.ts';
-import { checkProperties, hasMethod, makesObjectsWith } from '../resolve/factory.ts';
+import { checkProperties, makesObjectsWith } from '../resolve/factory.ts';
 import { runPlaced } from './blame.ts';
 import type { Entry } from './entry.ts';
 import { takeFactory, UNKNOWN } from './factory.ts';
@@ -50,8 +51,7 @@ export function planFilter(entry: Entry, make: (config: Mapping) => unknown): Fi
 
 /** Python ignores a filter's `class`. We honour it for our own classes, since an ignored redactor would leak secrets. */
 function ownClassKey(entry: Entry): string | undefined {
-  const key = entry.keyFor('class');
-  const value = key === undefined ? undefined : entry.mapping[key];
+  const value = entry.peek('class');
   const isOurs = typeof value === 'string' && /^(?:@log\/|\w+$|logging\.)/.test(value);
-  return isOurs || typeof value === 'function' ? key : undefined;
+  return isOurs || typeof value === 'function' ? entry.keyFor('class') : undefined;
 }

@@ -1,9 +1,10 @@
 import { Formatter } from '@log/core';
+import { hasMethod } from '@log/core/extend';
 import { refusal, show } from '../base/error.ts';
 import { isMapping, type Mapping, spelling, valueIn } from '../base/mapping.ts';
 import { takesOnlyPythonKeys } from '../python-packages/stand-ins.ts';
 import { classOptionsOf } from '../resolve/class-options.ts';
-import { checkProperties, hasMethod, makesObjectsWith } from '../resolve/factory.ts';
+import { checkProperties, makesObjectsWith } from '../resolve/factory.ts';
 import { runPlaced } from './blame.ts';
 import type { Entry } from './entry.ts';
 import { takeFactory, UNKNOWN } from './factory.ts';
@@ -17,7 +18,7 @@ export function planFormatter(entry: Entry, make: (config: Mapping) => unknown):
   const { source } = entry.context;
   const isCustom = entry.keyFor('()') !== undefined;
   const factoryKey = isCustom ? '()' : 'class';
-  const isNamed = isCustom || Boolean(entry.mapping[entry.keyFor('class') ?? '']);
+  const isNamed = isCustom || Boolean(entry.peek('class'));
   if (!isNamed) entry.takeKey('class');
   const factory = isNamed
     ? takeFactory(entry, factoryKey, 'a plain Formatter with the same format is used')

@@ -1,5 +1,5 @@
 import type { FilterLike, Formatter } from '@log/core';
-import { nearest } from '@log/core/extend';
+import { hasMethod, nearest } from '@log/core/extend';
 import { refusal, show } from '../base/error.ts';
 import { isMapping, type Mapping } from '../base/mapping.ts';
 import type { Source } from '../read/source.ts';
@@ -7,7 +7,6 @@ import { classOptionsOf } from '../resolve/class-options.ts';
 import {
   checkProperties,
   type Factory,
-  hasMethod,
   isClass,
   isStandardQueue,
   makesObjectsWith,
@@ -38,7 +37,7 @@ export function planHandler(entry: Entry, name: string, catalogs: Catalogs): Han
   const { source } = entry.context;
   const { path } = entry;
   const factoryKey = entry.keyFor('()') === undefined ? 'class' : '()';
-  if (entry.mapping[entry.keyFor(factoryKey) ?? ''] == null) {
+  if (entry.peek(factoryKey) == null) {
     const typo = nearest('class', entry.rest);
     throw source.error(typo ? [...path, typo] : path, 'a handler needs a "class"', {
       suggestion: typo && 'class',
@@ -95,7 +94,7 @@ export function planHandler(entry: Entry, name: string, catalogs: Catalogs): Han
 /** The queue and the listener's class are each a name, a mapping with `()`, or the thing itself. */
 function takeQueueKeys(entry: Entry, catalogs: Catalogs, factory: Factory): Mapping {
   const { context } = entry;
-  const { source, configurator } = context;
+  const { configurator } = context;
   const takeNamed = (name: string, isValid: (thing: unknown) => boolean, wanted: string): unknown =>
     entry.takeUnconverted(name, (written, path) => {
       const isCustom = (value: unknown): value is Mapping => isMapping(value) && Object.hasOwn(value, '()');
@@ -121,7 +120,7 @@ function takeQueueKeys(entry: Entry, catalogs: Catalogs, factory: Factory): Mapp
     queue: takeNamed('queue', isQueue, 'a queue'),
     listener: takeNamed('listener', isListener, 'a QueueListener class'),
     handlers: entry.take('handlers', (field) => catalogs.handlers.many(field)) ?? [],
-    respect_handler_level: entry.take('respect_handler_level', (field) => flagOf(field, source)) ?? false,
+    respect_handler_level: entry.take('respect_handler_level', flagOf) ?? false,
   };
 }
 

@@ -65,8 +65,7 @@ export function planRules(top: Entry): RuleStep[] {
   return eachItem(top, 'levelRules', (entry) => {
     // An empty or misspelt `where` or `forMs` would turn DEBUG on for everyone, or for ever.
     for (const name of ['where', 'forMs']) {
-      if (entry.mapping[entry.keyFor(name) ?? ''] === null)
-        throw refusal(`"${name}" is empty; give it a value, or leave it out`);
+      if (entry.peek(name) === null) throw refusal(`"${name}" is empty; give it a value, or leave it out`);
     }
     const rule = { ...takeLevel(entry), where: entry.take('where', conditionsOf) ?? {} };
     refuseRest(entry, RULE_KEYS);
@@ -110,7 +109,7 @@ function eachItem<T>(top: Entry, name: string, plan: (entry: Entry) => T): T[] {
 }
 
 function takeLevel(entry: Entry): Omit<RuleStep, 'where'> {
-  if (entry.mapping[entry.keyFor('level') ?? ''] == null) throw refusal('it needs a "level"');
+  if (entry.peek('level') == null) throw refusal('it needs a "level"');
   return {
     logger: entry.take('logger', loggerNameOf) ?? 'root',
     level: entry.take('level', levelOf) ?? 0,

@@ -37,7 +37,7 @@ export function planLogger(
       [...entry.path, 'level'],
       `${show(odd.name)} is taken for a logger's name; separate levels with commas, and use no wildcard`,
     );
-  let propagate = entry.take('propagate', (field) => flagOf(field, source));
+  let propagate = entry.take('propagate', flagOf);
   // Under `loggers`, Python sets it even on the root.
   if (entry.path.length === 1 && propagate !== undefined) {
     source.warn([...entry.path, 'propagate'], 'ignored: the root has no parent');

@@ -3,7 +3,6 @@ import { checkClassOptions, checkOption, nearest, setField } from '@log/core/ext
 import { messageOf, refusal, show } from '../base/error.ts';
 import { type Mapping, spelling } from '../base/mapping.ts';
 import { parseLiteral } from '../read/literal.ts';
-import type { Source } from '../read/source.ts';
 import { classOptionsOf } from '../resolve/class-options.ts';
 import type { Factory } from '../resolve/factory.ts';
 import { runPlaced } from './blame.ts';
@@ -49,8 +48,8 @@ export function takeOptions(entry: Entry, factory: Factory, rules: Rules = {}): 
         checked[name] = undefined;
         return true;
       }
-      warnOfLeftovers(spec, field, source);
-      const value = fromText(name, spec, field, source);
+      warnOfLeftovers(spec, field);
+      const value = fromText(name, spec, field);
       setField(options, name, value);
       if (complete && spec && value != null) checked[name] = check(spec, value);
       return true;
@@ -67,7 +66,7 @@ export function takeOptions(entry: Entry, factory: Factory, rules: Rules = {}): 
 }
 
 /** Warns of text that was most likely not meant to be part of a value. The value may be secret, so it is not shown. */
-function warnOfLeftovers(spec: OptionSpec | undefined, { value, path, isText }: Field, source: Source): void {
+function warnOfLeftovers(spec: OptionSpec | undefined, { value, path, isText, source }: Field): void {
   if (typeof value !== 'string') return;
   const isPath = spec?.type === 'path';
   if (isPath || ADDRESSES.test(path.at(-1) ?? '')) warnOfUnfilled(source, path, value, spec?.secret);
@@ -89,8 +88,8 @@ function check(spec: OptionSpec, value: unknown): unknown {
 }
 
 /** The value as the type that the option takes, where a file could only have meant that. */
-function fromText(name: string, spec: OptionSpec | undefined, field: Field, source: Source): unknown {
-  const { value } = field;
+function fromText(name: string, spec: OptionSpec | undefined, field: Field): unknown {
+  const { value, source } = field;
   const types = [spec?.type ?? 'any'].flat();
   const takesText = types.includes('string') || types.includes('path');
   const takesNumber = types.includes('integer') || types.includes('number');
@@ -98,7 +97,7 @@ function fromText(name: string, spec: OptionSpec | undefined, field: Field, sour
   // To Python, empty credentials mean none.
   if (name === 'credentials' && (value === '' || (Array.isArray(value) && value.length === 0))) return null;
   if (spec?.type === 'level') return levelOf(field);
-  if (spec?.type === 'boolean') return typeof value === 'string' ? flagOf(field, source) : value;
+  if (spec?.type === 'boolean') return typeof value === 'string' ? flagOf(field) : value;
   if (typeof value === 'number')
     return takesText && !takesNumber && !types.includes('boolean') ? String(value) : value;
   if (Array.isArray(value) && PORT_PAIRS.includes(name) && typeof value[1] === 'string') {
@@ -107,8 +106,7 @@ function fromText(name: string, spec: OptionSpec | undefined, field: Field, sour
   if (typeof value !== 'string') return value;
   if (OCTALS.includes(name)) return value || null;
   if (types.includes('any')) return source.numbersAsText && PLAIN_NUMBER.test(value) ? Number(value) : value;
-  if (field.isText && types.includes('boolean') && /^(?:true|false)$/i.test(value))
-    return flagOf(field, source);
+  if (field.isText && types.includes('boolean') && /^(?:true|false)$/i.test(value)) return flagOf(field);
   if (takesText) return takesNumber && PLAIN_NUMBER.test(value) ? Number(value) : value;
   if (field.isText && value === '') return null;
   if (takesNumber) return numberFrom(value);

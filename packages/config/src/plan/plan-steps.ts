@@ -1,10 +1,8 @@
-import type { FilterLike, Formatter } from '@log/core';
-import { nearest } from '@log/core/extend';
+import { hasMethod, nearest } from '@log/core/extend';
 import { refusal, show } from '../base/error.ts';
 import type { Mapping } from '../base/mapping.ts';
 import type { Source } from '../read/source.ts';
 import type { BaseConfigurator } from '../resolve/base-configurator.ts';
-import { hasMethod } from '../resolve/factory.ts';
 import { Catalog } from './catalog.ts';
 import { Entry, flagOf, levelOf } from './entry.ts';
 import { isFilter, planFilter } from './filters.ts';
@@ -39,8 +37,8 @@ export function planSteps(source: Source, configurator: Planner): Steps {
   const top = new Entry({ source, configurator, levels: new Map() }, [], configurator.config);
   checkVersion(top);
   const steps: Steps = {
-    incremental: top.take('incremental', (field) => flagOf(field, source)) ?? false,
-    disableExisting: top.take('disable_existing_loggers', (field) => flagOf(field, source)),
+    incremental: top.take('incremental', flagOf) ?? false,
+    disableExisting: top.take('disable_existing_loggers', flagOf),
     handlers: [],
     handlerLevels: [],
     loggers: [],
@@ -65,15 +63,9 @@ export function planSteps(source: Source, configurator: Planner): Steps {
     if (steps.incremental) planLevels(sections, steps);
     else {
       catalogs = {
-        formatters: new Catalog<Formatter>('formatter', sections.formatters, (value) =>
-          hasMethod(value, 'format'),
-        ),
-        filters: new Catalog<FilterLike>('filter', sections.filters, isFilter),
-        handlers: new Catalog<HandlerReference>(
-          'handler',
-          sections.handlers,
-          (value) => value instanceof HandlerReference,
-        ),
+        formatters: new Catalog('formatter', sections.formatters, (value) => hasMethod(value, 'format')),
+        filters: new Catalog('filter', sections.filters, isFilter),
+        handlers: new Catalog('handler', sections.handlers, (value) => value instanceof HandlerReference),
       };
       planObjects(sections, catalogs, configurator, steps);
     }
@@ -100,7 +92,7 @@ type Sections = Record<keyof Catalogs, Entry>;
 
 function checkVersion(top: Entry): void {
   const { source } = top.context;
-  if (top.mapping[top.keyFor('version') ?? ''] == null) {
+  if (top.peek('version') == null) {
     const typo = nearest('version', top.rest);
     const reason = 'the configuration needs "version: 1" at its top level';
     source.reject(source.error([typo ?? 'version'], reason, { suggestion: typo && 'version' }));

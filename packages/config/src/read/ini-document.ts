@@ -57,11 +57,7 @@ export class IniDocument {
 
   /** The section's own keys that nothing has read or referred to. */
   unusedEntries(section: IniSection): [string, IniEntry][] {
-    const unused: [string, IniEntry][] = [];
-    section.entries.forEach((entry, key) => {
-      if (!this.#used.has(entry)) unused.push([key, entry]);
-    });
-    return unused;
+    return [...section.entries].filter(([, entry]) => !this.#used.has(entry));
   }
 
   #referenced(section: IniSection, key: string): string {

@@ -27,16 +27,7 @@ const KEYS = {
 const TRAILING_COMMENT = /(?<!\S)[#;].*/g;
 
 /** Translates the sections of a `fileConfig` file into the dict schema, keeping each key's line. */
-export function translateIni(
-  ini: IniDocument,
-  source: Source,
-  resolve: (name: string) => unknown,
-  fallsBack = false,
-): void {
-  new Translation(ini, source, resolve, fallsBack).run();
-}
-
-class Translation {
+export class IniTranslation {
   readonly #ini: IniDocument;
   readonly #source: Source;
   readonly #resolve: (name: string) => unknown;
@@ -208,11 +199,7 @@ class Translation {
   }
 
   #at<T>(part: Part, key: string, step: () => T): T {
-    try {
-      return step();
-    } catch (error) {
-      throw this.#source.place(error, [...part.path, key], this.#ini.entry(part.section, key)?.line);
-    }
+    return this.#source.at([...part.path, key], step, this.#ini.entry(part.section, key)?.line);
   }
 
   #missing({ section, path }: Part, key: string): never {

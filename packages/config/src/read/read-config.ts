@@ -10,7 +10,7 @@ import { type IniDefaults, IniDocument, sectionsFrom } from './ini-document.ts';
 import { readJsonConfig } from './json.ts';
 import { likelyCause } from './likely-cause.ts';
 import { shielded } from './literal-tokens.ts';
-import { translateIni } from './python-ini.ts';
+import { IniTranslation } from './python-ini.ts';
 import type { SelectOptions } from './select.ts';
 import { Source } from './source.ts';
 import { decodeText, readBytes } from './text.ts';
@@ -104,12 +104,9 @@ function readSections(
 ): void {
   const defaults = { ...(path === undefined ? {} : placeDefaults(path)), ...options.defaults };
   const configurator = new BaseConfigurator({}, options);
-  translateIni(
-    new IniDocument(sections, defaults),
-    source,
-    (name) => configurator.resolve(name),
-    options.unknownClasses === 'fallback',
-  );
+  const resolveName = (name: string): unknown => configurator.resolve(name);
+  const fallsBack = options.unknownClasses === 'fallback';
+  new IniTranslation(new IniDocument(sections, defaults), source, resolveName, fallsBack).run();
 }
 
 /** Projects keep all of these formats in `.conf` and `.cfg` files, so the text decides where it can. */

@@ -10,16 +10,10 @@ const MAX_SUGGESTIONS = 100;
 
 /** Stands for a value that cannot be read. It is an error only in a part of the file that is used. */
 export class Unsupported {
-  readonly #reason: string;
-  readonly #line: number;
+  readonly problem: { reason: string; line: number };
 
   constructor(reason: string, line: number) {
-    this.#reason = reason;
-    this.#line = line;
-  }
-
-  get problem(): { reason: string; line: number } {
-    return { reason: this.#reason, line: this.#line };
+    this.problem = { reason, line };
   }
 }
 
@@ -45,8 +39,7 @@ export class Source {
 
   readonly #errors: ConfigProblem[] = [];
   #cause: unknown;
-  // Most loads never ask for a line, so lines are only listed, and indexed on first use.
-  readonly #marks: { container: object; key: string; line: number }[] = [];
+
   readonly #lines = new Map<object, Map<string, number>>();
 
   constructor(file?: string, data?: unknown) {
@@ -56,7 +49,8 @@ export class Source {
 
   /** Notes the line on which a key or an index stands. */
   mark(container: object, key: string, line: number | undefined): void {
-    if (line !== undefined) this.#marks.push({ container, key, line });
+    if (line !== undefined)
+      this.#lines.set(container, (this.#lines.get(container) ?? new Map()).set(key, line));
   }
 
   /** Sets a key that was read on `line`. Of a repeated key the last wins, as in PyYAML and `json`. */
@@ -69,9 +63,6 @@ export class Source {
 
   /** The line of one key of one container. */
   lineIn(container: object, key: string): number | undefined {
-    for (const { container: marked, key: name, line } of this.#marks.splice(0)) {
-      this.#lines.set(marked, (this.#lines.get(marked) ?? new Map()).set(name, line));
-    }
     return this.#lines.get(container)?.get(key);
   }
 

@@ -9,9 +9,8 @@ const BYTE_ORDER_MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' }
 /** A file's bytes, or enough of them to tell that it is too large: it may be a pipe with no end. */
 export function readBytes(path: string): Buffer {
   const chunks: Buffer[] = [];
-  let descriptor: number | undefined;
+  const descriptor = openSync(path, 'r');
   try {
-    descriptor = openSync(path, 'r');
     for (let size = 0; size <= MAX_BYTES; ) {
       const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
       const count = readSync(descriptor, chunk);
@@ -20,7 +19,7 @@ export function readBytes(path: string): Buffer {
       size += count;
     }
   } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
+    closeSync(descriptor);
   }
   return Buffer.concat(chunks);
 }

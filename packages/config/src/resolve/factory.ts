@@ -1,3 +1,4 @@
+import { hasMethod } from '@log/core/extend';
 import { refusal, show } from '../base/error.ts';
 import { isMapping, type Mapping } from '../base/mapping.ts';
 
@@ -8,7 +9,7 @@ const UNSAFE_PROPERTIES = ['__proto__', 'constructor', 'prototype'];
 
 /** Whether instances of `factory` have this method. */
 export function makesObjectsWith(factory: Factory, method: string): boolean {
-  return typeof factory.prototype?.[method] === 'function';
+  return hasMethod(factory.prototype, method);
 }
 
 /** Whether it needs `new`. A class compiled for ES5 is a function with methods. */
@@ -31,11 +32,6 @@ export function checkProperties(properties: unknown): Mapping {
   const unsafe = UNSAFE_PROPERTIES.find((name) => Object.hasOwn(properties, name));
   if (unsafe) throw refusal(`the property ${show(unsafe)} cannot be set`);
   return properties;
-}
-
-/** Whether the value has this method. */
-export function hasMethod(value: unknown, method: string): boolean {
-  return typeof (value as Mapping | null | undefined)?.[method] === 'function';
 }
 
 /** Whether the standard QueueHandler and QueueListener can use the value: a Queue, a port or a process. */

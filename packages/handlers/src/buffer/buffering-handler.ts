@@ -1,5 +1,4 @@
-import type { OptionSpecs } from '@log/core';
-import { Handler, type HandlerOptions, type LogRecord } from '@log/core';
+import { Handler, type HandlerOptions, type LogRecord, type OptionSpecs } from '@log/core';
 import { holdRecords, readOptions } from '@log/core/extend';
 
 /** The options of a BufferingHandler. */

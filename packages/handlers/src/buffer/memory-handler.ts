@@ -1,6 +1,5 @@
 import { isMainThread } from 'node:worker_threads';
-import type { OptionSpecs } from '@log/core';
-import { ERROR, Handler, type Level, type LogRecord } from '@log/core';
+import { ERROR, Handler, type Level, type LogRecord, type OptionSpecs } from '@log/core';
 import { checkOption, isExiting, readOptions } from '@log/core/extend';
 import { BufferingHandler, type BufferingHandlerOptions } from './buffering-handler.ts';
 

@@ -1,6 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import { asDelivery, isExiting } from '@log/core/extend';
 import { messageOf } from '../runtime/errors.ts';
+import { receiveAll } from '../runtime/receive-all.ts';
 import type { Link, Transport } from '../transport/link.ts';
 import { gateOf, type Reply, type Request, type SenderSetup, STARTED } from './protocol.ts';
 import { Sender } from './sender.ts';
@@ -61,11 +62,7 @@ export class SenderPort {
 
   /** The replies that have come, without waiting for the event loop. */
   receiveNow(): Reply[] {
-    const receive = () =>
-      this.#port && process.getBuiltinModule('node:worker_threads').receiveMessageOnPort(this.#port);
-    const replies: Reply[] = [];
-    for (let next = receive(); next; next = receive()) replies.push(next.message);
-    return replies;
+    return this.#port ? receiveAll(this.#port) : [];
   }
 
   close(): void {

@@ -1,7 +1,6 @@
 import type { Agent } from 'node:http';
 import type { ConnectionOptions } from 'node:tls';
-import type { Fields, OptionSpecs } from '@log/core';
-import { JsonFormatter, type LogRecord } from '@log/core';
+import { type Fields, JsonFormatter, type LogRecord, type OptionSpecs } from '@log/core';
 import { readOptions } from '@log/core/extend';
 import { base64, checkCredentials } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';

@@ -1,6 +1,7 @@
 import type { LogRecord } from '@log/core';
 import { seal } from './envelope.ts';
 import { type IpcQueue, kindOf, type LocalQueue, type PortQueue, type QueueLike } from './queue-kinds.ts';
+import { hidden } from './read-ahead.ts';
 
 /** Puts a record or the sentinel on a queue of any kind. A channel's late failure goes to `onError`. */
 export function put(queue: QueueLike, item: LogRecord | null, onError: (error: Error) => void): void {
@@ -24,18 +25,15 @@ export function put(queue: QueueLike, item: LogRecord | null, onError: (error: E
  * set to block for this one write, the record has left the process when the call returns.
  */
 function sendWhole(queue: IpcQueue, message: object, onError: (error: Error) => void): void {
-  const key =
-    queue === process &&
-    Object.getOwnPropertySymbols(process).find((s) => s.description === 'kChannelHandle');
-  const handle: { setBlocking?(blocking: boolean): void } | undefined = key
-    ? Reflect.get(process, key)
-    : undefined;
   // On Windows the channel blocks already, and must stay so.
-  const canSwitch = process.platform !== 'win32';
-  if (canSwitch) handle?.setBlocking?.(true);
+  const canSwitch = queue === process && process.platform !== 'win32';
+  const handle: { setBlocking?(blocking: boolean): void } = Object(
+    canSwitch && hidden(process, 'kChannelHandle'),
+  );
+  handle.setBlocking?.(true);
   try {
     queue.send?.(message, (error) => error && onError(error));
   } finally {
-    if (canSwitch) handle?.setBlocking?.(false);
+    handle.setBlocking?.(false);
   }
 }

@@ -1,6 +1,11 @@
 import { isMainThread } from 'node:worker_threads';
-import type { OptionSpecs } from '@log/core';
-import { Handler, type HandlerOptions, type HandlerRouting, type LogRecord } from '@log/core';
+import {
+  Handler,
+  type HandlerOptions,
+  type HandlerRouting,
+  type LogRecord,
+  type OptionSpecs,
+} from '@log/core';
 import { type Configurable, isExiting, notice, readOptions, reportHandlerError } from '@log/core/extend';
 import { put } from './put.ts';
 import { Queue } from './queue.ts';

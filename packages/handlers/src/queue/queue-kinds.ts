@@ -1,4 +1,5 @@
 import type { LogRecord } from '@log/core';
+import { hasMethod } from '@log/core/extend';
 
 /** A queue in this thread: a Queue, or your own with the same methods. */
 export interface LocalQueue {
@@ -31,10 +32,9 @@ type QueueKind = 'local' | 'array' | 'port' | 'ipc';
 /** How a queue is used. Undefined for one that only a subclass knows how to use. */
 export function knownKindOf(queue: unknown): QueueKind | undefined {
   if (Array.isArray(queue)) return 'array';
-  const has = (method: string) => typeof Reflect.get(Object(queue), method) === 'function';
-  if (has('put_nowait')) return 'local';
-  if (has('postMessage')) return 'port';
-  return has('send') ? 'ipc' : undefined;
+  if (hasMethod(queue, 'put_nowait')) return 'local';
+  if (hasMethod(queue, 'postMessage')) return 'port';
+  return hasMethod(queue, 'send') ? 'ipc' : undefined;
 }
 
 /** How a queue is used. Throws an error that starts with `label` if its kind is unknown. */

@@ -37,9 +37,7 @@ export class Queue<Item = LogRecord | null> {
 
   /** Takes the oldest item; undefined if there is none. */
   get_nowait(): Item | undefined {
-    const item = this.#items.at(0);
-    if (!this.empty()) this.#items.remove(1);
-    return item;
+    return this.#items.shift();
   }
 
   /** How many items it holds. */

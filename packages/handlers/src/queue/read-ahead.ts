@@ -21,7 +21,8 @@ export function readAhead(queue: PortQueue, owner: object): unknown[] {
   return port instanceof MessagePort ? fromPort(port) : fromChild(queue, owner);
 }
 
-function hidden(object: object, name: string): unknown {
+/** What Node keeps on an object under a symbol of its own. */
+export function hidden(object: object, name: string): unknown {
   const key = Object.getOwnPropertySymbols(object).find(({ description }) => description === name);
   return key && Reflect.get(object, key);
 }

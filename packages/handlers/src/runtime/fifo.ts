@@ -16,12 +16,14 @@ export class Fifo<Item> {
     return this.#items[this.#head + index];
   }
 
-  /** Removes the oldest `count` items. */
-  remove(count: number): void {
-    this.#items.fill(undefined, this.#head, this.#head + count);
-    this.#head += count;
-    if (this.#head < this.length) return;
-    this.#items = this.#items.slice(this.#head);
-    this.#head = 0;
+  /** Takes the oldest item; undefined if there is none. */
+  shift(): Item | undefined {
+    const item = this.#items[this.#head];
+    this.#items[this.#head++] = undefined;
+    if (this.#head >= this.length) {
+      this.#items = this.#items.slice(this.#head);
+      this.#head = 0;
+    }
+    return item;
   }
 }

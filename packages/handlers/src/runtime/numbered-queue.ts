@@ -28,7 +28,7 @@ export class NumberedQueue<Entry extends { number: number }> {
   }
 
   remove(number: number): void {
-    if (this.first?.number === number) this.#entries.remove(1);
+    if (this.first?.number === number) this.#entries.shift();
     else this.ahead.add(number);
     this.#advance();
   }
@@ -41,6 +41,6 @@ export class NumberedQueue<Entry extends { number: number }> {
   }
 
   #advance(): void {
-    while (this.ahead.size > 0 && this.first && this.ahead.delete(this.first.number)) this.#entries.remove(1);
+    while (this.ahead.size > 0 && this.first && this.ahead.delete(this.first.number)) this.#entries.shift();
   }
 }

@@ -3,8 +3,8 @@ import { findPackage } from '../runtime/find-package.ts';
 import type { Transport } from '../transport/link.ts';
 import { MAX_DATAGRAM_BYTES } from './cut.ts';
 import { SocketHandler } from './socket-handler.ts';
-import { socketTransport } from './socket-transport.ts';
-import { createUdpSocket, UdpLink } from './udp-link.ts';
+import type { SocketDestination } from './socket-link.ts';
+import { createUdpSocket } from './udp-link.ts';
 
 /**
  * Sends each record as one UDP or unix datagram, in the format of Python's DatagramHandler.
@@ -31,23 +31,10 @@ export class DatagramHandler extends SocketHandler<Socket> {
   /** @internal */
   protected override _transport(): Transport {
     const { host, port } = this;
-    const address = this.describeOutput();
-    if (port === null) {
-      return socketTransport(address, {
-        kind: 'unix-datagram',
-        path: host,
-        addon: findPackage('node-unix-socket'),
-      });
-    }
-    const destination = { kind: 'udp', host, port } as const;
-    if (!this.makesOwnSocket(DatagramHandler.prototype.makeSocket))
-      return socketTransport(address, destination);
-    const create = (): Socket => {
-      if (!this.sock) this.createSocket();
-      return (this.sock as Socket).once('close', () => {
-        this.sock = null;
-      });
-    };
-    return { address, open: (context) => new UdpLink(destination, context, create) };
+    const destination: SocketDestination =
+      port === null
+        ? { kind: 'unix-datagram', path: host, addon: findPackage('node-unix-socket') }
+        : { kind: 'udp', host, port };
+    return this._transportTo(destination, DatagramHandler.prototype.makeSocket);
   }
 }

@@ -5,12 +5,12 @@ import { readOptions } from '@log/core/extend';
 import { showAddress } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
 import type { Transport } from '../transport/link.ts';
-import { closeSocket } from './close-socket.ts';
 import { MAX_RECORD_BYTES } from './limits.ts';
 import { recordDict } from './record-dict.ts';
 import { type Serializer, serialize } from './serialize.ts';
-import { socketTransport } from './socket-transport.ts';
-import { connectStream, type StreamDestination, StreamLink } from './stream-link.ts';
+import type { SocketDestination } from './socket-link.ts';
+import { closeSocket, ownSocketTransport, socketTransport } from './socket-transport.ts';
+import { connectStream, type StreamDestination } from './stream-link.ts';
 
 /** The options of a SocketHandler or a DatagramHandler. */
 export interface SocketHandlerOptions extends NetworkHandlerOptions {
@@ -108,23 +108,19 @@ export class SocketHandler<Sock extends Socket | UdpSocket = Socket> extends Net
 
   /** @internal */
   protected override _transport(): Transport {
-    const [address, destination] = [this.describeOutput(), this.#destination];
-    if (!this.makesOwnSocket(SocketHandler.prototype.makeSocket))
-      return socketTransport(address, destination);
-    const connect = (): Socket => {
-      if (!this.sock || (this.sock as Socket).destroyed) this.createSocket();
-      return this.sock as Socket;
-    };
-    return { address, open: (context) => new StreamLink(destination, context, connect) };
+    return this._transportTo(this.#destination, SocketHandler.prototype.makeSocket);
   }
 
-  /** Whether the socket comes from code that the delivery thread cannot run. */
-  protected makesOwnSocket(standard: unknown): boolean {
-    return (
+  /** @internal The delivery thread can only make the socket that the method `standard` would. */
+  protected _transportTo(destination: SocketDestination, standard: unknown): Transport {
+    const isOwn =
       this.sock !== null ||
       this.makeSocket !== standard ||
-      this.createSocket !== SocketHandler.prototype.createSocket
-    );
+      this.createSocket !== SocketHandler.prototype.createSocket;
+    const address = this.describeOutput();
+    return isOwn
+      ? ownSocketTransport(address, destination, this, 'sock')
+      : socketTransport(address, destination);
   }
 
   get #destination(): StreamDestination {

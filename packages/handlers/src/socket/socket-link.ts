@@ -6,10 +6,14 @@ import { type UnixDatagramDestination, UnixDatagramLink } from './unix-datagram-
 /** A socket of any kind. */
 export type SocketDestination = StreamDestination | UdpDestination | UnixDatagramDestination;
 
-/** The link for a socket. */
-export function openLink(destination: SocketDestination, context: LinkContext): Link {
-  if (destination.kind === 'stream') return new StreamLink(destination, context);
+/** The link for a socket. It makes its own, unless `take` gives it one of the destination's kind. */
+export function openLink(
+  destination: SocketDestination,
+  context: LinkContext,
+  take?: <Sock>() => Sock,
+): Link {
+  if (destination.kind === 'stream') return new StreamLink(destination, context, take);
   return destination.kind === 'udp'
-    ? new UdpLink(destination, context)
+    ? new UdpLink(destination, context, take)
     : new UnixDatagramLink(destination, context);
 }

@@ -7,31 +7,24 @@ const LEASE_MS = 10_000;
 /** Or at first sight, if the lease is this old by the wall clock. */
 const OLD_LEASE_MS = 120_000;
 
-/** Tells which of a spool's queues have lost their owner. */
-export class OrphanFinder {
-  readonly #settings: SpoolSettings;
-  #leases = new Map<string, { mtimeMs: number; since: number }>();
-
-  constructor(settings: SpoolSettings) {
-    this.#settings = settings;
-  }
-
-  /** `queues` are all those of other owners. */
-  find(queues: QueueName[]): Set<QueueName> {
-    const earlier = this.#leases;
-    this.#leases = new Map();
+/** Makes a function that tells which queues have lost their owner. It must be given all those of other owners. */
+export function orphanFinder(settings: SpoolSettings): (queues: QueueName[]) => Set<QueueName> {
+  let leases = new Map<string, { mtimeMs: number; since: number }>();
+  return (queues) => {
+    const earlier = leases;
+    leases = new Map();
     const isOrphan = (name: QueueName): boolean => {
-      const life = name.owner === NO_OWNER ? 'dead' : lifeOf(name.owner, this.#settings.owner);
+      const life = name.owner === NO_OWNER ? 'dead' : lifeOf(name.owner, settings.owner);
       if (life !== 'unknown') return life === 'dead';
-      const mtimeMs = statSync(queuePath(this.#settings.folder, name), { throwIfNoEntry: false })?.mtimeMs;
+      const mtimeMs = statSync(queuePath(settings.folder, name), { throwIfNoEntry: false })?.mtimeMs;
       if (mtimeMs === undefined) return false;
       const seen = earlier.get(name.id);
       // An old lease counts as having stood still for ever.
       const since = !seen && Date.now() - mtimeMs > OLD_LEASE_MS ? -Infinity : performance.now();
       const lease = seen?.mtimeMs === mtimeMs ? seen : { mtimeMs, since };
-      this.#leases.set(name.id, lease);
+      leases.set(name.id, lease);
       return performance.now() - lease.since > LEASE_MS;
     };
     return new Set(queues.filter(isOrphan));
-  }
+  };
 }

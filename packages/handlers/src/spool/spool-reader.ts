@@ -12,7 +12,7 @@ import {
 } from './folder.ts';
 import { describeMisfit, fitOf, isSuccessor, type Label } from './label.ts';
 import { type Adopted, mergeSmallQueues } from './merge.ts';
-import { OrphanFinder } from './orphans.ts';
+import { orphanFinder } from './orphans.ts';
 import { deleteQueue, type QueueEvents, QueueReader } from './queue-reader.ts';
 
 /** How long another queue of this thread may hold up later ones. A reload flushes and closes within this time. */
@@ -34,7 +34,7 @@ export class SpoolReader {
   readonly ignored: Set<string>;
   readonly #settings: SpoolSettings;
   readonly #events: SpoolEvents;
-  readonly #finder: OrphanFinder;
+  readonly #findOrphans: ReturnType<typeof orphanFinder>;
   #adopted: Adopted[] = [];
   /** The queues that the last scan found and that are yet to be taken over. */
   #orphans: QueueName[] = [];
@@ -46,7 +46,7 @@ export class SpoolReader {
   constructor(settings: SpoolSettings, events: SpoolEvents) {
     this.#settings = settings;
     this.#events = events;
-    this.#finder = new OrphanFinder(settings);
+    this.#findOrphans = orphanFinder(settings);
     this.ignored = new Set([settings.id]);
     this.own = new QueueReader(queuePath(settings.folder, settings), true, events);
   }
@@ -77,7 +77,7 @@ export class SpoolReader {
   scan(): void {
     const { folder, label, owner } = this.#settings;
     const queues = listQueues(folder);
-    const orphans = this.#finder.find(queues.filter((name) => name.owner !== owner));
+    const orphans = this.#findOrphans(queues.filter((name) => name.owner !== owner));
     const known = new Set([...this.ignored, ...this.#adopted.map(({ id }) => id)]);
     const neighbours = this.#neighbours;
     this.#neighbours = new Map();

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
-import { frameWithin } from './frame-within.ts';
-import { frameForStream } from './framing.ts';
+import { frameForStream, frameWithin } from './framing.ts';
 
 it.each([
   ['newline', '<14>é#012b#000c\n'],

@@ -1,23 +1,20 @@
 import type { Socket as UdpSocket } from 'node:dgram';
 import type { Socket } from 'node:net';
-import type { OptionSpecs } from '@log/core';
-import { Formatter, type LogRecord } from '@log/core';
+import { Formatter, type LogRecord, type OptionSpecs } from '@log/core';
 import { readOptions, recordFields, toJson, toPlain } from '@log/core/extend';
 import { showAddress } from '../delivery/address.ts';
 import { NetworkHandler } from '../delivery/network-handler.ts';
 import { findPackage } from '../runtime/find-package.ts';
-import { closeSocket } from '../socket/close-socket.ts';
 import { cutToBytes, MAX_DATAGRAM_BYTES } from '../socket/cut.ts';
 import { withFieldError } from '../socket/field-error.ts';
 import { SYSLOG_UDP_PORT } from '../socket/ports.ts';
 import type { SocketDestination } from '../socket/socket-link.ts';
-import { socketTransport } from '../socket/socket-transport.ts';
-import { connectStream, StreamLink } from '../socket/stream-link.ts';
-import { createUdpSocket, UdpLink } from '../socket/udp-link.ts';
-import { type Link, type LinkContext, type Transport, transportOf } from '../transport/link.ts';
+import { closeSocket, ownSocketTransport, socketTransport } from '../socket/socket-transport.ts';
+import { connectStream } from '../socket/stream-link.ts';
+import { createUdpSocket } from '../socket/udp-link.ts';
+import { type Transport, transportOf } from '../transport/link.ts';
 import { codeIn, FACILITY_NAMES, PRIORITY_MAP, PRIORITY_NAMES } from './codes.ts';
-import { frameWithin } from './frame-within.ts';
-import type { Framing } from './framing.ts';
+import { type Framing, frameWithin } from './framing.ts';
 import { checkSyslogOptions, SYSLOG_OPTIONS, type SysLogHandlerOptions, socketTypeOf } from './options.ts';
 import { formatRfc5424 } from './rfc5424.ts';
 import { openLink as openUnixLink } from './unix-link.ts';
@@ -197,19 +194,9 @@ export class SysLogHandler extends NetworkHandler {
     if (destination.kind === 'unix-datagram' && !this.socktype)
       return transportOf(address, { ...destination, framing: this.framing }, openUnixLink, unixLinkScript());
     const isOwn = this.socket !== null || this.createSocket !== SysLogHandler.prototype.createSocket;
-    if (!isOwn || destination.kind === 'unix-datagram') return socketTransport(address, destination);
-    const take = <Sock>(): Sock => {
-      if (!this.socket || (this.socket as Socket).destroyed) this.createSocket();
-      const socket = this.socket as Socket;
-      return socket.once('close', () => {
-        if (this.socket === socket) this.socket = null;
-      }) as Sock;
-    };
-    const open = (context: LinkContext): Link =>
-      destination.kind === 'udp'
-        ? new UdpLink(destination, context, take)
-        : new StreamLink(destination, context, take);
-    return { address, open };
+    return isOwn
+      ? ownSocketTransport(address, destination, this, 'socket')
+      : socketTransport(address, destination);
   }
 
   get #destination(): SocketDestination {

@@ -64,9 +64,8 @@ export class Inbox {
     try {
       for (const next of this.#line) {
         const mailbox = only ?? next;
-        const message = mailbox.at(0);
-        if (message === undefined || performance.now() >= endsAt) break;
-        mailbox.remove(1);
+        if (mailbox.length === 0 || performance.now() >= endsAt) break;
+        const message = mailbox.shift() as string;
         this.#line.delete(mailbox);
         if (mailbox.length > 0) this.#line.add(mailbox);
         mailbox.onTaken(message);

@@ -185,8 +185,7 @@ class ProcessLink implements ParentLink {
   }
 
   #takeOldest(): string {
-    const message = this.#unconfirmed.at(0) as string;
-    this.#unconfirmed.remove(1);
+    const message = this.#unconfirmed.shift() as string;
     this.#unconfirmedLength -= message.length;
     this.#confirmed++;
     return message;

@@ -1,6 +1,7 @@
 import type { BroadcastChannel, Worker } from 'node:worker_threads';
 import { holdRecords, isExiting } from '@log/core/extend';
 import { lifeOf, ownerName } from '../file/lock-owner.ts';
+import { receiveAll } from '../runtime/receive-all.ts';
 import { type Inbox, Mailbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
 import {
@@ -12,7 +13,6 @@ import {
   monotonicMs,
   openChannel,
   PARENT_EXITING,
-  receiveAll,
 } from './thread-protocol.ts';
 
 interface Member {

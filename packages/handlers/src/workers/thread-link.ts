@@ -1,5 +1,6 @@
 import { beforeLevelCheck } from '@log/core/extend';
 import { ownerName } from '../file/lock-owner.ts';
+import { receiveAll } from '../runtime/receive-all.ts';
 import { sleepSync } from '../runtime/sleep-sync.ts';
 import type { LevelFollower } from './levels.ts';
 import { type OnOrphan, type ParentLink, STALL_MS, stalledError } from './parent-link.ts';
@@ -13,7 +14,6 @@ import {
   monotonicMs,
   openChannel,
   PARENT_EXITING,
-  receiveAll,
 } from './thread-protocol.ts';
 
 /** The most that one thread may have waiting in its parent, in characters. */

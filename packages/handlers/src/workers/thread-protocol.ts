@@ -1,7 +1,7 @@
 // Threads find their parent on a BroadcastChannel, so nothing touches the program's own ports. Each then has
 // a channel of its own, with records going up and levels coming down. A posted message is the receiver's at
 // once, so it outlives the thread that sent it.
-import type { BroadcastChannel, MessagePort } from 'node:worker_threads';
+import type { BroadcastChannel } from 'node:worker_threads';
 
 /** The channel on which a thread asks to join. It is also the key of the environment data that says a parent shares. */
 export const LOBBY = '@log/handlers.share.v1';
@@ -41,17 +41,4 @@ export function openChannel<Message>(name: string, onMessage?: (message: Message
   if (onMessage) channel.onmessage = (event) => onMessage((event as { data: Message }).data);
   channel.unref?.();
   return channel;
-}
-
-/** The messages that wait on a channel, without a turn of the event loop. */
-export function receiveAll<Message>(channel: BroadcastChannel): Message[] {
-  const receive = () =>
-    process.getBuiltinModule('node:worker_threads').receiveMessageOnPort(channel as unknown as MessagePort);
-  const messages: Message[] = [];
-  try {
-    for (let next = receive(); next; next = receive()) messages.push(next.message);
-  } catch {
-    // Deno cannot read a BroadcastChannel this way. There, messages come only as events.
-  }
-  return messages;
 }

@@ -1,7 +1,7 @@
-import { DEBUG, getLogger, type Logger } from '@log/core';
+import { DEBUG, getLogger } from '@log/core';
 import { dispatch, isDelivering, isDispatching, reportBrokenCall } from '@log/core/extend';
 import { readConsoleCall } from '../console-format/console-call.ts';
-import { NamedLoggers } from '../named-loggers.ts';
+import { namedLoggers } from '../named-loggers.ts';
 import { findCopies } from './find-copies.ts';
 
 /** The function that `debug('namespace')` returns. */
@@ -21,10 +21,9 @@ interface DebugModule {
 }
 
 const ONE_LINE = { breakLength: Infinity };
-const loggers = /* @__PURE__ */ new NamedLoggers((namespace) =>
+const loggerOf = /* @__PURE__ */ namedLoggers((namespace) =>
   ['debug', ...namespace.split(/[:.]/).filter(Boolean)].join('.'),
 );
-const loggerOf = (namespace: string): Logger | undefined => loggers.get(String(namespace));
 
 function isDebugModule(value: unknown): value is DebugModule {
   const { enabled, formatArgs, formatters } = Object(value) as Partial<DebugModule>;
@@ -34,7 +33,9 @@ function isDebugModule(value: unknown): value is DebugModule {
 function enabled(namespace: string): boolean {
   // What a handler's own libraries say while it works would come back to it without end.
   return (
-    (loggerOf(namespace) ?? getLogger('debug')).isEnabledFor(DEBUG) && !isDispatching() && !isDelivering()
+    (loggerOf(String(namespace)) ?? getLogger('debug')).isEnabledFor(DEBUG) &&
+    !isDispatching() &&
+    !isDelivering()
   );
 }
 
@@ -51,7 +52,7 @@ function log(this: Debugger | undefined, ...args: unknown[]): void {
     const namespace = this?.namespace ?? '';
     // A debugger whose `enabled` was set by hand no longer asks.
     if (!enabled(namespace)) return;
-    const logger = loggerOf(namespace);
+    const logger = loggerOf(String(namespace));
     if (typeof args[0] === 'string') args[0] = withCapitalO(args[0], args.length - 1);
     const call = readConsoleCall(args, logger ? {} : { extra: { namespace } }, ONE_LINE);
     dispatch(logger ?? getLogger('debug'), DEBUG, undefined, call);

@@ -16,8 +16,7 @@ import { mergeSerializers, type Serializers, serialize } from '../pino-like/seri
 import { nameTraceLevel } from '../trace-level.ts';
 import { LEVELS, levelName, levelNumber } from './levels.ts';
 import { fieldsInFirstArgument } from './pino-call.ts';
-import { errorWithoutQuery, textWithoutQuery } from './query.ts';
-import { adaptDefaults } from './serializers.ts';
+import { adaptDefaults, errorWithoutQuery, textWithoutQuery } from './query.ts';
 
 /** The options of `fastifyLogger`. */
 export interface FastifyLoggerOptions {

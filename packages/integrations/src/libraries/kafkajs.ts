@@ -1,6 +1,6 @@
 import { DEBUG, ERROR, INFO, WARNING } from '@log/core';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
-import { NamedLoggers } from '../named-loggers.ts';
+import { namedLoggers } from '../named-loggers.ts';
 import { type LibraryOptions, wantsParameters } from './parameters.ts';
 import { send } from './send.ts';
 
@@ -25,10 +25,10 @@ export function kafkajsLogger(
 ): () => (entry: KafkajsLogEntry) => void {
   const parent = toLogger(name, 'kafkajsLogger');
   const showsData = wantsParameters('kafkajsLogger', options);
-  const loggers = new NamedLoggers((namespace) => parent.getChild(namespace).name);
+  const loggerOf = namedLoggers((namespace) => parent.getChild(namespace).name);
   return () =>
     ({ namespace, level, log }) =>
-      send((namespace && loggers.get(namespace)) || parent, LEVELS[level] ?? INFO, () => {
+      send((namespace && loggerOf(namespace)) || parent, LEVELS[level] ?? INFO, () => {
         // `data` and `payload` are a broker's reply, which may hold messages or credentials.
         const {
           message,

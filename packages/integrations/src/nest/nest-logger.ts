@@ -19,7 +19,7 @@ import {
   readOptions,
   reportBrokenCall,
 } from '@log/core/extend';
-import { NamedLoggers } from '../named-loggers.ts';
+import { namedLoggers } from '../named-loggers.ts';
 import { nameTraceLevel } from '../trace-level.ts';
 import { errorFromStack, hasMessage, isName, isStack, resolveMessage, splitCall } from './nest-call.ts';
 
@@ -42,7 +42,7 @@ export class NestLogger {
   static optionSpecs: OptionSpecs = { prefix: { type: 'string' } };
 
   readonly #prefix: string | undefined;
-  readonly #loggers = new NamedLoggers((context) => this.#nameOf(context));
+  readonly #loggerNamed = namedLoggers((context) => this.#nameOf(context));
 
   constructor(options?: NestLoggerOptions | string);
   constructor(...args: unknown[]) {
@@ -91,7 +91,7 @@ export class NestLogger {
 
   /** The logger for a context, or undefined if that is free text. The program can make any text a name. */
   #loggerOf(context: string, mayBeReason: boolean): Logger | undefined {
-    const made = isName(context, mayBeReason) ? this.#loggers.get(context) : undefined;
+    const made = isName(context, mayBeReason) ? this.#loggerNamed(context) : undefined;
     const name = this.#nameOf(context);
     return made ?? existingLoggers().find((logger) => logger.name === name);
   }

@@ -7,8 +7,9 @@ import {
   isDelivering,
   readOptions,
   reportHandlerError,
+  toOpenTelemetry,
 } from '@log/core/extend';
-import { toLogRecord } from './log-record.ts';
+import { context, trace } from '@opentelemetry/api';
 
 /** The part of OpenTelemetry's LoggerProvider that the handler uses. */
 export interface LoggerProviderLike {
@@ -116,4 +117,17 @@ export class OpenTelemetryHandler extends Handler {
     const message = `the process ended before the SDK was flushed, so of the last ${count} records some may be lost`;
     reportHandlerError(this, undefined, Object.assign(new Error(message), { code: 'UNDELIVERED' }), 0);
   }
+}
+
+/** The argument of the SDK's `emit`, with `body` as its text. */
+function toLogRecord(record: LogRecord, body: string): object {
+  const { traceId, spanId, traceFlags, ...rest } = toOpenTelemetry(record);
+  const active = context.active();
+  return {
+    timestamp: new Date(Math.round(record.created * 1000)),
+    body,
+    ...rest,
+    // The fields name the span, since a record that was queued has outlived its active one.
+    context: traceId && spanId ? trace.setSpanContext(active, { traceId, spanId, traceFlags }) : active,
+  };
 }

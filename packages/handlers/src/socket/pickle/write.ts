@@ -1,3 +1,4 @@
+import { ByteWriter } from '@log/core/extend';
 import { encodeText } from './text.ts';
 
 /** A number that Python must read as a float even when it is whole. */
@@ -11,77 +12,55 @@ export class Float {
 
 /** Pickles plain data without cycles, in protocol 1 as CPython's SocketHandler does. It names no class. */
 export function writePickle(data: unknown): Buffer {
-  const writer = new PickleWriter();
-  writer.value(data);
-  return writer.finish();
+  const out = new ByteWriter();
+  writeValue(out, data);
+  out.text('.');
+  return Buffer.from(out.bytes.buffer, 0, out.length);
 }
 
-class PickleWriter {
-  #bytes = Buffer.allocUnsafe(1024);
-  #size = 0;
-
-  value(value: unknown): void {
-    if (value === null || value === undefined) this.#ascii('N');
-    else if (typeof value === 'string') this.#string(value);
-    else if (typeof value === 'boolean') this.#ascii(value ? 'I01\n' : 'I00\n');
-    else if (typeof value === 'bigint') this.#ascii(`L${value}L\n`);
-    else if (typeof value === 'number') this.#number(value);
-    else if (value instanceof Float) this.#float(value.value);
-    else if (Array.isArray(value)) this.#list(value);
-    else this.#dict(value as Record<string, unknown>);
-  }
-
-  finish(): Buffer {
-    this.#ascii('.');
-    return this.#bytes.subarray(0, this.#size);
-  }
-
-  #list(items: unknown[]): void {
-    this.#ascii('(');
-    for (const item of items) this.value(item);
-    this.#ascii('l');
-  }
-
-  #dict(dict: Record<string, unknown>): void {
-    this.#ascii('}(');
-    for (const key of Object.keys(dict)) {
-      this.#string(key);
-      this.value(dict[key]);
+function writeValue(out: ByteWriter, value: unknown): void {
+  if (value === null || value === undefined) out.text('N');
+  else if (typeof value === 'string') writeString(out, value);
+  else if (typeof value === 'boolean') out.text(value ? 'I01\n' : 'I00\n');
+  else if (typeof value === 'bigint') out.text(`L${value}L\n`);
+  else if (typeof value === 'number') writeNumber(out, value);
+  else if (value instanceof Float) writeFloat(out, value.value);
+  else if (Array.isArray(value)) {
+    out.text('(');
+    for (const item of value) writeValue(out, item);
+    out.text('l');
+  } else {
+    out.text('}(');
+    for (const [key, item] of Object.entries(value)) {
+      writeString(out, key);
+      writeValue(out, item);
     }
-    this.#ascii('u');
+    out.text('u');
   }
+}
 
-  #number(value: number): void {
-    if (Object.is(value, value | 0)) {
-      this.#ascii('J', 4);
-      this.#size = this.#bytes.writeInt32LE(value, this.#size);
-    } else if (Number.isSafeInteger(value) && value !== 0) {
-      this.#ascii(`L${value}L\n`);
-    } else {
-      this.#float(value);
-    }
-  }
+function writeNumber(out: ByteWriter, value: number): void {
+  if (Object.is(value, value | 0)) writeInt32(out, 'J', value);
+  else if (Number.isSafeInteger(value) && value !== 0) out.text(`L${value}L\n`);
+  else writeFloat(out, value);
+}
 
-  #float(value: number): void {
-    this.#ascii('G', 8);
-    this.#size = this.#bytes.writeDoubleBE(value, this.#size);
-  }
+function writeString(out: ByteWriter, text: string): void {
+  const bytes = encodeText(text);
+  writeInt32(out, 'X', bytes.length);
+  out.append(bytes);
+}
 
-  #string(text: string): void {
-    const bytes = encodeText(text);
-    this.#ascii('X', 4 + bytes.length);
-    this.#size = this.#bytes.writeUInt32LE(bytes.length, this.#size);
-    this.#size += bytes.copy(this.#bytes, this.#size);
-  }
+function writeInt32(out: ByteWriter, opcode: string, value: number): void {
+  out.text(opcode);
+  out.reserve(4);
+  out.view.setInt32(out.length, value, true);
+  out.length += 4;
+}
 
-  /** Writes `text`, and makes room for `more` bytes after it. */
-  #ascii(text: string, more = 0): void {
-    const needed = this.#size + text.length + more;
-    if (needed > this.#bytes.length) {
-      const larger = Buffer.allocUnsafe(2 * needed);
-      this.#bytes.copy(larger, 0, 0, this.#size);
-      this.#bytes = larger;
-    }
-    for (let i = 0; i < text.length; i++) this.#bytes[this.#size++] = text.charCodeAt(i);
-  }
+function writeFloat(out: ByteWriter, value: number): void {
+  out.text('G');
+  out.reserve(8);
+  out.view.setFloat64(out.length, value);
+  out.length += 8;
 }
