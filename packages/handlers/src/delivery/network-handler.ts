@@ -14,7 +14,7 @@ import { codeOf, messageOf } from '../runtime/errors.ts';
 import { makeSpoolFolder } from '../spool/folder.ts';
 import { labelOf } from '../spool/label.ts';
 import { SpoolUser } from '../spool/users.ts';
-import { type BatchLimits, CustomLink, oneAtATime } from '../transport/custom-link.ts';
+import { type BatchLimits, customLink, oneAtATime } from '../transport/custom-link.ts';
 import { DeliveryError } from '../transport/delivery-error.ts';
 import { type Answer, bytesOf, type Packet, type Transport } from '../transport/link.ts';
 import { withoutCredentials } from './address.ts';
@@ -197,7 +197,7 @@ export abstract class NetworkHandler extends Handler {
     );
     return {
       address: this.describeOutput() + withoutCredentials(own),
-      open: (context) => new CustomLink(this.#deliver, this.batchLimits(), context),
+      open: (context) => customLink(this.#deliver, this.batchLimits(), context),
     };
   }
 

@@ -13,7 +13,7 @@ export interface MailDestination {
   /** The file of `nodemailer`. A bundle has none. */
   nodemailer: string | undefined;
   /** The options of nodemailer's SMTP transport. */
-  transport: object;
+  transport: { auth?: object; socketTimeout: number };
 }
 
 /** RFC 5321, 4.5.3.2.6: the server is already delivering the mail, so giving up sooner makes a duplicate. */
@@ -55,31 +55,19 @@ interface Mail {
   onlyFor?: string[];
 }
 
-/** The link for a mail server. */
-export function openLink(destination: MailDestination, context: LinkContext): Link {
-  return new MailLink(destination, context);
-}
+/** SMTP, with a connection for each mail. Unless it is given a copy of nodemailer, it loads the installed one. */
+export function openLink(
+  { nodemailer: file, transport }: MailDestination,
+  { warn }: LinkContext,
+  copy?: Nodemailer,
+): Link {
+  const timeout = new AdaptiveTimeout(transport.socketTimeout);
+  let nodemailer = copy;
+  let socket: Socket | undefined;
 
-/** SMTP, with a connection for each mail. */
-export class MailLink implements Link {
-  readonly #destination: MailDestination;
-  readonly #transport: { auth?: object; socketTimeout?: number };
-  readonly #warn: LinkContext['warn'];
-  readonly #timeout: AdaptiveTimeout;
-  #nodemailer: Nodemailer | undefined;
-  #socket: Socket | undefined;
-
-  constructor(destination: MailDestination, { warn }: LinkContext, nodemailer?: Nodemailer) {
-    this.#destination = destination;
-    this.#transport = destination.transport;
-    this.#warn = warn;
-    this.#timeout = new AdaptiveTimeout(this.#transport.socketTimeout ?? 5000);
-    this.#nodemailer = nodemailer;
-  }
-
-  async deliver(packets: Packet[]): Promise<Answer> {
-    this.#nodemailer ??= load(this.#destination.nodemailer);
-    const { MailComposer, SMTPConnection, addressparser } = this.#nodemailer;
+  async function deliver(packets: Packet[]): Promise<Answer> {
+    nodemailer ??= load(file);
+    const { MailComposer, SMTPConnection, addressparser } = nodemailer;
     const { onlyFor, ...mail }: Mail = JSON.parse(bytesOf(packets).toString());
     // nodemailer takes a local address such as `postmaster` for a name without an address, and drops it.
     const parse = (text: string): Address[] =>
@@ -95,22 +83,18 @@ export class MailLink implements Link {
     }).compile();
     const { from, to } = message.getEnvelope();
     // nodemailer connects a socket that it is given, which leaves a way to drop the connection.
-    this.#socket = new (process.getBuiltinModule('node:net').Socket)().unref().setNoDelay(true);
+    socket = new (process.getBuiltinModule('node:net').Socket)().unref().setNoDelay(true);
     const connection = new SMTPConnection({
-      ...this.#transport,
-      socket: this.#socket,
+      ...transport,
+      socket,
       connectionTimeout: FINAL_REPLY_MS,
       greetingTimeout: FINAL_REPLY_MS,
       socketTimeout: FINAL_REPLY_MS,
     });
-    const refusals = await this.#exchange(
-      connection,
-      { from, to: onlyFor ?? to },
-      message.createReadStream(),
-    );
+    const refusals = await exchange(connection, { from, to: onlyFor ?? to }, message.createReadStream());
     const describe = ({ recipient, response }: SmtpError) => `the recipient ${recipient} (${response})`;
     for (const refusal of refusals.filter((each) => !isTemporary(each))) {
-      this.#warn(new DeliveryError(`the server refused ${describe(refusal)}`, { code: 'EENVELOPE' }));
+      warn(new DeliveryError(`the server refused ${describe(refusal)}`, { code: 'EENVELOPE' }));
     }
     const deferred = refusals.filter(isTemporary);
     if (deferred.length === 0) return;
@@ -119,27 +103,27 @@ export class MailLink implements Link {
     return [new DeliveryError(reason, { kind: 'unavailable', code: 'EENVELOPE', remainder })];
   }
 
-  destroy(): void {
-    this.#socket?.destroy();
+  function destroy(): void {
+    socket?.destroy();
   }
 
   /** Sends the mail, and returns the errors of the recipients that did not take it. */
-  async #exchange(connection: Connection, envelope: Envelope, body: Readable): Promise<SmtpError[]> {
-    const { auth } = this.#transport;
+  async function exchange(connection: Connection, envelope: Envelope, body: Readable): Promise<SmtpError[]> {
+    const { auth } = transport;
     const startedAt = performance.now();
     let isBodySent = false;
     let cancelTimeout = (): void => {};
     const step = <T>(name: string, run: (done: Callback<T>) => void) =>
       new Promise<T | undefined>((resolve, reject) => {
         cancelTimeout();
-        cancelTimeout = this.#timeout.start(1, (ms) => reject(new Error(`no answer to ${name} in ${ms} ms`)));
+        cancelTimeout = timeout.start(1, (ms) => reject(new Error(`no answer to ${name} in ${ms} ms`)));
         connection.on('error', reject);
         run((error, result) => (error ? reject(error) : resolve(result)));
       });
     body.once('end', () => {
       isBodySent = true;
       cancelTimeout();
-      this.#timeout.noteAnswer(startedAt);
+      timeout.noteAnswer(startedAt);
     });
     try {
       await step('the connection', (done) => connection.connect(done));
@@ -153,13 +137,15 @@ export class MailLink implements Link {
       );
       return sent?.rejectedErrors ?? [];
     } catch (error) {
-      this.destroy();
+      destroy();
       throw error instanceof DeliveryError ? error : classify(error as SmtpError, isBodySent);
     } finally {
       cancelTimeout();
       connection.close();
     }
   }
+
+  return { deliver, destroy };
 }
 
 function load(file: string | undefined): Nodemailer {

@@ -1,7 +1,7 @@
 import type { Link, LinkContext } from '../transport/link.ts';
-import { type StreamDestination, StreamLink } from './stream-link.ts';
-import { type UdpDestination, UdpLink } from './udp-link.ts';
-import { type UnixDatagramDestination, UnixDatagramLink } from './unix-datagram-link.ts';
+import { type StreamDestination, streamLink } from './stream-link.ts';
+import { type UdpDestination, udpLink } from './udp-link.ts';
+import { type UnixDatagramDestination, unixDatagramLink } from './unix-datagram-link.ts';
 
 /** A socket of any kind. */
 export type SocketDestination = StreamDestination | UdpDestination | UnixDatagramDestination;
@@ -12,8 +12,8 @@ export function openLink(
   context: LinkContext,
   take?: <Sock>() => Sock,
 ): Link {
-  if (destination.kind === 'stream') return new StreamLink(destination, context, take);
+  if (destination.kind === 'stream') return streamLink(destination, context, take);
   return destination.kind === 'udp'
-    ? new UdpLink(destination, context, take)
-    : new UnixDatagramLink(destination, context);
+    ? udpLink(destination, context, take)
+    : unixDatagramLink(destination, context);
 }

@@ -34,83 +34,74 @@ export function connectStream({ address, tls }: StreamDestination): Socket {
  * TCP, TLS and unix stream sockets. Nothing confirms a packet, so it counts as sent when the kernel has taken
  * it. Where a hang-up is likely, after connecting and after a quiet time, the link first waits for one.
  */
-export class StreamLink implements Link {
-  readonly batching = { records: 1024, bytes: 64 * 1024, delayMs: 0 };
-  readonly #warn: LinkContext['warn'];
-  readonly #connect: () => Socket;
-  readonly #timeoutMs: number;
-  #socket: Socket | undefined;
-  #watchMs = WATCH_MS;
-  #sentAt = -Infinity;
+export function streamLink(
+  destination: StreamDestination,
+  { warn }: LinkContext,
+  connect = () => connectStream(destination),
+): Required<Link> {
+  const timeoutMs = destination.connectTimeoutMs ?? CONNECT_TIMEOUT_MS;
+  let current: Socket | undefined;
+  let watchMs = WATCH_MS;
+  let sentAt = -Infinity;
   /** Whether a write is the first after connecting or a quiet time, so that an error costs no earlier record. */
-  #isWatching = false;
+  let isWatching = false;
 
-  constructor(
-    destination: StreamDestination,
-    { warn }: LinkContext,
-    connect = () => connectStream(destination),
-  ) {
-    this.#warn = warn;
-    this.#connect = connect;
-    this.#timeoutMs = destination.connectTimeoutMs ?? CONNECT_TIMEOUT_MS;
-  }
-
-  async deliver(packets: Packet[]): Promise<void> {
-    const quietMs = performance.now() - this.#sentAt;
-    const kept = quietMs < STALE_MS && this.#socket?.writable ? this.#socket : undefined;
-    const socket = kept ?? (await this.#open());
-    this.#isWatching = !kept || quietMs > QUIET_MS;
+  async function deliver(packets: Packet[]): Promise<void> {
+    const quietMs = performance.now() - sentAt;
+    const kept = quietMs < STALE_MS && current?.writable ? current : undefined;
+    const socket = kept ?? (await open());
+    isWatching = !kept || quietMs > QUIET_MS;
     try {
       await write(socket, bytesOf(packets));
-      if (this.#isWatching) await this.#watch();
+      if (isWatching) await watch();
       // A server may well close a new connection once it has read its message.
       if (socket.errored || (kept && socket.destroyed)) throw socket.errored ?? lostConnection();
-      this.#sentAt = performance.now();
+      sentAt = performance.now();
     } catch (error) {
-      const isForgotten = kept && this.#isWatching && this.#socket === kept;
-      this.destroy();
-      if (isForgotten) return await this.deliver(packets);
+      const isForgotten = kept && isWatching && current === kept;
+      destroy();
+      if (isForgotten) return await deliver(packets);
       throw classifySendError(error);
     } finally {
-      this.#isWatching = false;
+      isWatching = false;
     }
   }
 
-  async end(): Promise<void> {
-    const socket = this.#socket;
+  async function end(): Promise<void> {
+    const socket = current;
     if (!socket?.writable) return;
     await Promise.race([new Promise((resolve) => socket.once('close', resolve).end()), pause(GOODBYE_MS)]);
   }
 
-  destroy(): void {
-    this.#socket?.destroy();
-    this.#socket = undefined;
+  function destroy(): void {
+    current?.destroy();
+    current = undefined;
   }
 
   /** The immediate lets a hang-up that has already arrived be read first. */
-  async #watch(): Promise<void> {
-    await pause(this.#watchMs);
+  async function watch(): Promise<void> {
+    await pause(watchMs);
     await new Promise((resolve) => setImmediate(resolve));
   }
 
-  async #open(): Promise<Socket> {
-    this.destroy();
+  async function open(): Promise<Socket> {
+    destroy();
     try {
-      const socket = this.#connect();
-      this.#socket = socket;
+      const socket = connect();
+      current = socket;
       // Reading is how a hang-up gets noticed before the next write.
       socket.unref().resume();
       socket.setNoDelay(true).setKeepAlive(true, STALE_MS);
-      await this.#established(socket);
+      await established(socket);
       socket.on('end', () => socket.destroy());
       socket.on('error', (error) => {
-        if (this.#isWatching || this.#socket !== socket) return;
+        if (isWatching || current !== socket) return;
         const message = `${messageOf(error)}; records that the server had not yet read are lost`;
-        this.#warn(Object.assign(new Error(message), { code: codeOf(error) }));
+        warn(Object.assign(new Error(message), { code: codeOf(error) }));
       });
       return socket;
     } catch (error) {
-      this.destroy();
+      destroy();
       throw denyIfUntrusted(error);
     }
   }
@@ -119,18 +110,18 @@ export class StreamLink implements Link {
    * A proxy with nothing behind it accepts and then hangs up. Under TLS 1.3 a server refuses the client's
    * certificate a round trip after the handshake has ended.
    */
-  #established(socket: Socket): Promise<void> {
+  function established(socket: Socket): Promise<void> {
     const isTls = 'encrypted' in socket;
     const startedAt = performance.now();
     return new Promise((resolve, reject) => {
       const timeout = setTimeout(
-        () => reject(new Error(`no connection in ${this.#timeoutMs} ms`)),
-        this.#timeoutMs,
+        () => reject(new Error(`no connection in ${timeoutMs} ms`)),
+        timeoutMs,
       ).unref();
       const onConnect = (): void => {
         clearTimeout(timeout);
-        this.#watchMs = Math.min(WATCH_MS + 2 * (performance.now() - startedAt), LONGEST_WATCH_MS);
-        void this.#watch().then(resolve);
+        watchMs = Math.min(WATCH_MS + 2 * (performance.now() - startedAt), LONGEST_WATCH_MS);
+        void watch().then(resolve);
       };
       const hint = isTls ? ", as it does when it refuses the client's certificate" : '';
       const onHangUp = (): void => reject(new Error(`the server closed the connection at once${hint}`));
@@ -139,6 +130,8 @@ export class StreamLink implements Link {
       else onConnect();
     });
   }
+
+  return { batching: { records: 1024, bytes: 64 * 1024, delayMs: 0 }, deliver, end, destroy };
 }
 
 function write(socket: Socket, bytes: Buffer): Promise<void> {

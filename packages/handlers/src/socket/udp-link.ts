@@ -16,59 +16,50 @@ export function createUdpSocket(host: string): Socket {
 }
 
 /** UDP. The socket is connected, which is what lets a host's "port unreachable" be seen. */
-export class UdpLink implements Link {
-  readonly #destination: UdpDestination;
-  readonly #warn: LinkContext['warn'];
-  readonly #create: (() => Socket) | undefined;
-  #socket: Socket | undefined;
-  #onError: ((error: Error) => void) | undefined;
-  #attempts = 0;
+export function udpLink({ host, port }: UdpDestination, { warn }: LinkContext, create?: () => Socket): Link {
+  let current: Socket | undefined;
+  let onError: ((error: Error) => void) | undefined;
+  let attempts = 0;
 
-  constructor(destination: UdpDestination, { warn }: LinkContext, create?: () => Socket) {
-    this.#destination = destination;
-    this.#warn = warn;
-    this.#create = create;
-  }
-
-  async deliver(packets: Packet[]): Promise<void> {
+  async function deliver(packets: Packet[]): Promise<void> {
     try {
-      const socket = this.#socket ?? (await this.#open());
+      const socket = current ?? (await open());
       await new Promise<void>((resolve, reject) => {
-        this.#onError = reject;
+        onError = reject;
         // Two turns of the loop hold one poll, in which a refusal from this host arrives.
         const onSent = () => setImmediate(() => setImmediate(resolve));
         socket.send(bytesOf(packets), (error) => (error ? reject(error) : onSent()));
       });
     } catch (error) {
-      this.destroy();
+      destroy();
       throw codeOf(error) === 'EMSGSIZE' ? new DeliveryError(messageOf(error), { code: 'EMSGSIZE' }) : error;
     } finally {
-      this.#onError = undefined;
+      onError = undefined;
     }
   }
 
-  destroy(): void {
-    this.#socket?.close();
-    this.#socket = undefined;
+  function destroy(): void {
+    current?.close();
+    current = undefined;
   }
 
-  async #open(): Promise<Socket> {
-    const { host, port } = this.#destination;
+  async function open(): Promise<Socket> {
     // Each attempt takes the name's next address: `localhost` has two, and a server may listen on either.
     const found = await process.getBuiltinModule('node:dns').promises.lookup(host, { all: true });
-    const { address = host } =
-      found.sort((a, b) => a.family - b.family)[this.#attempts++ % found.length] ?? {};
-    const socket = this.#create?.() ?? createUdpSocket(address);
-    this.#socket = socket;
+    const { address = host } = found.sort((a, b) => a.family - b.family)[attempts++ % found.length] ?? {};
+    const socket = create?.() ?? createUdpSocket(address);
+    current = socket;
     socket.unref().on('error', (error) => {
-      if (this.#onError) return this.#onError(error);
-      this.destroy();
-      this.#warn(error);
+      if (onError) return onError(error);
+      destroy();
+      warn(error);
     });
     await new Promise<void>((resolve, reject) => {
-      this.#onError = reject;
-      socket.once('connect', resolve).connect(port, this.#create ? host : address);
+      onError = reject;
+      socket.once('connect', resolve).connect(port, create ? host : address);
     });
     return socket;
   }
+
+  return { deliver, destroy };
 }

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import { isOutOfResources, messageOf } from '../runtime/errors.ts';
 import { DeliveryError } from '../transport/delivery-error.ts';
-import type { Gate } from '../transport/gate.ts';
 import { bytesOf, type Link, type LinkContext, type Packet, pause } from '../transport/link.ts';
 
 /** One unix datagram a packet. */
@@ -21,25 +20,18 @@ interface AddonSocket {
 }
 
 /** Unix datagrams, through an addon since Node has none. */
-export class UnixDatagramLink implements Link {
-  readonly #destination: UnixDatagramDestination;
-  readonly #gate: Gate;
-  #Socket: (new () => AddonSocket) | undefined;
-  #isDestroyed = false;
+export function unixDatagramLink({ path, addon }: UnixDatagramDestination, { gate }: LinkContext): Link {
+  let Socket: (new () => AddonSocket) | undefined;
+  let isDestroyed = false;
 
-  constructor(destination: UnixDatagramDestination, { gate }: LinkContext) {
-    this.#gate = gate;
-    this.#destination = destination;
+  function destroy(): void {
+    isDestroyed = true;
   }
 
-  destroy(): void {
-    this.#isDestroyed = true;
-  }
-
-  async deliver(packets: Packet[]): Promise<void> {
+  async function deliver(packets: Packet[]): Promise<void> {
     const bytes = bytesOf(packets);
-    for (let tries = 0; !this.#gate.pass(() => this.#trySend(bytes)); tries++) {
-      if (this.#isDestroyed) throw new Error('the link has closed');
+    for (let tries = 0; !gate.pass(() => trySend(bytes)); tries++) {
+      if (isDestroyed) throw new Error('the link has closed');
       // A daemon's queue holds as few as ten datagrams, and is mostly free again at once.
       await (tries < QUICK_TRIES ? turn() : pause(Math.min(tries - QUICK_TRIES + 1, LONGEST_PAUSE_MS)));
     }
@@ -50,12 +42,12 @@ export class UnixDatagramLink implements Link {
    * Returns false if the receiver has no room. The socket lasts for this call alone: left open, the addon
    * spins while it waits for room, and aborts the whole process if its thread is stopped.
    */
-  #trySend(bytes: Buffer): boolean {
-    this.#Socket ??= loadAddon(this.#destination.addon);
-    const socket = new this.#Socket();
+  function trySend(bytes: Buffer): boolean {
+    Socket ??= loadAddon(addon);
+    const socket = new Socket();
     const results: (Error | undefined)[] = [];
     try {
-      socket.sendTo(bytes, 0, bytes.length, this.#destination.path, (error) => results.push(error));
+      socket.sendTo(bytes, 0, bytes.length, path, (error) => results.push(error));
     } finally {
       socket.close();
     }
@@ -65,6 +57,8 @@ export class UnixDatagramLink implements Link {
       throw /too long/i.test(error.message) ? new DeliveryError(error.message, { code: 'EMSGSIZE' }) : error;
     return results.length > 0;
   }
+
+  return { deliver, destroy };
 }
 
 function loadAddon(file: string | undefined): new () => AddonSocket {

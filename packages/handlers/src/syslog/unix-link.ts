@@ -1,6 +1,6 @@
 import { codeOf, messageOf } from '../runtime/errors.ts';
-import { StreamLink } from '../socket/stream-link.ts';
-import { type UnixDatagramDestination, UnixDatagramLink } from '../socket/unix-datagram-link.ts';
+import { streamLink } from '../socket/stream-link.ts';
+import { type UnixDatagramDestination, unixDatagramLink } from '../socket/unix-datagram-link.ts';
 import type { Link, LinkContext } from '../transport/link.ts';
 import { type Framing, frameForStream } from './framing.ts';
 
@@ -9,12 +9,12 @@ export function openLink(
   destination: UnixDatagramDestination & { framing: Framing },
   context: LinkContext,
 ): Link {
-  const datagrams = new UnixDatagramLink(destination, context);
-  const stream = new StreamLink({ kind: 'stream', address: { path: destination.path } }, context);
+  const datagrams = unixDatagramLink(destination, context);
+  const stream = streamLink({ kind: 'stream', address: { path: destination.path } }, context);
   let isStream = !destination.addon;
   return {
     async deliver(packets) {
-      const send = (): Promise<void> =>
+      const send = (): Promise<unknown> =>
         isStream
           ? stream.deliver(packets.map((packet) => frameForStream(packet, destination.framing, 'latin1')))
           : datagrams.deliver(packets);

@@ -3,7 +3,7 @@ import { LONGEST_TIMER_MS } from '../runtime/timers.ts';
 import { AdaptiveTimeout } from './adaptive-timeout.ts';
 import { classifySendError } from './classify.ts';
 import { DeliveryError, isDeliveryError } from './delivery-error.ts';
-import type { Answer, Batching, Link, LinkContext, Packet } from './link.ts';
+import type { Answer, Link, LinkContext, Packet } from './link.ts';
 
 /** How a NetworkHandler's records are grouped for `deliver`. */
 export interface BatchLimits {
@@ -34,41 +34,32 @@ export function oneAtATime(deliver: Deliver): Deliver {
 }
 
 /** Delivers through a subclass's own `deliver` method. */
-export class CustomLink implements Link {
-  readonly batching: Batching;
-  readonly #deliver: Deliver;
-  readonly #timeout: AdaptiveTimeout;
-  readonly #context: LinkContext;
-  #running: AbortController | undefined;
+export function customLink(send: Deliver, limits: BatchLimits, { warn }: LinkContext): Link {
+  const batching = {
+    records: Math.max(limitOr(500, limits.records), 1),
+    bytes: limitOr(1_000_000, limits.bytes),
+    delayMs: limitOr(100, limits.delayMs),
+  };
+  const timeout = new AdaptiveTimeout(limitOr(10_000, limits.timeoutMs) || LONGEST_TIMER_MS);
+  let current: AbortController | undefined;
 
-  constructor(deliver: Deliver, limits: BatchLimits, context: LinkContext) {
-    this.batching = {
-      records: Math.max(limitOr(500, limits.records), 1),
-      bytes: limitOr(1_000_000, limits.bytes),
-      delayMs: limitOr(100, limits.delayMs),
-    };
-    this.#deliver = deliver;
-    this.#timeout = new AdaptiveTimeout(limitOr(10_000, limits.timeoutMs) || LONGEST_TIMER_MS);
-    this.#context = context;
-  }
-
-  async deliver(packets: Packet[]): Promise<Answer> {
+  async function deliver(packets: Packet[]): Promise<Answer> {
     const running = new AbortController();
     const { signal } = running;
     const startedAt = performance.now();
     let overdue: NodeJS.Timeout | undefined;
-    const cancel = this.#timeout.start(packets.length, (ms) => {
+    const cancel = timeout.start(packets.length, (ms) => {
       running.abort(new DeliveryError(`no answer in ${ms} ms`, { kind: 'unanswered', code: 'NO_ANSWER' }));
       const message = `deliver goes on after its signal aborted at ${ms} ms, and records wait until it settles`;
-      overdue = setTimeout(() => this.#context.warn(new Error(message)), ms).unref();
+      overdue = setTimeout(() => warn(new Error(message)), ms).unref();
     });
-    this.#running = running;
+    current = running;
     try {
-      const answer = await this.#deliver(
+      const answer = await send(
         packets.map((packet) => Buffer.from(packet, 'latin1')),
         signal,
       );
-      this.#timeout.noteAnswer(startedAt);
+      timeout.noteAnswer(startedAt);
       return answer;
     } catch (error) {
       if (isDeliveryError(error)) throw error;
@@ -76,13 +67,15 @@ export class CustomLink implements Link {
     } finally {
       cancel();
       clearTimeout(overdue);
-      this.#running = undefined;
+      current = undefined;
     }
   }
 
-  destroy(): void {
-    this.#running?.abort(new Error('the handler has closed'));
+  function destroy(): void {
+    current?.abort(new Error('the handler has closed'));
   }
+
+  return { batching, deliver, destroy };
 }
 
 /** One of a subclass's `batchLimits`. NaN, as from a variable that is unset, counts as left out. */
