@@ -59,8 +59,9 @@ it('takes the correlation id from the context', () => {
   const formatter = { format: '[%(correlation_id)s] %(message)s', appendFields: false };
   const calls = "log.info('out'); core.withContext({ requestId: 'abcdefgh' }, () => log.info('in'));";
   expect(output({ filter, formatter }, calls)).toEqual(['[-] out', '[abcd] in']);
-  // As another handler's filter leaves the record.
-  const earlier = "log.addFilter((record) => Object.assign(record, { correlation_id: 'ab' }));";
+  // Another handler's filter has run first, with a shorter length and its own default.
+  const earlier = `const Same = getLogger().handlers[0].filters[0].constructor;
+    log.addFilter(new Same({ uuid_length: 2, default_value: 'x' }));`;
   expect(output({ filter, formatter }, earlier + calls)).toEqual(['[-] out', '[abcd] in']);
 });
 

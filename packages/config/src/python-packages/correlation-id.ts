@@ -6,6 +6,9 @@ interface CorrelationOptions extends FilterOptions {
   default_value?: string;
 }
 
+/** Each record's whole id. Another handler's filter may have shortened the field, or put its default there. */
+const wholeIds = new WeakMap<LogRecord, unknown>();
+
 /** Stands in for asgi-correlation-id's filter. The id is the context's `correlation_id`, or its request id. */
 export class CorrelationIdFilter extends Filter {
   static override name = 'CorrelationIdFilter';
@@ -24,12 +27,15 @@ export class CorrelationIdFilter extends Filter {
   }
 
   override filter(record: LogRecord): boolean {
-    // Behind a queue the scope has ended, but the record still has its fields. Its own property is passed over,
-    // since another handler's filter may have shortened that.
+    // Behind a queue the scope has ended, but the record still has its fields.
     const fields = { ...getContext(), ...record.extra };
     const { default_value, uuid_length } = this.#options;
-    const id =
-      fields.correlation_id ?? fields.correlationId ?? fields.requestId ?? fields.request_id ?? default_value;
+    if (!wholeIds.has(record))
+      wholeIds.set(
+        record,
+        fields.correlation_id ?? fields.correlationId ?? fields.requestId ?? fields.request_id,
+      );
+    const id = wholeIds.get(record) ?? default_value;
     record.correlation_id = id == null ? null : toText(id).slice(0, uuid_length);
     return true;
   }
