@@ -128,13 +128,14 @@ const LIMITS = {
     });
     const values = [
       Array(2 ** 32 - 1),
-      Buffer.alloc(20 * MB),
       nested(30, (inner) => [inner, inner]),
       endless(),
       new Set(Array(200_000).keys()),
     ];
     for (const value of values)
       for (const text of linesOf(value)) assert.ok(text.includes('Cut: too large') && text.length < 20 * MB);
+    for (const text of linesOf(Buffer.alloc(20 * MB)))
+      assert.ok(text.includes(`${20 * MB}`) && text.length < 1000);
   },
 
   'a format width, 4,096'(): void {
