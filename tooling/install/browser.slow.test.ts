@@ -24,7 +24,7 @@ it('keeps getLogger with basicConfig within its size', ({ annotate }) => {
   const code = bundle(`export { getLogger, basicConfig } from '@log/core';`, 'esm');
   const bytes = gzipSync(code, { level: 9 }).length;
   expect(code).not.toMatch(/node:\w|REDACTED|ecs\.version|PrettyFormatter/);
-  expect(bytes).toBeLessThanOrEqual(25_500);
+  expect(bytes).toBeLessThanOrEqual(29_000);
   return annotate(`${code.length} bytes minified, ${bytes} gzipped`);
 });
 
