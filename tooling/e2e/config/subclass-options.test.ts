@@ -43,7 +43,11 @@ it.each(classes)(
     const given = Object.fromEntries(
       Object.entries(needed()).filter(([option]) => required.includes(option)),
     );
-    if (name === 'RedactFilter') given.patterns = given.keys = 'iban';
+    // A redactor's rules are shared, like a required option, since hiding them would log secrets.
+    if (name === 'RedactFilter') {
+      given.keys = 'iban';
+      required.push('keys', 'paths', 'patterns');
+    }
     for (const option of [...everyOption].filter((each) => !required.includes(each))) {
       class Own extends Parent {
         static optionSpecs = { [option]: { type: 'any' } };
