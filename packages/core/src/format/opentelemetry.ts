@@ -31,21 +31,27 @@ function severityOf(level: number): number {
 }
 
 /** A server would refuse the whole batch for an id that is not well formed. */
-function hexOf(value: unknown, length: number): string | undefined {
+function wellFormedHex(value: unknown, length: number): string | undefined {
   const isValid = typeof value === 'string' && value.length === length && /^0*[1-9a-f][\da-f]*$/i.test(value);
   return isValid ? value.toLowerCase() : undefined;
 }
 
+/** Something that is no Error may still have a type and a message, as a serialised one has. */
+function typeAndMessageOf(thrown: unknown): [type: string, message: unknown] {
+  if (isError(thrown)) return [errorParts(thrown).type, messageOf(thrown)];
+  const { type, message } = Object(toPlain(thrown)) as Fields;
+  return [typeof type === 'string' ? type : typeof thrown, message ?? thrown];
+}
+
 function exceptionOf(record: LogRecord, error: unknown): Fields {
-  if (error == null) return { 'exception.stacktrace': givenErrorText(dataOf(record)) ?? undefined };
-  const plain = isError(error) ? undefined : (Object(toPlain(error)) as Fields);
+  if (error == null) {
+    const text = givenErrorText(dataOf(record));
+    return text ? { 'exception.stacktrace': text } : {};
+  }
+  const [type, message] = typeAndMessageOf(error);
   return {
-    'exception.type': plain
-      ? typeof plain.type === 'string'
-        ? plain.type
-        : typeof error
-      : errorParts(error as Error).type,
-    'exception.message': toText(plain ? (plain.message ?? error) : messageOf(error as Error)),
+    'exception.type': type,
+    'exception.message': toText(message),
     'exception.stacktrace': renderError(error),
   };
 }
@@ -64,35 +70,30 @@ export function toOpenTelemetry(record: LogRecord, keepsBigInt = false): OpenTel
   const { levelno, levelname, stack_info } = dataOf(record);
   const fields = recordFields(record);
   const error = recordError(record);
-  const traceId = hexOf(fields.trace_id, 32);
-  const spanId = hexOf(fields.span_id, 16);
+  const traceId = wellFormedHex(fields.trace_id, 32);
+  const spanId = wellFormedHex(fields.span_id, 16);
   const attributes: Fields = {};
   const walk = new Walk(MAX_ATTRIBUTE_BYTES);
-  const add = (key: string, given: unknown): void => {
-    if (given === undefined) return;
-    const value = walk.next(given);
-    const isBytes = value instanceof Uint8Array && value.length <= MAX_BINARY_BYTES;
-    const plain = isBytes
-      ? new Uint8Array(value)
-      : typeof value === 'number'
-        ? value
-        : walk.visit(value, keepsBigInt ? PLAIN : WITHOUT_BIGINT);
-    setField(attributes, key, plain);
+  const attributeOf = (value: unknown): unknown => {
+    if (typeof value === 'number') return value;
+    if (value instanceof Uint8Array && value.length <= MAX_BINARY_BYTES) return new Uint8Array(value);
+    return walk.visit(value, keepsBigInt ? PLAIN : WITHOUT_BIGINT);
   };
   for (const key of Object.keys(fields)) {
     // The SDK takes a trace only with its span, so one id alone stays an attribute too.
     const isInSpan = traceId && spanId && (key === 'trace_id' || key === 'span_id' || key === 'trace_flags');
-    if (!isInSpan && !(fields[key] === error && isError(error))) add(key, fields[key]);
+    const value = fields[key];
+    if (value === undefined || isInSpan || (value === error && isError(error))) continue;
+    setField(attributes, key, attributeOf(walk.next(value)));
   }
   if (stack_info) attributes['code.stacktrace'] = stack_info;
-  for (const [key, value] of Object.entries(exceptionOf(record, error)))
-    if (value !== undefined) attributes[key] = value;
+  Object.assign(attributes, exceptionOf(record, error));
   return {
     severityNumber: severityOf(levelno),
     severityText: String(levelname),
     attributes,
     traceId,
     spanId,
-    traceFlags: traceId ? Number.parseInt(hexOf(fields.trace_flags, 2) ?? '0', 16) : 0,
+    traceFlags: traceId ? Number.parseInt(wellFormedHex(fields.trace_flags, 2) ?? '0', 16) : 0,
   };
 }

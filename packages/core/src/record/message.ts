@@ -92,13 +92,14 @@ export function messageOfData(data: RecordData): string {
 }
 
 /** The message with its arguments: in its placeholders if they fit, and after it otherwise. */
-export function buildMessage(msg: unknown, args: readonly unknown[], mayInterpolate: boolean): string {
+export function buildMessage(msg: unknown, args: readonly unknown[], isFormat: boolean): string {
   let text = toText(msg);
-  const template = mayInterpolate ? templateOf(text) : undefined;
+  const template = isFormat ? templateOf(text) : undefined;
   const used = template ? fit(template, args, 0) : -1;
   if (template && used >= 0) text = interpolate(template, args);
-  if (Math.max(used, 0) === args.length) return text;
+  const firstLeft = Math.max(used, 0);
+  if (firstLeft === args.length) return text;
   const walk = new Walk();
-  for (let i = Math.max(used, 0); i < args.length; i++) text += ` ${textWithin(walk.next(args[i]), walk)}`;
+  for (let i = firstLeft; i < args.length; i++) text += ` ${textWithin(walk.next(args[i]), walk)}`;
   return text;
 }

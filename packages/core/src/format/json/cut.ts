@@ -121,21 +121,11 @@ function writeCutContainer(
     const size = to - valueStart;
     const isError = isObject && json[valueStart] === Ascii.OPEN_BRACE && isErrorAt(json, valueStart);
     const isVital = i < vital || isError;
+    let least = size <= SMALL ? size : LEAST;
     // A list keeps its first items whole rather than a stub of each.
-    const wanted = isError
-      ? Math.max(usual, Math.min(room / 3, ERROR_ROOM))
-      : isVital || !isObject
-        ? usual
-        : size <= SMALL
-          ? size
-          : LEAST;
-    return {
-      member,
-      size,
-      overhead: valueStart - from + 1,
-      least: Math.min(size, Math.floor(wanted)),
-      isVital,
-    };
+    if (isVital || !isObject) least = usual;
+    if (isError) least = Math.max(usual, Math.min(Math.floor(room / 3), ERROR_ROOM));
+    return { member, size, overhead: valueStart - from + 1, least: Math.min(size, least), isVital };
   });
   const sum = (claims: Claim[], of: (claim: Claim) => number): number =>
     claims.reduce((total, claim) => total + of(claim), 0);
@@ -144,13 +134,8 @@ function writeCutContainer(
   const kept = fits ? all : chosen(all, isObject, left, usual);
   const share = largestShare(kept, left - sum(kept, ({ overhead }) => overhead));
   out.byte(json[start] as number);
-  for (const [
-    i,
-    {
-      member: [from, valueStart, to],
-      least,
-    },
-  ] of kept.entries()) {
+  for (const [i, { member, least }] of kept.entries()) {
+    const [from, valueStart, to] = member;
     if (i > 0) out.byte(Ascii.COMMA);
     out.append(json.subarray(from, valueStart));
     writeCut(out, json, valueStart, to, Math.max(least, share));
