@@ -20,6 +20,7 @@ export { changeLevels, onLevelsChange, toLevel } from './levels.ts';
 export { dispatch, isDispatching } from './logger/dispatch.ts';
 export { beforeLevelCheck, disabledLevel, isTurnedOff } from './logger/level-cache.ts';
 export { type LevelRule, levelRules } from './logger/level-rules.ts';
+export { maskForName } from './logger/mask-for-name.ts';
 export { disableByConfig } from './logger/tree.ts';
 export { checkOption, hasMethod } from './options/option-spec.ts';
 export { type Configurable, checkClassOptions, optionSpecsOf, readOptions } from './options/read-options.ts';

@@ -7,6 +7,7 @@ export const flags = /* @__PURE__ */ sharedSlot('flags', () => ({
   logProcesses: true,
   logMultiprocessing: true,
   logCaller: true,
+  maskSecrets: true,
 }));
 
 /** When the first copy of core was loaded. */

@@ -16,6 +16,8 @@ export interface Settings {
   logMultiprocessing: boolean;
   /** Whether `pathname`, `lineno` and `funcName` may be looked up. */
   logCaller: boolean;
+  /** Whether passwords, tokens and the like are masked in every record. A RedactFilter works either way. */
+  maskSecrets: boolean;
 }
 
 // The handler is made on first use, because importing must not touch stderr.
