@@ -70,7 +70,7 @@ export {
 } from './record/factory.ts';
 export { type LogOptions, logOptions } from './record/log-options.ts';
 export { LogRecord, type LogRecordOptions } from './record/record.ts';
-export { RedactFilter, type RedactFilterOptions } from './redact/redact-filter.ts';
+export { RedactFilter, type RedactFilterOptions, type RedactPreset } from './redact/redact-filter.ts';
 export { type Converter, gmtime, localtime, type StructTime } from './time/time.ts';
 export type { Fields } from './value/kinds.ts';
 export { type Lazy, lazy } from './value/lazy.ts';

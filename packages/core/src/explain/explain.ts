@@ -9,7 +9,7 @@ import { getLevelName, type Level, toLevel } from '../levels.ts';
 import { getLogger } from '../logger/get-logger.ts';
 import { disabledLevel, isInSubtree } from '../logger/level-cache.ts';
 import { type LevelRule, levelRules } from '../logger/level-rules.ts';
-import { Logger } from '../logger/logger.ts';
+import { isInherited, Logger } from '../logger/logger.ts';
 import { nearestAncestor, tree } from '../logger/tree.ts';
 import { hasMethod } from '../options/option-spec.ts';
 import { makeLogRecord } from '../record/factory.ts';
@@ -148,8 +148,9 @@ class Probe {
       return this.#ownFilter(logger, `'${logger.name}'`, record);
     }
     let current = this.#filters(logger.filters, `on '${logger.name}'`, record);
-    for (const { name, filters, inheritedFilters } of ancestorsOf(logger)) {
-      const inherited = inheritedFilters.filter((filter) => filters.includes(filter));
+    for (const ancestor of ancestorsOf(logger)) {
+      const { name, filters } = ancestor;
+      const inherited = filters.filter((filter) => isInherited(ancestor, filter));
       current = this.#filters(inherited, `inherited from '${name}'`, current);
       for (const filter of current ? filters.filter((each) => !inherited.includes(each)) : []) {
         const fix = 'Add it with { inherit: true }, or put it on a handler.';

@@ -4,7 +4,7 @@ import { handlerName } from '../handler/registry.ts';
 import { getLevelName } from '../levels.ts';
 import { getLogger } from '../logger/get-logger.ts';
 import { levelRules } from '../logger/level-rules.ts';
-import type { Logger } from '../logger/logger.ts';
+import { isInherited, type Logger } from '../logger/logger.ts';
 import { existingLoggers } from '../logger/tree.ts';
 import { sanitize } from '../text/sanitize.ts';
 import { describeRule } from './describe-rule.ts';
@@ -36,7 +36,7 @@ function loggerBranch(logger: Logger): Branch {
   return {
     label: `${logger.name} [${level}]${flags}`,
     below: [
-      ...logger.filters.map((filter) => filterBranch(filter, logger.inheritedFilters.includes(filter))),
+      ...logger.filters.map((filter) => filterBranch(filter, isInherited(logger, filter))),
       ...logger.handlers.map((handler) => handlerBranch(handler)),
     ],
   };

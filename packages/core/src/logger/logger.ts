@@ -1,15 +1,19 @@
 import { applyFilter, Filterer, type FilterLike, runFilters } from '../filter/filterer.ts';
 import { probing } from '../filter/probe.ts';
 import { type Handler, reportHandlerError } from '../handler/handler.ts';
+import { NullHandler } from '../handler/null-handler.ts';
 import { settings } from '../handler/settings.ts';
 import { getLevelName, type Level, NOTSET, toLevel } from '../levels.ts';
 import type { DeclaredFields } from '../log-types.ts';
 import { checkOption } from '../options/option-spec.ts';
+import { type Configurable, readOptions } from '../options/read-options.ts';
 import { type Caller, calls, findCallerAt } from '../record/caller.ts';
 import { getLogRecordFactory } from '../record/factory.ts';
 import { assignFields, merge, toFields } from '../record/fields.ts';
 import { dataOf, type LogRecord } from '../record/record.ts';
-import { FIELDS } from '../record/slots.ts';
+import { FIELDS, PROXY } from '../record/slots.ts';
+import { maskRecord, rulesByDefault } from '../redact/mask-record.ts';
+import { redactorOf } from '../redact/redact-filter.ts';
 import { notice } from '../report/notice.ts';
 import { BoundLogger } from './bound-logger.ts';
 import { dispatch } from './dispatch.ts';
@@ -19,9 +23,11 @@ import { childrenOf, loggerNamed, tree } from './tree.ts';
 
 /** The options of a logger's `addFilter`. */
 export interface AddFilterOptions {
-  /** Also filters the records of every descendant, made now or later. */
+  /** Also filters the records of every descendant, made now or later. A RedactFilter always does. */
   inherit?: boolean;
 }
+
+const ADD_FILTER: Configurable = { name: 'addFilter', optionSpecs: { inherit: { type: 'boolean' } } };
 
 /**
  * A named place in the tree, with a level, filters and handlers. Get one from `getLogger`.
@@ -40,7 +46,7 @@ export class Logger extends LogMethods implements Filterer {
   handlers: Handler[] = [];
   /** The filters of this logger's own records. */
   filters: FilterLike[] = [];
-  /** Those of `filters` that also see descendants' records. */
+  /** Those of `filters` that were added with `inherit`. */
   inheritedFilters: FilterLike[] = [];
 
   /** @internal */
@@ -200,12 +206,12 @@ export class Logger extends LogMethods implements Filterer {
     return false;
   }
 
-  /** Adds a filter. As in Python it sees this logger's own records only, unless `inherit` is set. */
-  addFilter(filter: FilterLike, { inherit }: AddFilterOptions = {}): void {
+  /** Adds a filter. As in Python it sees this logger's own records only, unless `inherit` is set or it is a RedactFilter. */
+  addFilter(filter: FilterLike, options?: AddFilterOptions): void {
+    const { inherit } = readOptions<AddFilterOptions>(ADD_FILTER, ADD_FILTER, [options]);
     Filterer.prototype.addFilter.call(this, filter);
-    if (!inherit || this.inheritedFilters.includes(filter)) return;
-    this.inheritedFilters = [...this.inheritedFilters, filter];
-    tree.hasInheritedFilters = true;
+    if (inherit && !this.inheritedFilters.includes(filter))
+      this.inheritedFilters = [...this.inheritedFilters, filter];
   }
 
   /** Removes a filter, if it is there. */
@@ -219,11 +225,11 @@ export class Logger extends LogMethods implements Filterer {
     let current = (this.filters.length > 0 ? Filterer.prototype.filter.call(this, record) : record) as
       | LogRecord
       | false;
-    if (!tree.hasInheritedFilters) return current;
     for (let logger = this.parent; logger; logger = logger.parent) {
-      for (const filter of logger.inheritedFilters) {
-        if (current && logger.filters.includes(filter)) current = applyFilter(filter, current);
-      }
+      const { filters } = logger;
+      for (let i = 0; current && i < filters.length; i++)
+        if (isInherited(logger, filters[i] as FilterLike))
+          current = applyFilter(filters[i] as FilterLike, current);
     }
     return current;
   }
@@ -238,17 +244,21 @@ export class Logger extends LogMethods implements Filterer {
     if (passed) this.callHandlers(passed);
   }
 
-  /** Offers a record to this logger's handlers, and to its ancestors' as far as it propagates. */
+  /** Masks a record's secrets, and offers it to this logger's handlers and its ancestors', as far as it propagates. */
   callHandlers(record: LogRecord): void {
-    if (tree.divert?.(this, record)) return;
+    if (tree.divert?.(this)) {
+      tree.divert(this, masked(record));
+      return;
+    }
     let found = 0;
+    let safe: LogRecord | undefined;
     for (let logger: Logger | null = this; logger; logger = logger.propagate ? logger.parent : null) {
       const { handlers } = logger;
-      for (let i = 0; i < handlers.length; i++, found++) offer(handlers[i] as Handler, record);
+      for (let i = 0; i < handlers.length; i++, found++) safe = offer(handlers[i] as Handler, record, safe);
     }
     if (found > 0) return;
     if (settings.lastResort) {
-      offer(settings.lastResort, record);
+      offer(settings.lastResort, record, undefined);
     } else if (settings.raiseExceptions && !this.#hasToldOfNoHandler) {
       this.#hasToldOfNoHandler = true;
       notice(`no handler was found for the logger '${this.name}'`);
@@ -300,10 +310,32 @@ export class Logger extends LogMethods implements Filterer {
   }
 }
 
-function offer(handler: Handler, record: LogRecord): void {
+/** Whether one of a logger's filters also sees the descendants' records. A redactor that did not would let most through. */
+export function isInherited(logger: Logger, filter: FilterLike): boolean {
+  return logger.inheritedFilters.includes(filter) || redactorOf(filter) !== undefined;
+}
+
+function masked(record: LogRecord): LogRecord {
+  const rules = rulesByDefault();
+  if (!rules) return record;
+  const data = dataOf(record);
+  const safe = maskRecord(data, rules);
+  return safe === data ? record : safe[PROXY];
+}
+
+/**
+ * `known` is the masked record, if an earlier handler has taken it. Masking makes the lazy values, so it waits for
+ * the first handler that wants the record. Returns what the next handler gets as `known`.
+ */
+function offer(handler: Handler, record: LogRecord, known: LogRecord | undefined): LogRecord | undefined {
+  let safe = known;
   try {
-    if (!(dataOf(record).levelno < handler.level)) handler.handle(record);
+    if (dataOf(safe ?? record).levelno < handler.level || handler.handle === NullHandler.prototype.handle)
+      return safe;
+    safe ??= masked(record);
+    handler.handle(safe);
   } catch (error) {
-    reportHandlerError(handler, record, error);
+    reportHandlerError(handler, safe ?? masked(record), error);
   }
+  return safe;
 }

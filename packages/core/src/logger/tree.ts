@@ -9,8 +9,6 @@ interface Tree {
   /** For each ancestor's name that has no logger yet, the loggers below it. */
   readonly awaiting: Map<string, Logger[]>;
   loggerClass: typeof Logger | undefined;
-  /** Whether any logger has had one, which spares the search for them. */
-  hasInheritedFilters: boolean;
   /** Set during an isolated capture. It returns true if it takes the logger's records, and so this one, from the handlers. */
   divert: ((logger: Logger, record?: LogRecord) => boolean) | undefined;
 }
@@ -19,7 +17,6 @@ export const tree = /* @__PURE__ */ sharedSlot<Tree>('tree', () => ({
   loggers: new Map(),
   awaiting: new Map(),
   loggerClass: undefined,
-  hasInheritedFilters: false,
   divert: undefined,
 }));
 

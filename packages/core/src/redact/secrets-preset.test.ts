@@ -113,8 +113,7 @@ it("does not take the tokens of a parser for secrets, as a GraphQL error holds i
     nodes: [{ loc: { startToken: token, endToken: token } }],
     toJSON: () => ({ path: ['orders'], line: 1 }),
   });
-  const { exc_info } = filter.filter(makeLogRecord({ exc_info: error }));
-  expect([exc_info.stack, { ...exc_info }]).toEqual([error.stack, { path: ['orders'], line: 1 }]);
+  expect(filter.filter(makeLogRecord({ exc_info: error })).exc_info).toBe(error);
 });
 
 it('masks one or two characters that an object hides only where they are not part of a word or an id', () => {

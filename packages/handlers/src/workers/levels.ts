@@ -7,6 +7,7 @@ import {
   getLevelNamesMapping,
   getLogger,
   root,
+  settings,
 } from '@log/core';
 import { changeLevels, disabledLevel, levelRules } from '@log/core/extend';
 import { describeRedactors, type Redactor } from './redactors.ts';
@@ -19,6 +20,7 @@ interface Levels {
   disabledUpTo: number;
   rules: ReturnType<typeof levelRules>;
   redactors: Redactor[];
+  maskSecrets: boolean;
 }
 
 /** This thread's levels, as JSON. */
@@ -30,6 +32,7 @@ export function describeLevels(): string {
     disabledUpTo: disabledLevel(),
     rules: levelRules(),
     redactors: describeRedactors(),
+    maskSecrets: settings.maskSecrets,
   };
   return JSON.stringify(levels);
 }
@@ -47,7 +50,8 @@ export class LevelFollower {
     changeLevels(() => this.#set(JSON.parse(description), ageMs));
   }
 
-  #set({ loggers, names, disabledUpTo, rules, redactors }: Levels, ageMs: number): void {
+  #set({ loggers, names, disabledUpTo, rules, redactors, maskSecrets }: Levels, ageMs: number): void {
+    settings.maskSecrets = maskSecrets;
     this.redactors = redactors;
     for (const [level, name] of names) if (getLevelName(level) !== name) addLevelName(level, name);
     for (const [name, level, disabled] of loggers) Object.assign(getLogger(name), { level, disabled });

@@ -1,6 +1,6 @@
 // Writes a call as pino's line.
-import type { Fields } from '@log/core';
-import { ByteWriter, writeKey } from '@log/core/extend';
+import { type Fields, settings as log } from '@log/core';
+import { ByteWriter, maskJson, writeKey } from '@log/core/extend';
 import { serializeField } from '../pino-like/serialize.ts';
 import type { BoundFields } from './bindings.ts';
 import { Destination, WRITE_BYTES } from './destination.ts';
@@ -101,8 +101,10 @@ export function writeLine(
   if (out.bytes[1] === COMMA) out.bytes[1] = SPACE;
 
   const stream = streamOf(settings);
+  const plain = log.maskSecrets ? out.toString() : undefined;
+  const masked = plain && maskJson(plain);
   // A program may have replaced a destination's `write`, as a test's spy does.
-  if (stream.write === Destination.prototype.write && !hooks.streamWrite) {
+  if (stream.write === Destination.prototype.write && !hooks.streamWrite && masked === plain) {
     (stream as Destination)[WRITE_BYTES](out.slice(0, out.length));
   } else {
     if (stream[NEEDS_METADATA] === true) {
@@ -112,7 +114,8 @@ export function writeLine(
       stream.lastTime = time.slice(time.indexOf(':') + 1);
       stream.lastLogger = logger;
     }
-    stream.write(hooks.streamWrite ? hooks.streamWrite(out.toString()) : out.toString());
+    const line = masked ?? out.toString();
+    stream.write(hooks.streamWrite ? hooks.streamWrite(line) : line);
   }
   out.reset(USUAL_LINE_BYTES);
   spareWriter = out;

@@ -1,5 +1,5 @@
 import type { Fields } from '@log/core';
-import { isError, setField } from '@log/core/extend';
+import { isError, keepMask, setField } from '@log/core/extend';
 import type { redactOptions } from './types.ts';
 
 /** One step of the paths, which are kept as a tree. */
@@ -92,8 +92,13 @@ export class Redactor {
     const { any } = step;
     if (!named && !any) return value;
     const path = parents && [...parents, key];
-    if (named?.isEnd || any?.isEnd)
-      return path ? (this.#censor as (value: unknown, path: string[]) => unknown)(value, path) : this.#censor;
+    if (named?.isEnd || any?.isEnd) {
+      const censored = path
+        ? (this.#censor as (value: unknown, path: string[]) => unknown)(value, path)
+        : this.#censor;
+      if (censored !== value) keepMask(censored);
+      return censored;
+    }
     const masked = named ? this.#inside(named, value, path) : value;
     return any ? this.#inside(any, masked, path) : masked;
   }

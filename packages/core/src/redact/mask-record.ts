@@ -1,0 +1,83 @@
+import { flags } from '../flags.ts';
+import { mayInterpolate } from '../record/message.ts';
+import { copyData, copyValues, getMessage } from '../record/record.ts';
+import { givenErrorText, namedInMessage } from '../record/record-parts.ts';
+import { FIELDS, type RecordData } from '../record/slots.ts';
+import { framesOf, reportFailure } from '../report/failure.ts';
+import { toText } from '../value/inspect.ts';
+import { type Fields, hide } from '../value/kinds.ts';
+import { messageWithMaskedNumbers } from './masked-message.ts';
+import { Masker } from './masker.ts';
+import { keepMask } from './masks.ts';
+import { defaultRules, namedValueRules } from './rule-table.ts';
+import { Rules } from './rules.ts';
+import { ERROR_KEY, mayHoldSecret } from './scan.ts';
+
+let defaults: Rules | undefined;
+
+/** The rules that every record meets, unless the program has turned them off. */
+export function rulesByDefault(): Rules | undefined {
+  if (!flags.maskSecrets) return undefined;
+  defaults ??= new Rules([...namedValueRules(), ...defaultRules()]);
+  return defaults;
+}
+
+/** A secret may span the format and its arguments, or come from a subclass's `getMessage`. */
+function maskMessage(copy: RecordData, data: RecordData, masker: Masker, mask: string): void {
+  const { msg } = copy;
+  if (typeof data.msg === 'string') copy.msg = data.msg;
+  const merged = messageWithMaskedNumbers(copy, data) ?? getMessage(copy);
+  const masked = masker.scalar(merged) as string;
+  // A format stays if it can, since a rate limit counts by it.
+  if (mayInterpolate(data) && masked === getMessage(copy)) return;
+  const fields = copy[FIELDS] as Fields;
+  for (const name of namedInMessage(copy) ?? []) {
+    const text = toText(fields[name]);
+    if (merged.includes(text) && !masked.includes(text)) fields[name] = mask;
+  }
+  copy.msg = msg;
+  if (masked === getMessage(copy)) return;
+  Object.assign(copy, { msg: masked, args: [] });
+  if (masked !== getMessage(copy)) hide(copy, { getMessage: () => masked });
+}
+
+function copyWith(data: RecordData, masker: Masker, mask: string): RecordData {
+  const copy = copyValues(data, masker);
+  if (data.exc_info != null) copy.exc_info = masker.field(ERROR_KEY, data.exc_info);
+  copy.stack_info = masker.scalar(data.stack_info) as string;
+  // An earlier handler's formatter has left the unmasked texts in these two.
+  copy.exc_text = masker.scalar(givenErrorText(data)) as string;
+  copy.message = undefined;
+  maskMessage(copy, data, masker, mask);
+  return copy;
+}
+
+/** A masked copy of a record. */
+export function maskedCopy(data: RecordData, rules: Rules): RecordData {
+  const first = new Masker(rules);
+  const copy = copyWith(data, first, rules.mask);
+  const second = first.again();
+  keepMask(rules.mask);
+  return second ? copyWith(data, second, rules.mask) : copy;
+}
+
+/** The same, but only a record that may hold a secret is copied. Never throws. */
+export function maskRecord(data: RecordData, rules: Rules): RecordData {
+  try {
+    return mayHoldSecret(data, rules) ? maskedCopy(data, rules) : data;
+  } catch (error) {
+    // The line is kept, with nothing in it that could not be checked.
+    reportFailure(rules, 'a whole record was masked', `it could not be read${framesOf(error)}`, 0);
+    const blank = {
+      msg: rules.mask,
+      args: [],
+      exc_info: null,
+      exc_text: null,
+      stack_info: null,
+      message: undefined,
+    };
+    return hide(Object.assign(copyData(data), blank, { [FIELDS]: undefined }), {
+      getMessage: () => rules.mask,
+    });
+  }
+}

@@ -1,0 +1,179 @@
+import { CUT } from '../text/long-text.ts';
+import { Copier } from '../value/copy.ts';
+import { errorParts } from '../value/error-parts.ts';
+import { toText } from '../value/inspect.ts';
+import { hide, isObject } from '../value/kinds.ts';
+import type { View } from '../value/view.ts';
+import { findSecrets } from './hidden-secrets.ts';
+import { findRepeats, MIN_SECRET_LENGTH, MIN_SECRET_LENGTH_IN_KEY, spellingsOf } from './repeats.ts';
+import { type Rules, replaceSpans, type Step } from './rules.ts';
+import { describesItself, textOfBytes, textOfScalar } from './shown-text.ts';
+
+/** Each secret is looked for in each text. Past this many characters of searching, all text is masked instead. */
+const MAX_SEARCH = 500_000_000;
+/** Starting a search costs about as much as reading this many characters. */
+const SEARCH_COST = 20;
+const MAX_GUARDED = 100;
+
+/** Copies the values of one record, with masks in the place of secrets. */
+export class Masker extends Copier {
+  /** How often the copy differs from its source. */
+  changes = 0;
+  readonly #rules: Rules;
+  readonly #path: Step[] = [];
+  /** What an earlier pass has found under secret names. Null if that could not all be found or looked for. */
+  readonly #known: readonly string[] | null;
+  readonly #secrets = new Set<string>();
+  readonly #texts: string[] = [];
+  #isIncomplete = false;
+  /** The secrets of the objects that are describing themselves now. These are masked however short they are. */
+  #guarded: readonly string[] = [];
+
+  constructor(rules: Rules, known: readonly string[] | null = []) {
+    super();
+    this.#rules = rules;
+    this.#known = known;
+  }
+
+  /** A masker for a second pass, if the record repeats what this one has masked by name. */
+  again(): Masker | undefined {
+    const texts = this.#texts;
+    const characters = texts.reduce((sum, text) => sum + text.length + SEARCH_COST, 0);
+    if (this.#isIncomplete || characters * this.#secrets.size > MAX_SEARCH)
+      return new Masker(this.#rules, null);
+    let known = [...this.#secrets];
+    // Other spellings are slow to make, and nearly all of them need an escape.
+    if ([...texts, ...known].some((text) => /[%+\\]/.test(text))) known = known.flatMap(spellingsOf);
+    const isRepeated = texts.some((text) => known.some((secret) => text.includes(secret)));
+    return isRepeated ? new Masker(this.#rules, known) : undefined;
+  }
+
+  override value(value: unknown): unknown {
+    const copy = super.value(value);
+    if (this.walk.hasCut && isObject(value)) this.#search(value, false);
+    return copy;
+  }
+
+  override field(key: string, value: unknown, fields?: object): unknown {
+    if (value === CUT && fields) this.#search(fields, false);
+    this.#path.push(key);
+    const copy = this.#masked(key, value, fields) ?? this.value(value);
+    this.#path.pop();
+    return copy;
+  }
+
+  /** An argument has no key, so paths start inside it. */
+  override argument(value: unknown, previous: unknown): unknown {
+    return this.#masked(this.#rules.nameOfArgument?.(previous, value), value) ?? this.value(value);
+  }
+
+  protected override child(key: Step, value: unknown, holder?: object): unknown {
+    const path = this.#path;
+    const name =
+      typeof key === 'string' ? key : this.#rules.nameOfItem(holder as unknown[], key, path.at(-1));
+    path.push(key);
+    try {
+      return this.#masked(name, value, holder) ?? this.walk.visit(value, this);
+    } finally {
+      path.pop();
+    }
+  }
+
+  /** The mask, if the value is a secret by its name or its path. */
+  #masked(name: unknown, value: unknown, holder?: object): string | undefined {
+    const rules = this.#rules;
+    const isOnPath = value !== undefined && rules.isOnPath?.(this.#path) && !rules.isMask(value);
+    if (!isOnPath && !rules.hides(name, value, holder)) return undefined;
+    this.#search(value, true);
+    return rules.mask;
+  }
+
+  #search(value: unknown, isSecret: boolean): void {
+    this.changes++;
+    this.#remember(findSecrets(value, this.#rules, isSecret));
+  }
+
+  #remember(found: string[] | undefined): void {
+    this.#isIncomplete ||= !found;
+    for (const secret of found ?? []) if (secret.length >= MIN_SECRET_LENGTH) this.#secrets.add(secret);
+  }
+
+  #maskText(text: string, shortest: number, guarded: readonly string[]): string {
+    const { mask } = this.#rules;
+    const spans = findRepeats(text, guarded, [...this.#rules.find(text)]);
+    if (text.length >= shortest && text !== mask) {
+      this.#texts.push(text);
+      if (this.#known) findRepeats(text, this.#known, spans, shortest);
+      else spans.push([0, text.length]);
+    }
+    if (spans.length === 0) return text;
+    this.changes++;
+    return replaceSpans(text, spans, mask);
+  }
+
+  override scalar(value: unknown): unknown {
+    const text = textOfScalar(value);
+    const masked = text && this.#maskText(text, MIN_SECRET_LENGTH, this.#guarded);
+    return masked === text ? value : masked;
+  }
+
+  override key(key: string): string {
+    const isPlain = key.length < MIN_SECRET_LENGTH_IN_KEY && this.#rules.plainKeys.get(key);
+    return isPlain ? key : this.#maskText(key, MIN_SECRET_LENGTH_IN_KEY, []);
+  }
+
+  /** A marker shows without quotes, as it does in a record that is not copied. */
+  override marker(text: string): unknown {
+    return this.text(text);
+  }
+
+  override special(source: object, view: View): unknown {
+    const bytes = view.kind === 'bytes' ? view.value : 'binary' in view && view.binary;
+    if (bytes || source instanceof RegExp) {
+      const text = bytes ? textOfBytes(bytes) : `${source}`;
+      const masked = this.scalar(text);
+      if (masked === text) return view.kind === 'bytes' ? this.bytes(view.value) : source;
+      // The preview of long data may be the start of a secret.
+      const { preview, ...summary } = view.value as { preview?: string };
+      return preview ? summary : masked;
+    }
+    const [outer, before] = [this.#guarded, this.changes];
+    const hidden = describesItself(source, view, this.#rules) ? findSecrets(source, this.#rules, false) : [];
+    this.#remember(hidden);
+    if (hidden?.length) {
+      this.changes++;
+      this.#guarded = [...outer, ...[...new Set(hidden)].slice(0, MAX_GUARDED).flatMap(spellingsOf)];
+    }
+    try {
+      const copy = this.walk.show(view, this);
+      return this.withOwnText(source, view, copy, this.changes === before || this.#isHarmless(source));
+    } finally {
+      this.#guarded = outer;
+    }
+  }
+
+  /** An object's own text might show, in any form, what has just been masked. The default needs a sign of that. */
+  #isHarmless(source: object): boolean {
+    if (this.#rules.isThorough) return false;
+    const text = toText(source);
+    return !this.#rules.isSuspect(text) && this.scalar(text) === text;
+  }
+
+  override error(error: Error): unknown {
+    const { type, message, stack, cause, errors, own } = errorParts(error);
+    if (!this.walk.admit(stack) || !this.walk.admit(message)) return this.marker(CUT);
+    const copy = hide(new Error(), {
+      name: this.scalar(type),
+      message: this.walk.visit(message, this),
+      stack: this.scalar(stack),
+      // The class's own getters and methods may need private state, or show what the copy must not.
+      cause: this.child('cause', cause),
+      toJSON: undefined,
+      toString: Error.prototype.toString,
+    });
+    const properties = this.walk.entries(Object.fromEntries(own), this, {}) as object;
+    Object.defineProperties(copy, Object.getOwnPropertyDescriptors(properties));
+    if (errors || !Object.hasOwn(copy, 'errors')) hide(copy, { errors: this.child('errors', errors) });
+    return Object.setPrototypeOf(copy, Object.getPrototypeOf(error));
+  }
+}
