@@ -1,12 +1,19 @@
+import { hexOf } from '../text/scalars.ts';
 import type { Finder } from './rule.ts';
 
 const ESCAPE = /%([0-7][\da-f])|(?:\x1b|\\u001b|\\x1b)\[[\d;]{0,32}m/gi;
 /** A URL in the query of a URL in the query of a URL. */
 const MAX_DEPTH = 3;
 
+/** The hints for these sequences. */
+export function escapeStarts(): string {
+  const colours = [...'0123456789m'].flatMap((first) => [`\x1b[${first}`, `1b[${first}`]);
+  return [...Array.from({ length: 128 }, (_, code) => `%${hexOf(code)}`), ...colours].join('|');
+}
+
 /** Runs all rules on the text without its percent-encoding and colours, and finds their spans in the text as it is. */
 export const decoded: Finder = (text, spans, rules, depth) => {
-  if (depth >= MAX_DEPTH || !(text.includes('%') || text.includes('['))) return;
+  if (depth >= MAX_DEPTH) return;
   const plain = text.replace(ESCAPE, (_, hex) => (hex ? String.fromCharCode(Number.parseInt(hex, 16)) : ''));
   const found = plain.length === text.length ? [] : rules.find(plain, depth + 1);
   if (found.length === 0) return;

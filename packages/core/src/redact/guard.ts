@@ -1,7 +1,9 @@
 // Most texts hold no secret, and one regular expression costs more than writing the text does. So a single pass
 // looks up each three characters in a table, and only the rules whose hints are there get to run.
 
-const step = (hash: number, code: number): number => ((hash << 5) | (code & 31)) & 0x7fff;
+/** The last three characters, without their case. */
+const shift = (last: number, code: number): number => ((last << 7) | (code & 127) | 32) & 0x1fffff;
+const slotOf = (last: number): number => (last ^ (last >> 9)) & 0x7fff;
 
 /** Tells which of up to 31 rules might find something in a text. */
 export class Guard {
@@ -14,9 +16,9 @@ export class Guard {
     hintsOfRules.forEach((hints, rule) => {
       for (const hint of hints) {
         if (hint.length < 3) this.#always |= 1 << rule;
-        const hash = [...hint].reduce((sum, character) => step(sum, character.charCodeAt(0)), 0);
-        this.#isEndOfHint[hash] = 1;
-        this.#hints.set(hash, [...(this.#hints.get(hash) ?? []), [hint, 1 << rule]]);
+        const last = [...hint].reduce((sum, character) => shift(sum, character.charCodeAt(0)), 0);
+        this.#isEndOfHint[slotOf(last)] = 1;
+        this.#hints.set(last, [...(this.#hints.get(last) ?? []), [hint, 1 << rule]]);
       }
     });
   }
@@ -25,12 +27,17 @@ export class Guard {
   check(text: string): number {
     const isEndOfHint = this.#isEndOfHint;
     let bits = this.#always;
-    for (let i = 0, hash = 0; i < text.length; i++) {
-      hash = step(hash, text.charCodeAt(i));
-      if (isEndOfHint[hash] === 0) continue;
-      for (const [hint, bit] of this.#hints.get(hash) ?? [])
-        if (!(bits & bit) && text.slice(i + 1 - hint.length, i + 1).toLowerCase() === hint) bits |= bit;
+    for (let i = 0, last = 0; i < text.length; i++) {
+      last = shift(last, text.charCodeAt(i));
+      if (isEndOfHint[slotOf(last)] !== 0) bits = this.#addHints(text, i + 1, last, bits);
     }
+    return bits;
+  }
+
+  #addHints(text: string, end: number, last: number, known: number): number {
+    let bits = known;
+    for (const [hint, bit] of this.#hints.get(last) ?? [])
+      if (!(bits & bit) && text.slice(end - hint.length, end).toLowerCase() === hint) bits |= bit;
     return bits;
   }
 }

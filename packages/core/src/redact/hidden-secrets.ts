@@ -10,6 +10,13 @@ const MAX_OBJECTS = 1_000_000;
 const MAX_NEAR_VALUES = 200;
 const SCHEME = /^(?:Bearer|Basic|Token) +(?=.)/i;
 
+/** A primitive's text, if it could be a secret. */
+function textsOf(value: unknown): string[] {
+  const isText =
+    typeof value === 'string' ? value !== '' : typeof value === 'number' || typeof value === 'bigint';
+  return isText ? [`${value}`.replace(SCHEME, '')] : [];
+}
+
 const gettersOfClass = /* @__PURE__ */ new WeakMap<object, string[]>();
 
 /** The names of the getters on a prototype and its ancestors. */
@@ -71,6 +78,7 @@ export function findSecrets(
   isSecret: boolean,
   searched = new Set<object>(),
 ): string[] | undefined {
+  if (!isObject(root)) return isSecret ? textsOf(root) : [];
   const found: string[] = [];
   const seen = [searched, new Set<object>()];
   const pending: [unknown, boolean][] = [[root, isSecret]];
@@ -78,8 +86,7 @@ export function findSecrets(
   for (const [given, isWithin] of pending) {
     const value = resolve(given);
     const visited = seen[+isWithin] as Set<object>;
-    if (isWithin && /^(string|number|bigint)$/.test(typeof value) && value !== '')
-      found.push(`${value}`.replace(SCHEME, ''));
+    if (isWithin) found.push(...textsOf(value));
     if (!isObject(value) || visited.has(value) || room <= 0) continue;
     visited.add(value);
     try {

@@ -25,6 +25,7 @@ export function rulesByDefault(): Rules | undefined {
 /** A secret may span the format and its arguments, or come from a subclass's `getMessage`. */
 function maskMessage(copy: RecordData, data: RecordData, masker: Masker, mask: string): void {
   const { msg } = copy;
+  if (copy.args?.length === 0 && typeof msg === 'string' && getMessage(copy) === msg) return;
   if (typeof data.msg === 'string') copy.msg = data.msg;
   const merged = messageWithMaskedNumbers(copy, data) ?? getMessage(copy);
   const masked = masker.scalar(merged) as string;

@@ -23,7 +23,7 @@ export class Masker extends Copier {
   readonly #path: Step[] = [];
   /** What an earlier pass has found under secret names. Null if that could not all be found or looked for. */
   readonly #known: readonly string[] | null;
-  readonly #secrets = new Set<string>();
+  readonly #secrets: string[] = [];
   readonly #texts: string[] = [];
   #isIncomplete = false;
   /** The secrets of the objects that are describing themselves now. These are masked however short they are. */
@@ -37,15 +37,14 @@ export class Masker extends Copier {
 
   /** A masker for a second pass, if the record repeats what this one has masked by name. */
   again(): Masker | undefined {
-    const texts = this.#texts;
+    const [texts, known] = [this.#texts, this.#secrets];
     const characters = texts.reduce((sum, text) => sum + text.length + SEARCH_COST, 0);
-    if (this.#isIncomplete || characters * this.#secrets.size > MAX_SEARCH)
-      return new Masker(this.#rules, null);
-    let known = [...this.#secrets];
+    if (this.#isIncomplete || characters * known.length > MAX_SEARCH) return new Masker(this.#rules, null);
     // Other spellings are slow to make, and nearly all of them need an escape.
-    if ([...texts, ...known].some((text) => /[%+\\]/.test(text))) known = known.flatMap(spellingsOf);
-    const isRepeated = texts.some((text) => known.some((secret) => text.includes(secret)));
-    return isRepeated ? new Masker(this.#rules, known) : undefined;
+    const hasEscape = (text: string): boolean => /[%+\\]/.test(text);
+    const spellings = texts.some(hasEscape) || known.some(hasEscape) ? known.flatMap(spellingsOf) : known;
+    const isRepeated = texts.some((text) => spellings.some((secret) => text.includes(secret)));
+    return isRepeated ? new Masker(this.#rules, [...new Set(spellings)]) : undefined;
   }
 
   override value(value: unknown): unknown {
@@ -95,16 +94,17 @@ export class Masker extends Copier {
 
   #remember(found: string[] | undefined): void {
     this.#isIncomplete ||= !found;
-    for (const secret of found ?? []) if (secret.length >= MIN_SECRET_LENGTH) this.#secrets.add(secret);
+    for (const secret of found ?? []) if (secret.length >= MIN_SECRET_LENGTH) this.#secrets.push(secret);
   }
 
   #maskText(text: string, shortest: number, guarded: readonly string[]): string {
     const { mask } = this.#rules;
-    const spans = findRepeats(text, guarded, [...this.#rules.find(text)]);
+    let spans = this.#rules.find(text);
+    if (guarded.length > 0) spans = spans.concat(findRepeats(text, guarded, 1));
     if (text.length >= shortest && text !== mask) {
       this.#texts.push(text);
-      if (this.#known) findRepeats(text, this.#known, spans, shortest);
-      else spans.push([0, text.length]);
+      if (this.#known?.length !== 0)
+        spans = spans.concat(this.#known ? findRepeats(text, this.#known, shortest) : [[0, text.length]]);
     }
     if (spans.length === 0) return text;
     this.changes++;
@@ -112,6 +112,14 @@ export class Masker extends Copier {
   }
 
   override scalar(value: unknown): unknown {
+    // Most numbers are too short to repeat a secret.
+    if (
+      Number.isInteger(value) &&
+      Math.abs(value as number) < 1e5 &&
+      !this.#rules.readsNumbers &&
+      !this.#guarded[0]
+    )
+      return value;
     const text = textOfScalar(value);
     const masked = text && this.#maskText(text, MIN_SECRET_LENGTH, this.#guarded);
     return masked === text ? value : masked;

@@ -17,5 +17,8 @@ export function keepMask(mask: unknown): void {
 
 /** Whether other code has put this in a secret's place. pino's mask and asterisks may come from another process. */
 export function isKeptMask(value: unknown): boolean {
-  return masks.has(value) || (typeof value === 'string' && /^(\[Redacted]|\*+)$/.test(value));
+  return (
+    masks.has(value) ||
+    (typeof value === 'string' && '[*'.includes(value[0] as string) && /^(\[Redacted]|\*+)$/.test(value))
+  );
 }

@@ -36,7 +36,8 @@ const isInsideWord = (text: string, at: number): boolean =>
  * Adds every place where one of the secrets stands.
  * One or two characters must stand apart, or the password `x` would be cut out of `example.com`, and so given away.
  */
-export function findRepeats(text: string, secrets: readonly string[], spans: Span[], shortest = 1): Span[] {
+export function findRepeats(text: string, secrets: readonly string[], shortest: number): Span[] {
+  const spans: Span[] = [];
   for (const secret of secrets) {
     const { length } = secret;
     if (length < shortest) continue;

@@ -1,6 +1,6 @@
 // The table of rules: the rows that always run, and those that each preset adds. Each part is a function, so that
 // a bundle has only the parts that it uses. docs/secrets.md lists them for users.
-import { decoded } from './decoded.ts';
+import { decoded, escapeStarts } from './decoded.ts';
 import { matches, pairs } from './finders.ts';
 import { holdsSecretParameters, typedInputs } from './library-errors.ts';
 import { isLongText, isText, namedBeside } from './name-tests.ts';
@@ -157,7 +157,7 @@ export const secretsRules = (): Rule[] => [
 ];
 
 /** Both presets look into text that is percent-encoded or coloured. */
-export const decodingRule = (): Rule => ({ hints: '%', find: decoded });
+export const decodingRule = (): Rule => ({ hints: escapeStarts(), find: decoded });
 
 /** The `personal` preset. `named` may give what a finder has found a pseudonym. */
 export const personalRules = (named: (kind: string, find: Finder) => Finder): Rule[] => [

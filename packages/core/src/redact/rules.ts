@@ -63,14 +63,12 @@ export class Rules {
 
   /** Whether this value is masked for its name. */
   hides(givenName: unknown, given: unknown, holder?: object, place = KEY): boolean {
+    if (givenName === undefined) return false;
     const name = resolve(givenName);
-    if (typeof name !== 'string') return false;
-    return this.#rulesOfName.get(name).some((rule) => {
-      const value = resolve(given);
-      return (
-        rule.reach >= place && value !== undefined && rule.takes(value, holder, this) && !this.isMask(value)
-      );
-    });
+    const rules = typeof name === 'string' ? this.#rulesOfName.get(name) : [];
+    const value = rules.length > 0 ? resolve(given) : undefined;
+    if (value === undefined || this.isMask(value)) return false;
+    return rules.some((rule) => rule.reach >= place && rule.takes(value, holder, this));
   }
 
   isMask(value: unknown): boolean {
@@ -93,11 +91,12 @@ export class Rules {
   #run(text: string, bits: number, depth: number): Span[] {
     const spans: Span[] = [];
     try {
-      for (const [i, { find }] of this.#textRules.entries())
-        if (bits & (1 << i)) find(text, spans, this, depth);
+      for (let i = 0; bits >> i !== 0; i++)
+        if ((bits >> i) & 1) this.#textRules[i]?.find(text, spans, this, depth);
     } catch {
       spans.push([0, text.length]); // a pattern has run out of stack
     }
+    if (spans.length === 0) return spans;
     return spans.filter(([start, end]) => start < end && !this.isMask(text.slice(start, end)));
   }
 

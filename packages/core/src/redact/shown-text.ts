@@ -8,6 +8,7 @@ import type { Rules } from './rules.ts';
 /** The text of a primitive or a function, if that could hold a secret. */
 export function textOfScalar(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
+  if (typeof value === 'number') return `${value}`;
   return value == null || typeof value === 'boolean' ? undefined : inspect(value);
 }
 

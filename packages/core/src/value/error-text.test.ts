@@ -52,7 +52,7 @@ it("says the inner errors' messages for the AggregateError of a refused connecti
 
 it('repeats no part of a long message, and shows it again in another field', () => {
   const { log, last } = setup();
-  const message = `postgres://kim:hunter22@db ${'x'.repeat(1000)}`;
+  const message = `ssn 123-45-6789 ${'x'.repeat(1000)}`;
   log.error('failed', { a: new Error(message), b: new Error(message) });
   const shown = { message, stack: expect.stringMatching(/^Error: \[Cut: shown above\]\n/) };
   expect(last().json).toMatchObject({ a: shown, b: shown });
