@@ -3,7 +3,7 @@ import type { Filter } from '../filter/filter.ts';
 import { applyFilter, Filterer, type FilterLike, filterName, runFilters } from '../filter/filterer.ts';
 import { probing } from '../filter/probe.ts';
 import type { Handler } from '../handler/handler.ts';
-import { handlerName } from '../handler/registry.ts';
+import { handlerName, shownOutput } from '../handler/registry.ts';
 import { settings } from '../handler/settings.ts';
 import { getLevelName, type Level, toLevel } from '../levels.ts';
 import { getLogger } from '../logger/get-logger.ts';
@@ -212,7 +212,7 @@ class Probe {
     for (const [first, ...again] of counts.values()) {
       if (!first || again.length === 0) continue;
       const times = again.length === 1 ? 'twice' : `${again.length + 1} times`;
-      const place = first.describeOutput?.() || handlerName(first);
+      const place = shownOutput(first) || handlerName(first);
       this.#say(
         'handler',
         'note',

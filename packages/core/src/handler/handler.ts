@@ -9,7 +9,7 @@ import { reportFailure } from '../report/failure.ts';
 import { catchRejection } from '../report/rejection.ts';
 import { holdRecords, signals } from '../report/signals.ts';
 import { hasBrand, INSPECT } from '../value/kinds.ts';
-import { handlerName, register, registry } from './registry.ts';
+import { handlerName, register, registry, shownOutput } from './registry.ts';
 import { shutdown, startFlushes } from './shutdown.ts';
 
 const HANDLER = Symbol.for('@log/core.handler');
@@ -209,7 +209,7 @@ export class Handler extends Filterer {
 
   /** Python's form, such as `<FileHandler /var/log/app.log (INFO)>`. */
   override toString(): string {
-    const output = this.describeRouting()?.discards ? '' : this.describeOutput();
+    const output = this.describeRouting()?.discards ? '' : shownOutput(this);
     return `<${this.constructor.name}${output ? ` ${output}` : ''} (${getLevelName(this.level)})>`;
   }
 

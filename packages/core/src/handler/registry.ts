@@ -47,9 +47,15 @@ export function getHandlerNames(): Set<string> {
   return new Set([...registry.named.keys()].filter(getHandlerByName));
 }
 
+/** A handler's `describeOutput()`, without what the handler knows to be secret. */
+export function shownOutput(handler: Handler & { _withoutSecrets?(text: string): string }): string {
+  const output = handler.describeOutput?.() ?? '';
+  return output && (handler._withoutSecrets?.(output) ?? output);
+}
+
 /** What a handler is called in a report. */
 export function handlerName(handler: Handler): string {
-  const output = handler.describeOutput?.();
+  const output = shownOutput(handler);
   return `${handler.constructor.name}${handler.name ? ` '${handler.name}'` : ''}${output ? ` (${output})` : ''}`;
 }
 

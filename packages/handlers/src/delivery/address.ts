@@ -30,3 +30,10 @@ export function withoutCredentials(settings: [name: string, value: unknown][]): 
   const kept = settings.filter(([name]) => !/auth|key|token|secret|pass|cookie|sig|credential/i.test(name));
   return JSON.stringify(kept.map(([name, value]) => `${name}=${value}`).sort());
 }
+
+/** Whether a host, or a `host:port`, is this machine. No name is looked up, so of names only `localhost` is. */
+export function isLoopback(host: string): boolean {
+  const url = [`http://${host}`, `http://[${host}]`].find((each) => URL.canParse(each));
+  const name = url ? new URL(url).hostname : '';
+  return /^(?:localhost\.?|127(?:\.\d+){3}|\[::1\]|\[::ffff:7f[\da-f]{2}:[\da-f]+\])$/.test(name);
+}

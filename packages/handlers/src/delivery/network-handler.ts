@@ -20,6 +20,7 @@ import { type Answer, bytesOf, type Packet, type Transport } from '../transport/
 import { withoutCredentials } from './address.ts';
 import { Channel } from './channel.ts';
 import type { Failure } from './protocol.ts';
+import { maskSecrets, randomPathParts } from './secrets.ts';
 
 const MB = 1024 * 1024;
 /** How much of a queue or spool the records below WARNING may fill. */
@@ -86,6 +87,8 @@ export abstract class NetworkHandler extends Handler {
   /** The last error of a full queue. An outage can throw it millions of times. */
   #overflow: Error | undefined;
   #channel: Channel | undefined;
+  /** Found once, since an outage can bring millions of reports. */
+  #pathSecrets: string[] | undefined;
   /** Bound now, or every batch would be sent in the context of the request that logged first. */
   readonly #deliver = oneAtATime(
     bindContext((batch: Buffer[], signal: AbortSignal) => this.deliver(batch, signal)),
@@ -144,8 +147,18 @@ export abstract class NetworkHandler extends Handler {
   /** Reports a failure. Causes that share a code, such as two refused recipients, are told apart. */
   override handleError(record: LogRecord | undefined, error?: unknown, lost?: number): void {
     const code = record ? undefined : codeOf(error);
-    const cause = code && `${code} ${messageOf(error).replace(/\b[\da-f-]*\d[\da-f-]*\b/gi, '')}`;
-    super.handleError(record, cause ? reportedError(messageOf(error), cause) : error, lost);
+    const message = this._withoutSecrets(messageOf(error));
+    const cause = code && `${code} ${message.replace(/\b[\da-f-]*\d[\da-f-]*\b/gi, '')}`;
+    super.handleError(
+      record,
+      cause || message !== messageOf(error) ? reportedError(message, cause) : error,
+      lost,
+    );
+  }
+
+  /** @internal Core passes `describeOutput()` through this, so that a subclass's own is masked too. */
+  _withoutSecrets(text: string): string {
+    return maskSecrets(text, this.#allSecrets());
   }
 
   /** Waits until what is queued has been sent, for at most 5 s. What is left stays queued. */
@@ -201,7 +214,7 @@ export abstract class NetworkHandler extends Handler {
     };
   }
 
-  /** Text that must not show in a report, even if a server repeats it. */
+  /** Text that must not show in a report or in `explain`, even if a server repeats it. */
   protected secrets(): string[] {
     return [];
   }
@@ -241,6 +254,15 @@ export abstract class NetworkHandler extends Handler {
     return true;
   }
 
+  #allSecrets(): string[] {
+    this.#pathSecrets ??= randomPathParts(
+      [this.describeOutput(), this.describeRouting()?.destination, ...Object.values(this.#options)]
+        .filter((place) => typeof place === 'string' || place instanceof URL)
+        .join(' '),
+    );
+    return [...this.secrets(), ...this.#pathSecrets];
+  }
+
   get #spoolMaxBytes(): number {
     return this.#options.spoolMaxBytes ?? 256 * MB;
   }
@@ -277,7 +299,7 @@ export abstract class NetworkHandler extends Handler {
         maxBlockMs: this.#options.maxBlockMs ?? Infinity,
         spool,
         deadLetters: path ? { path, handler: this.name ?? this.constructor.name } : undefined,
-        secrets: this.secrets(),
+        secrets: this.#allSecrets(),
         earlier: this.#channel,
         onFailure,
       });

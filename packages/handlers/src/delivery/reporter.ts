@@ -1,23 +1,21 @@
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import type { Reply, SenderSetup } from './protocol.ts';
+import { maskSecrets } from './secrets.ts';
 
 const MAX_REASON_CHARACTERS = 500;
 
 /** A sender's words to its channel, with the handler's secrets masked. */
 export class Reporter {
   readonly #setup: SenderSetup;
-  readonly #secrets: string[];
   #isClosed = false;
 
   constructor(setup: SenderSetup) {
     this.#setup = setup;
-    this.#secrets = setup.secrets.filter(Boolean).sort((a, b) => b.length - a.length);
   }
 
   /** What an error says. It is cut only after the masking, or half a secret could stay. */
   reasonOf(error: unknown): string {
-    const masked = this.#secrets.reduce((text, secret) => text.replaceAll(secret, '***'), messageOf(error));
-    return masked.slice(0, MAX_REASON_CHARACTERS);
+    return maskSecrets(messageOf(error), this.#setup.secrets).slice(0, MAX_REASON_CHARACTERS);
   }
 
   /** Tells of a fault that has cost `lost` records. */

@@ -1,9 +1,10 @@
 import type { Agent } from 'node:http';
 import type { ConnectionOptions } from 'node:tls';
-import { type Fields, JsonFormatter, type LogRecord, type OptionSpecs } from '@log/core';
+import { type Fields, type HandlerRouting, JsonFormatter, type LogRecord, type OptionSpecs } from '@log/core';
 import { readOptions } from '@log/core/extend';
-import { base64, checkCredentials } from '../delivery/address.ts';
+import { base64, checkCredentials, isLoopback } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
+import { showUrl } from '../delivery/secrets.ts';
 import { dictJson, recordDict } from '../socket/record-dict.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
 import { encodeForm } from './form.ts';
@@ -20,7 +21,7 @@ export interface HTTPHandlerOptions extends NetworkHandlerOptions {
   url: string;
   /** GET by default, and POST with `batch`. */
   method?: 'GET' | 'POST' | 'get' | 'post';
-  /** Whether to use HTTPS. */
+  /** Whether to use HTTPS. With `credentials` it must be given, unless the host is this machine. */
   secure?: boolean;
   /** `[username, password]`, for Basic authentication. */
   credentials?: readonly [string, string] | null;
@@ -82,6 +83,11 @@ export class HTTPHandler extends NetworkHandler {
     if (context && !secure) throw new TypeError('HTTPHandler: context needs secure: true');
     if (batch && method === 'GET') throw new TypeError("HTTPHandler: batch needs method 'POST'");
     checkCredentials('HTTPHandler: credentials', credentials);
+    if (credentials && secure == null && !isLoopback(host)) {
+      const message =
+        'HTTPHandler: credentials need secure: true; to send them in clear text, set secure: false';
+      throw Object.assign(new TypeError(message), { option: 'credentials' });
+    }
     checkHeaders('HTTPHandler: headers', headers);
   }
 
@@ -125,9 +131,13 @@ export class HTTPHandler extends NetworkHandler {
     return Boolean(this.#options.batch);
   }
 
-  /** The query is left out, since it may hold a token. */
+  /** The query and the path's random parts are left out, since they may be tokens. */
   override describeOutput(): string {
-    return this.#origin + this.#path.replace(/\?.*/, '');
+    return showUrl(this.#endpoint);
+  }
+
+  override describeRouting(): HandlerRouting {
+    return { destination: this.#endpoint };
   }
 
   protected override spoolKind(): string {
@@ -174,6 +184,10 @@ export class HTTPHandler extends NetworkHandler {
     if (method !== 'GET' && method !== 'POST')
       throw new TypeError(`method must be GET or POST, not '${method}'`);
     return FORM_PREFIX[method];
+  }
+
+  get #endpoint(): string {
+    return this.#origin + this.#path.replace(/\?.*/, '');
   }
 
   get #origin(): string {

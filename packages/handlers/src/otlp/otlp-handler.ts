@@ -1,8 +1,9 @@
 import type { ConnectionOptions } from 'node:tls';
-import type { Fields, LogRecord, OptionSpecs } from '@log/core';
+import type { Fields, HandlerRouting, LogRecord, OptionSpecs } from '@log/core';
 import { readOptions, toPlain } from '@log/core/extend';
 import { base64 } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
+import { showUrl } from '../delivery/secrets.ts';
 import { addressOf, checkHeaders, mergeHeaders, secretsIn } from '../http/headers.ts';
 import { version } from '../runtime/version.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
@@ -98,7 +99,11 @@ export class OTLPHandler extends NetworkHandler {
   }
 
   override describeOutput(): string {
-    return this.#disabledBy ? `turned off, since ${this.#disabledBy}` : this.url;
+    return this.#disabledBy ? `turned off, since ${this.#disabledBy}` : showUrl(this.url);
+  }
+
+  override describeRouting(): HandlerRouting {
+    return { destination: this.url };
   }
 
   override hasOwnFormat(): boolean {

@@ -2,16 +2,16 @@ import { readFileSync } from 'node:fs';
 import type { ConnectionOptions } from 'node:tls';
 import type { LogRecord, OptionSpecs } from '@log/core';
 import { readOptions } from '@log/core/extend';
-import { base64, checkCredentials, checkHostAndPort, showAddress } from '../delivery/address.ts';
+import { base64, checkCredentials, checkHostAndPort, isLoopback, showAddress } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
 import { messageOf } from '../runtime/errors.ts';
 import { findPackage } from '../runtime/find-package.ts';
-import { cutToBytes } from '../socket/cut.ts';
 import { withFieldError } from '../socket/field-error.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
 import { bundledScript } from './bundled-mail.ts';
 import { openLink } from './mail-link.ts';
 import linkScript from './mail-link.ts?inlined';
+import { subjectHeader } from './subject.ts';
 
 /** The options of an SMTPHandler. */
 export interface SMTPHandlerOptions extends NetworkHandlerOptions {
@@ -22,16 +22,16 @@ export interface SMTPHandlerOptions extends NetworkHandlerOptions {
   subject: string;
   /** `[username, password]`. */
   credentials?: readonly [string, string] | null;
-  /** Unset means no TLS. `[]`, `[keyfile]` or `[keyfile, certfile]` requires STARTTLS and checks the certificate. */
-  secure?: readonly (string | null)[] | null;
+  /**
+   * `[]`, `[keyfile]` or `[keyfile, certfile]` requires STARTTLS and checks the certificate, and false means no TLS.
+   * Unset, it is `[]` if `credentials` go to another machine, and otherwise false.
+   */
+  secure?: readonly (string | null)[] | false | null;
   /** Seconds to wait for the server at each step before the mail is sent. 5 by default. */
   timeout?: number;
   /** More options for `tls.connect`, such as `ca`. They need `secure`. */
   tls?: ConnectionOptions;
 }
-
-/** A line of a mail may hold 998 bytes, and a subject without spaces cannot be folded. */
-const MAX_SUBJECT_BYTES = 900;
 
 /**
  * Sends each record as a mail.
@@ -56,12 +56,13 @@ export class SMTPHandler extends NetworkHandler {
     toaddrs: { type: ['string', 'array'], required: true },
     subject: { type: 'string', required: true },
     credentials: { type: 'array', secret: true },
-    secure: { type: 'array' },
+    secure: { type: ['array', 'boolean'] },
     timeout: { type: 'number', min: 0.001, max: 86_400 },
     tls: { type: 'object', secret: true },
   };
 
-  static checkOptions({ mailhost, fromaddr, toaddrs, credentials, secure, tls }: SMTPHandlerOptions): void {
+  static checkOptions(options: SMTPHandlerOptions): void {
+    const { mailhost, fromaddr, toaddrs, credentials, secure, tls } = options;
     if (Array.isArray(mailhost)) checkHostAndPort('SMTPHandler: mailhost', mailhost);
     else if (/^$|^[^:]*:\d+$/.test(String(mailhost)))
       throw new TypeError('SMTPHandler: mailhost must be a host or [host, port]');
@@ -74,10 +75,11 @@ export class SMTPHandler extends NetworkHandler {
       }
     }
     checkCredentials('SMTPHandler: credentials', credentials);
-    if (secure && (secure.length > 2 || secure.some((file) => file !== null && typeof file !== 'string'))) {
-      throw new TypeError('SMTPHandler: secure must be [], [keyfile] or [keyfile, certfile]');
+    const isFile = (file: unknown): boolean => file === null || typeof file === 'string';
+    if (secure && !(Array.isArray(secure) && secure.length <= 2 && secure.every(isFile))) {
+      throw new TypeError('SMTPHandler: secure must be [], [keyfile], [keyfile, certfile] or false');
     }
-    if (tls && !secure) throw new TypeError('SMTPHandler: tls needs secure, such as secure: []');
+    if (tls && !secureOf(options)) throw new TypeError('SMTPHandler: tls needs secure, such as secure: []');
   }
 
   readonly mailhost: string;
@@ -87,6 +89,7 @@ export class SMTPHandler extends NetworkHandler {
   toaddrs: string[];
   subject: string;
   readonly username: string | null;
+  /** Null if no TLS is used. */
   readonly secure: readonly (string | null)[] | null;
   readonly timeout: number;
   readonly #password: string;
@@ -95,7 +98,7 @@ export class SMTPHandler extends NetworkHandler {
   constructor(options: SMTPHandlerOptions);
   constructor(...args: unknown[]) {
     const options = readOptions<SMTPHandlerOptions>(SMTPHandler, new.target, args);
-    const tls = { ...clientCertificate(options.secure ?? []), ...options.tls };
+    const tls = { ...clientCertificate(options.secure || []), ...options.tls };
     super(options);
     const { mailhost, credentials } = options;
     this.mailhost = typeof mailhost === 'string' ? mailhost : mailhost[0];
@@ -104,7 +107,7 @@ export class SMTPHandler extends NetworkHandler {
     this.toaddrs = [options.toaddrs].flat();
     this.subject = options.subject;
     this.username = credentials?.[0] ?? null;
-    this.secure = options.secure ?? null;
+    this.secure = secureOf(options);
     this.timeout = options.timeout ?? 5;
     this.#password = credentials?.[1] ?? '';
     this.#tls = tls;
@@ -117,11 +120,10 @@ export class SMTPHandler extends NetworkHandler {
 
   override emit(record: LogRecord): void {
     const text = withFieldError(this.format(record), record);
-    const subject = String(this.getSubject(record)).replace(/[\0-\x1f\x7f-\x9f\u2028\u2029]+ */g, ' ');
     const mail = {
       from: this.fromaddr,
       to: this.toaddrs,
-      subject: cutToBytes(subject, MAX_SUBJECT_BYTES),
+      subject: subjectHeader(String(this.getSubject(record))),
       date: new Date().toUTCString().replace('GMT', '+0000'),
       // Fixed now, so that a mail that arrives twice can be known for the same one.
       messageId: `<${crypto.randomUUID()}@${/@([\w.-]+)/.exec(this.fromaddr)?.[1] ?? 'localhost'}>`,
@@ -165,6 +167,13 @@ export class SMTPHandler extends NetworkHandler {
     const password = this.#password;
     return password ? [password, base64(password), base64(`\0${this.username}\0${password}`)] : [];
   }
+}
+
+/** A password leaves this machine in clear text only if `secure` is false. */
+function secureOf({ mailhost, credentials, secure }: SMTPHandlerOptions): SMTPHandler['secure'] {
+  if (secure != null) return secure || null;
+  const host = typeof mailhost === 'string' ? mailhost : mailhost[0];
+  return credentials?.[0] && !isLoopback(host) ? [] : null;
 }
 
 function clientCertificate([keyfile, certfile]: readonly (string | null)[]): ConnectionOptions {
