@@ -92,6 +92,10 @@ export function configSchema(): Schema {
       version: { enum: [1] },
       incremental: use('flag', 'Changes only levels and propagate.'),
       disable_existing_loggers: use('flag', 'Disables the loggers that exist and are not named here.'),
+      maskSecrets: {
+        description: 'False turns off the masking of passwords and tokens that every record gets by default.',
+        anyOf: [{ enum: [true, false, 1, 0] }, prefixed],
+      },
       formatters: byId('formatter', 'Formatters by id.'),
       filters: byId('filter', 'Filters by id.'),
       handlers: byId('handler', 'Handlers by id.'),
@@ -135,7 +139,10 @@ export function configSchema(): Schema {
           level: use('level'),
           propagate: use('flag', "Whether records also go to the ancestors' handlers."),
           handlers: use('ids'),
-          filters: use('ids', "Filters for this logger's own records."),
+          filters: use(
+            'ids',
+            "Filters for this logger's own records. A RedactFilter covers the descendants too.",
+          ),
           inheritedFilters: use('ids', "Filters that also see every descendant's records."),
         },
       },

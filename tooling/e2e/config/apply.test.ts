@@ -128,20 +128,6 @@ describe('applying', () => {
       assert.equal(read('a.log'), 'passes\\nfilter gone\\n');`);
   });
 
-  it("warns of a RedactFilter that would see only the root's own records", () => {
-    const load = (loggers: string) =>
-      runConfigured(`dictConfig({
-        version: 1,
-        filters: { secrets: { '()': '@log/core.RedactFilter', preset: 'secrets' }, app: { name: 'app' } },
-        ${loggers},
-      });`).stderr;
-    expect(load(`root: { filters: ['secrets'] }`)).toMatch(/root\.filters: .*"inheritedFilters"/);
-    expect(load(`loggers: { '': { filters: ['app', 'secrets'] } }`)).toContain('"inheritedFilters"');
-    expect(load(`root: { filters: ['app'], inheritedFilters: ['secrets'] }`)).toBe('');
-    expect(load(`root: { filters: ['secrets'], inheritedFilters: ['secrets'] }`)).toBe('');
-    expect(load(`loggers: { app: { filters: ['secrets'] } }`)).toBe('');
-  });
-
   it('changes a level at once, and all levels or none', () => {
     runConfigured(`dictConfig({ version: 1, handlers: { a: file('a.log') }, root: { handlers: ['a'] } });
       const pool = getLogger('app.db.pool');

@@ -28,8 +28,10 @@ import {
   setUpLogger,
 } from './loggers.ts';
 import { startListenerOf } from './make-handler.ts';
+import { setMasking } from './masking.ts';
 import { retire, withTargets } from './retire.ts';
 import { type Recipe, recipeOf, rememberOrigin, reusable, update } from './reuse.ts';
+import { watchRoot } from './root-losses.ts';
 
 /** What the caller adds to a configuration. */
 export interface ApplyOptions {
@@ -66,6 +68,7 @@ const configured = (): Set<Handler> => sharedSlot('config.handlers', () => new S
  */
 export function applySteps(steps: Steps, source: Source, maker: Maker, options: ApplyOptions): void {
   checkRuleCount(steps, source);
+  const rootLosses = watchRoot();
   changeLevels(() => {
     if (steps.incremental) applyLevels(steps, source);
     else replaceConfiguration(steps, makeHandlers(steps.handlers, source, maker), options);
@@ -75,6 +78,8 @@ export function applySteps(steps: Steps, source: Source, maker: Maker, options: 
     startTemporaryLevels(steps);
   });
   const { warnings } = source;
+  // These come first, since only the first few are printed.
+  warnings.unshift(...rootLosses().map((loss) => source.error(['root'], loss).message));
   for (const warning of warnings.slice(0, MAX_NOTICES)) notice(warning);
   if (warnings.length > MAX_NOTICES)
     notice(`and ${warnings.length - MAX_NOTICES} more warnings; log-config check lists them all`);
@@ -157,6 +162,7 @@ function replaceConfiguration(
     if (isKept) update(handler, step);
     rememberOrigin(handler, step, recipe);
   }
+  setMasking(steps.maskSecrets);
   endTemporaryLevels(steps);
   let existing = existingLoggers();
   if (path !== undefined) {

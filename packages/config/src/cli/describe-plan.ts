@@ -7,7 +7,7 @@ import { classOptionsOf } from '../resolve/class-options.ts';
 import type { Factory } from '../resolve/factory.ts';
 
 // Besides those with the `secret` flag, since a program's own handlers may declare nothing.
-const SECRET_OPTION = /auth|credentials|dsn|headers|key$|pass|secret|token|tls/i;
+const SECRET_OPTION = /auth|credentials|dsn|headers|hook|key$|pass|secret|token|tls/i;
 
 /** The plan as `check` prints it. */
 export function describePlan(steps: Steps, warnings: string[]): string {
@@ -34,6 +34,7 @@ export function describePlan(steps: Steps, warnings: string[]): string {
     describeOptions({ where, ...(forMs && { forMs }) }),
   ]);
   if (ruleRows.length > 0) lines.push('level rules', ...table(ruleRows));
+  if (steps.maskSecrets === false) lines.push('maskSecrets is off');
   return [...lines, ...warnings.map((warning) => `warning: ${warning}`)].map(printable).join('\n');
 }
 
@@ -47,6 +48,7 @@ export function describeOptions(options: Record<string, unknown>, factory?: Fact
     if (isSecret && typeof value !== 'boolean' && value != null) return '***';
     return toJson(value)
       .replace(/(?<=:\/\/)[^/"@]{1,500}@/g, '***@')
+      .replace(/(?<=(?:http|ws)s?:\/\/[^/"]{1,500}\/)[^?"]+/gi, '***')
       .replace(/(?<=[?&][\w.%-]{1,100}=)[^&"]+/g, '***')
       .replace(/"([^"]{1,100})":"(?:[^"\\]|\\.)*"/g, (pair, key) =>
         SECRET_OPTION.test(key) ? `"${key}":"***"` : pair,

@@ -54,6 +54,7 @@ export interface LoggerConfig {
   level?: LevelName | null;
   propagate?: Flag | null;
   handlers?: Ids;
+  /** Filters for this logger's own records. A RedactFilter covers the descendants too. */
   filters?: Ids<FilterLike>;
   /** Filters that also see the records of every descendant. */
   inheritedFilters?: Ids<FilterLike>;
@@ -76,6 +77,8 @@ export interface LoggingConfig {
   /** Changes only levels and `propagate`, and leaves the rest as it is. */
   incremental?: Flag;
   disable_existing_loggers?: Flag;
+  /** False turns off the masking of passwords and tokens that every record gets by default. */
+  maskSecrets?: Flag;
   formatters?: Record<string, FormatterConfig>;
   filters?: Record<string, FilterConfig>;
   handlers?: Record<string, HandlerConfig>;

@@ -1,5 +1,6 @@
 import { ConfigError, messageOf } from '../base/error.ts';
 import { leavesOf, type Mapping, spelling } from '../base/mapping.ts';
+import { mentionsPseudonymKey } from '../read/pseudonym-key.ts';
 import type { Path, Source } from '../read/source.ts';
 import { classOptionsOf } from '../resolve/class-options.ts';
 import type { Factory } from '../resolve/factory.ts';
@@ -62,8 +63,11 @@ function optionAtFault(
 }
 
 function withoutSecrets(message: string, { factory, options }: Attempt): string {
-  return [...classOptionsOf(factory).specs]
-    .flatMap(([name, { secret }]) => (secret ? leavesOf(options[name]) : []))
+  const { specs } = classOptionsOf(factory);
+  return Object.entries(options)
+    .flatMap(([name, value]) =>
+      specs.get(name)?.secret || mentionsPseudonymKey(name) ? leavesOf(value) : [],
+    )
     .filter((leaf): leaf is string => typeof leaf === 'string' && leaf.length >= MIN_SECRET_LENGTH)
     .sort((a, b) => b.length - a.length)
     .reduce((text, secret) => text.replaceAll(secret, '***'), message);

@@ -7,6 +7,8 @@ import type { Entry, Field } from './entry.ts';
 export class Catalog<T> {
   /** An id whose own entry was refused has nothing here, and is not reported again. */
   readonly items = new Map<string, T>();
+  /** The items that something refers to. */
+  readonly named = new Set<T>();
   readonly #kind: string;
   readonly #removedBy: ReadonlyMap<string, string>;
   readonly #ids: Set<string>;
@@ -24,16 +26,24 @@ export class Catalog<T> {
 
   /** The item with this id, in any letter case. */
   find(id: string): T | undefined {
-    return this.items.get(this.#spelling(id) ?? id);
+    return this.#name(this.#itemCalled(id));
+  }
+
+  /** The items that a value would name as a list. Unknown ids are passed over, and nothing counts as named. */
+  mentionedIn(value: unknown): T[] {
+    return (Array.isArray(value) ? value : this.#split(value)).flatMap((each) => {
+      if (this.#isItem(each)) return [each as T];
+      return (typeof each === 'object' ? undefined : this.#itemCalled(String(each))) ?? [];
+    });
   }
 
   /** The item that a value names. */
   one(value: unknown): T | undefined {
-    if (this.#isItem(value)) return value as T;
+    if (this.#isItem(value)) return this.#name(value as T);
     if (typeof value === 'object' && value !== null)
       throw refusal(`expected the id of a ${this.#kind}, not ${show(value)}`);
     const id = this.#spelling(String(value));
-    if (id !== undefined) return this.items.get(id);
+    if (id !== undefined) return this.find(id);
     const part = this.#removedBy.get(`${this.#kind}s.${value}`);
     if (part)
       throw refusal(
@@ -53,6 +63,15 @@ export class Catalog<T> {
       if (item !== undefined) items.push(item);
     }
     return items.length > 1 ? [...new Set(items)] : items;
+  }
+
+  #itemCalled(id: string): T | undefined {
+    return this.items.get(this.#spelling(id) ?? id);
+  }
+
+  #name(item: T | undefined): T | undefined {
+    if (item !== undefined) this.named.add(item);
+    return item;
   }
 
   #split(value: unknown): unknown[] {

@@ -112,7 +112,12 @@ export class Entry {
   ignoreRest(known: readonly string[], reason = 'ignored, as in Python'): void {
     const { source } = this.context;
     for (const key of this.rest.splice(0))
-      source.warn([...this.path, key], reason, { suggestion: source.suggest(key, known) });
+      source.ignore({
+        path: [...this.path, key],
+        value: this.mapping[key],
+        reason,
+        details: { suggestion: source.suggest(key, known) },
+      });
   }
 }
 
@@ -147,4 +152,14 @@ export function flagOf({ value, path, isText, source }: Field): boolean {
     `the text ${show(value)} counts as true, as in Python; for false, write false without quotes`,
   );
   return true;
+}
+
+/** A yes or no that cannot be mistaken, for a key that turns a protection off. */
+export function clearFlagOf({ value, isText }: Field): boolean {
+  const text = typeof value === 'object' ? '' : String(value).trim();
+  if (/^(?:true|yes|on|1)$/i.test(text)) return true;
+  // To Python, any text in quotes is true.
+  const isQuoted = typeof value === 'string' && !isText;
+  if (/^(?:false|no|off|0)$/i.test(text) && !isQuoted) return false;
+  throw refusal(`expected true or false${isQuoted ? ' without quotes' : ''}, not ${show(value)}`);
 }

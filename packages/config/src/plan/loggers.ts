@@ -1,4 +1,3 @@
-import { RedactFilter } from '@log/core';
 import { show } from '../base/error.ts';
 import { isMapping, valueIn } from '../base/mapping.ts';
 import { type Entry, flagOf, levelOf } from './entry.ts';
@@ -8,14 +7,6 @@ import type { LevelStep, LoggerStep } from './steps.ts';
 import { warnOfUnfilled } from './unfilled.ts';
 
 const LOGGER_KEYS = ['level', 'propagate', 'handlers', 'filters', 'inheritedFilters'];
-
-/** Few records are the root's own, so a redactor that sees only those lets nearly every secret through. */
-function masksOnlyRoot({ name, filters, inheritedFilters }: LoggerStep): boolean {
-  return (
-    name === 'root' &&
-    filters.some((filter) => filter instanceof RedactFilter && !inheritedFilters.includes(filter))
-  );
-}
 
 /** Checks a logger's entry. An incremental configuration has no `catalogs`, and sets only levels and `propagate`. */
 export function planLogger(
@@ -56,11 +47,6 @@ export function planLogger(
       entry.take('handlers', (field) => catalogs.handlers.many(field).map((handler) => handler.name)) ?? [];
     step.filters = entry.take('filters', (field) => catalogs.filters.many(field)) ?? [];
     step.inheritedFilters = entry.take('inheritedFilters', (field) => catalogs.filters.many(field)) ?? [];
-    if (masksOnlyRoot(step))
-      source.warn(
-        [...entry.path, 'filters'],
-        'a RedactFilter here masks only the root\'s own records; to cover every logger, list it under "inheritedFilters"',
-      );
   }
   // In TOML, `[loggers.app.db]` nests `db` in `app`.
   const nested = entry.rest.find((each) => isMapping(entry.mapping[each]));

@@ -4,13 +4,14 @@ import type { Mapping } from '../base/mapping.ts';
 import type { Source } from '../read/source.ts';
 import type { BaseConfigurator } from '../resolve/base-configurator.ts';
 import { Catalog } from './catalog.ts';
-import { Entry, flagOf, levelOf } from './entry.ts';
+import { clearFlagOf, Entry, flagOf, levelOf } from './entry.ts';
 import { isFilter, planFilter } from './filters.ts';
 import { planFormatter } from './formatters.ts';
 import { type Catalogs, inBuildOrder, planHandler } from './handlers.ts';
 import { planLevelNames, planRules, planTemporaryLevels } from './levels.ts';
 import { planLogger } from './loggers.ts';
-import { HandlerReference, type Steps } from './steps.ts';
+import { keepRedactors, refuseLostRedactors, refuseSecondEntry } from './redactors.ts';
+import { HandlerReference, type LoggerStep, type Steps } from './steps.ts';
 
 /** What planning needs of a DictConfigurator. */
 export interface Planner extends BaseConfigurator {
@@ -22,6 +23,7 @@ const TOP_KEYS = [
   'version',
   'incremental',
   'disable_existing_loggers',
+  'maskSecrets',
   'formatters',
   'filters',
   'handlers',
@@ -39,6 +41,7 @@ export function planSteps(source: Source, configurator: Planner): Steps {
   const steps: Steps = {
     incremental: top.take('incremental', flagOf) ?? false,
     disableExisting: top.take('disable_existing_loggers', flagOf),
+    maskSecrets: undefined,
     handlers: [],
     handlerLevels: [],
     loggers: [],
@@ -47,6 +50,7 @@ export function planSteps(source: Source, configurator: Planner): Steps {
     rules: [],
     temporaryLevels: [],
   };
+  steps.maskSecrets = planMasking(top, steps.incremental);
   let catalogs: Catalogs | undefined;
   configurator.objectAt = ([section = '', id, ...deeper]) => {
     source.referenced.add(section);
@@ -69,22 +73,19 @@ export function planSteps(source: Source, configurator: Planner): Steps {
       };
       planObjects(sections, catalogs, configurator, steps);
     }
-    top
-      .child('loggers')
-      .each((entry, name) => steps.loggers.push(planLogger(entry, name, catalogs, steps.listedLevels)));
-    // Python passes over an empty `root`, and leaves the root's handlers alone.
-    const root = top.child('root');
-    if (root.rest.length > 0) steps.loggers.push(planLogger(root, 'root', catalogs, steps.listedLevels));
+    planLoggers(top, catalogs, steps);
+    keepRedactors(top, catalogs?.filters, steps);
     steps.rules = planRules(top);
     steps.temporaryLevels = planTemporaryLevels(top);
   } finally {
     configurator.objectAt = undefined;
   }
-  source.throwIfRejected();
-  for (const key of top.rest) {
-    if (!source.referenced.has(key) && key !== '$schema')
-      source.warn([key], 'ignored, as in Python', { suggestion: source.suggest(key, TOP_KEYS) });
+  for (const key of top.rest.filter((each) => !source.referenced.has(each) && each !== '$schema')) {
+    const details = { suggestion: source.suggest(key, TOP_KEYS) };
+    source.ignore({ path: [key], value: top.mapping[key], reason: 'ignored, as in Python', details });
   }
+  refuseLostRedactors(top, catalogs?.filters);
+  source.throwIfRejected();
   return { ...steps, handlers: inBuildOrder(steps.handlers, source) };
 }
 
@@ -101,6 +102,28 @@ function checkVersion(top: Entry): void {
     if (typeof value === 'object' || Number(value) !== 1)
       throw refusal(`the only version is 1, not ${show(value)}`);
   });
+}
+
+function planMasking(top: Entry, isIncremental: boolean): boolean | undefined {
+  const key = top.takeKey('maskSecrets');
+  if (key === undefined || top.mapping[key] === undefined) return undefined;
+  if (!isIncremental) return top.read(key, clearFlagOf);
+  top.context.source.warn([key], 'ignored in an incremental configuration');
+  return undefined;
+}
+
+function planLoggers(top: Entry, catalogs: Catalogs | undefined, steps: Steps): void {
+  const byName = new Map<string, LoggerStep>();
+  const add = (entry: Entry, key: string): void => {
+    const step = planLogger(entry, key, catalogs, steps.listedLevels);
+    refuseSecondEntry(entry, byName.get(step.name), step);
+    byName.set(step.name, step);
+    steps.loggers.push(step);
+  };
+  top.child('loggers').each(add);
+  // Python passes over an empty `root`, and leaves the root's handlers alone.
+  const root = top.child('root');
+  if (root.rest.length > 0) add(root, 'root');
 }
 
 /** In Python's order, so that `cfg://` gives the object for an earlier section, and the entry for a later one. */
@@ -122,8 +145,8 @@ function planObjects(sections: Sections, catalogs: Catalogs, configurator: Plann
 
 function planLevels({ formatters, filters, handlers }: Sections, steps: Steps): void {
   const reason = 'ignored in an incremental configuration';
-  for (const { rest, path, context } of [formatters, filters])
-    if (rest.length > 0) context.source.warn(path, reason);
+  for (const { rest, path, context, mapping } of [formatters, filters])
+    if (rest.length > 0) context.source.ignore({ path, value: mapping, reason });
   handlers.each((entry, name) => {
     steps.handlerLevels.push({ name, path: entry.path, level: entry.take('level', levelOf) });
     entry.ignoreRest(['level'], reason);

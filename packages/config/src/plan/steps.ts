@@ -64,6 +64,8 @@ export interface Steps {
   incremental: boolean;
   /** Undefined if the configuration does not say. */
   disableExisting: boolean | undefined;
+  /** Undefined if the configuration does not say. */
+  maskSecrets: boolean | undefined;
   /** Each comes after those that it refers to. */
   handlers: HandlerStep[];
   /** What an incremental configuration says of handlers that exist. */

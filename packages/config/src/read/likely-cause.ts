@@ -1,4 +1,5 @@
 import { ConfigError } from '../base/error.ts';
+import { mentionsPseudonymKey, UNREADABLE_KEY } from './pseudonym-key.ts';
 import type { Source } from './source.ts';
 
 const CODE_FENCE = /^ {0,3}(?:```|~~~)/;
@@ -18,6 +19,8 @@ export function likelyCause(error: unknown, text: string, source: Source): unkno
     return source.error([], reason, { line: fence + 1 });
   }
   const last = Math.min(error.line ?? 0, lines.length);
+  if (mentionsPseudonymKey([error.path, ...lines.slice(Math.max(0, last - 2), last)].join()))
+    return source.error([], UNREADABLE_KEY, { line: error.line });
   // The parser may notice only on the line after.
   for (let line = last; line > Math.max(0, last - 2); line--) {
     const [placeholder] = TEMPLATE.exec(lines[line - 1]?.replace(QUOTED_OR_COMMENT, '') ?? '') ?? [];

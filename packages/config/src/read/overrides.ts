@@ -2,6 +2,7 @@ import { nearest, setField } from '@log/core/extend';
 import { show } from '../base/error.ts';
 import { checkDepth, MAX_CANDIDATES } from '../base/limits.ts';
 import { isData, isMapping, type Mapping, own, spelling, valueIn } from '../base/mapping.ts';
+import { FILTER_LISTS, filterListsIn } from './filter-lists.ts';
 import type { Path, Source } from './source.ts';
 
 const ALWAYS = 'node';
@@ -32,12 +33,14 @@ export function applyOverrides(source: Source, option: string | undefined): void
   if (key === undefined || !hasParts) return;
   source.referenced.add(key);
   for (const name of names.filter((each) => each !== chosen && MISTAKEN_NAME.test(each)))
-    source.warn(
-      [key, name],
-      `ignored: this is a profile, and is not chosen; what always applies goes under "${ALWAYS}"`,
-    );
+    source.ignore({
+      path: [key, name],
+      value: parts[name],
+      reason: `ignored: this is a profile, and is not chosen; what always applies goes under "${ALWAYS}"`,
+    });
   let merged = config;
-  for (const name of new Set([spelling(ALWAYS, names), chosen])) {
+  const applied = new Set([spelling(ALWAYS, names), chosen]);
+  for (const name of applied) {
     const part = name === undefined ? undefined : parts[name];
     if (name === undefined || part == null) continue;
     if (!isMapping(part))
@@ -48,7 +51,11 @@ export function applyOverrides(source: Source, option: string | undefined): void
     merged = source.at([key, name], () => mergePart(source, before, part));
     noteRemovals(source, before, merged, `${key}.${name}`);
   }
-  source.data = merged;
+  const lists = [
+    ...filterListsIn(config, true),
+    ...names.flatMap((name) => filterListsIn(parts[name], applied.has(name))),
+  ];
+  source.data = lists.length > 0 ? merge(source, merged, { [FILTER_LISTS]: lists }, []) : merged;
 }
 
 /** The root's entry and its place: `root`, or the logger called `""` or `root`. */

@@ -44,12 +44,16 @@ export class IniTranslation {
 
   run(): void {
     this.#source.textOnly = true;
-    this.#source.data = {
+    const data = {
       version: 1,
       formatters: this.#each('formatter', (part) => this.#formatter(part)),
       handlers: this.#each('handler', (part) => this.#handler(part)),
       loggers: this.#each('logger', (part, id) => this.#logger(part, id)),
     };
+    this.#source.data = data;
+    // The format has no top level, and `[loggers]` inherits the key from `[DEFAULT]`.
+    const top: Part = { kind: 'logger', section: this.#ini.section('loggers'), path: [], entry: data };
+    this.#set(top, 'maskSecrets', this.#name(top, 'masksecrets'), 'masksecrets');
     this.#warnOfUnused();
   }
 
@@ -211,15 +215,15 @@ export class IniTranslation {
     throw this.#source.error([...path, key], `[${section.name}] needs the key "${key}"`, details);
   }
 
-  #warn({ section, path }: Part, key: string, reason: string, suggestion?: string): void {
-    this.#source.warn([...path, key], reason, { line: this.#ini.entry(section, key)?.line, suggestion });
+  #warn({ section, path }: Part, key: string, reason: string): void {
+    this.#source.warn([...path, key], reason, { line: this.#ini.entry(section, key)?.line });
   }
 
   /** Last of all, since any key may be used through `%(key)s`. */
   #warnOfUnused(): void {
     for (const part of this.#done) {
       const { kind } = part;
-      for (const [key, { text }] of this.#ini.unusedEntries(part.section)) {
+      for (const [key, { text, line }] of this.#ini.unusedEntries(part.section)) {
         // The root's qualname has no effect, and Alembic's template has one.
         if (text === '' || key === 'qualname') continue;
         const type = kind === 'handler' && this.#classOrNothing(part.entry.class as string);
@@ -228,16 +232,29 @@ export class IniTranslation {
           this.#warn(part, key, `ignored, as in Python; give it in args, or as kwargs={'${option}': …}`);
         else if (key === 'propagate' && kind === 'logger')
           this.#warn(part, key, 'ignored: the root has no parent');
-        else this.#warn(part, key, 'ignored, as in Python', this.#source.suggest(key, KEYS[kind]));
+        else {
+          const details = { line, suggestion: this.#source.suggest(key, KEYS[kind]) };
+          this.#source.ignore({
+            path: [...part.path, key],
+            value: text,
+            reason: 'ignored, as in Python',
+            details,
+          });
+        }
       }
     }
-    for (const { name, line } of this.#ini.unusedSections()) {
+    for (const { name, line, entries } of this.#ini.unusedSections()) {
       const [, kind, id] = /^(formatter|handler|logger|filter)_(.*)/i.exec(name) ?? [];
       if (!kind) continue;
       const list = `${kind.toLowerCase()}s`;
       const why =
         list === 'filters' ? 'this format has no filters' : `${show(id)} is not among the keys of [${list}]`;
-      this.#source.warn([list, id as string], `[${name}] is ignored, as in Python: ${why}`, { line });
+      this.#source.ignore({
+        path: [list, id as string],
+        value: [...entries.values()].map(({ text }) => text),
+        reason: `[${name}] is ignored, as in Python: ${why}`,
+        details: { line },
+      });
     }
   }
 }

@@ -3,7 +3,9 @@ import { nearest } from '@log/core/extend';
 import { show } from '../base/error.ts';
 import { MAX_CANDIDATES, MAX_DEPTH } from '../base/limits.ts';
 import { isMapping, type Mapping, spelling, valueIn } from '../base/mapping.ts';
+import { FILTER_LISTS } from './filter-lists.ts';
 import { applyOverrides } from './overrides.ts';
+import { mentionsPseudonymKey, UNREADABLE_KEY } from './pseudonym-key.ts';
 import { type Path, type Source, Unsupported } from './source.ts';
 
 /** Which part of a file is the configuration. */
@@ -93,10 +95,11 @@ function rejectUnsupported(source: Source): void {
   const visit = (container: unknown, path: Path): void => {
     if (typeof container !== 'object' || container === null || path.length > MAX_DEPTH) return;
     for (const [key, value] of Object.entries(container)) {
-      if (path.length === 0 && /^overrides$/i.test(key)) continue;
+      if (path.length === 0 && (/^overrides$/i.test(key) || key === FILTER_LISTS)) continue;
       if (!(value instanceof Unsupported)) visit(value, [...path, key]);
       else {
-        const { reason, line } = value.problem;
+        const { line } = value.problem;
+        const reason = mentionsPseudonymKey(key) ? UNREADABLE_KEY : value.problem.reason;
         if (!reported.has(reason)) source.reject(source.error([...path, key], reason, { line }));
         reported.add(reason);
         (container as Mapping)[key] = null;

@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import { nearest, setField } from '@log/core/extend';
 import { ConfigError, type ConfigProblem, describeProblem, messageOf } from '../base/error.ts';
 import { type Mapping, own } from '../base/mapping.ts';
+import { withoutPseudonymKey } from './pseudonym-key.ts';
 
 /** The keys from the top of a configuration down to one value. */
 export type Path = readonly string[];
@@ -15,6 +17,16 @@ export class Unsupported {
   constructor(reason: string, line: number) {
     this.problem = { reason, line };
   }
+}
+
+/** A value that is written in a configuration and has no effect. */
+export interface Ignored {
+  path: Path;
+  value: unknown;
+  reason: string;
+  details?: Details;
+  /** For the earlier value of a repeated key, the mapping that has the key. */
+  within?: Mapping;
 }
 
 /** A configuration in the dict schema, with the lines that it came from and what is wrong with it. */
@@ -36,6 +48,8 @@ export class Source {
   /** Whether the data holds an `Unsupported` value. */
   hasUnsupported = false;
   readonly warnings: string[] = [];
+  /** What was passed over with a warning. Planning refuses any of it that holds a redactor. */
+  readonly ignored: Ignored[] = [];
 
   readonly #errors: ConfigProblem[] = [];
   #cause: unknown;
@@ -55,8 +69,11 @@ export class Source {
 
   /** Sets a key that was read on `line`. Of a repeated key the last wins, as in PyYAML and `json`. */
   set(mapping: Mapping, key: string, value: unknown, line: number): void {
-    if (Object.hasOwn(mapping, key))
-      this.warn([key], 'this key is repeated, and the last one wins', { line });
+    if (Object.hasOwn(mapping, key)) {
+      const reason = 'this key is repeated, and the last one wins';
+      if (isDeepStrictEqual(mapping[key], value)) this.warn([key], reason, { line });
+      else this.ignore({ path: [key], value: mapping[key], reason, details: { line }, within: mapping });
+    }
     setField(mapping, key, value);
     this.mark(mapping, key, line);
   }
@@ -74,6 +91,12 @@ export class Source {
   /** Notes something that loads, but is unlikely to be what was meant. */
   warn(path: Path, reason: string, details?: Details): void {
     this.warnings.push(describeProblem(this.#problem(path, reason, details)));
+  }
+
+  /** Warns of a value that has no effect. */
+  ignore(ignored: Ignored): void {
+    this.ignored.push(ignored);
+    this.warn(ignored.path, ignored.reason, ignored.details);
   }
 
   /** The nearest valid name for a warning. Looking is slow, and nobody reads past the first few. */
@@ -129,8 +152,8 @@ export class Source {
     return {
       file: this.file,
       line: line ?? this.#lineOf(path),
-      path: path.join('.') || undefined,
-      reason,
+      path: withoutPseudonymKey(path.join('.')) || undefined,
+      reason: withoutPseudonymKey(reason),
       suggestion,
       ...(code && { code }),
     };
