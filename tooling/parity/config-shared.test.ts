@@ -18,12 +18,12 @@ it("adds redaction and JSON to the manual's shared file", () => {
   const { stdout } = runConfigured(
     `process.env.LOGS_URL = 'http://127.0.0.1:1/never-used';
     loadConfig('l.yaml');
-    getLogger('app').info('in', { password: 'hunter2' });
+    getLogger('app').info('in', { iban: 'DE02120300' });
     const { formatter } = checkConfig('l.yaml', { profile: 'production' }).handlers.console;
     console.log(formatter.constructor.name);`,
     { 'l.yaml': SHARED },
   );
-  expect(stdout).toBe('INFO app in password=[REDACTED]\nJsonFormatter\n');
+  expect(stdout).toBe('INFO app in iban=[REDACTED]\nJsonFormatter\n');
 });
 
 describeWith('CPython 3.13', 'files that Python loads too', (python) => {
