@@ -17,7 +17,7 @@ import {
 import { formsOf, Rules, type Step } from './rules.ts';
 import { ERROR_KEY } from './scan.ts';
 
-export const PRESETS = ['secrets', 'personal'] as const;
+const PRESETS = ['secrets', 'personal'] as const;
 const PATH_STEP = /(?:^|\.)([^.[\]]+)|\[(?:"([^"]*)"|'([^']*)'|([^\]]+))\]/gy;
 
 function refuse(kind: string, value: unknown): never {

@@ -77,7 +77,8 @@ export function pairs(key: RegExp, placeOf: (match: RegExpExecArray) => number):
       const place = rules.knows(name) ? placeOf(match) : Infinity;
       if (!rules.knows(name, place)) continue;
       const isObject =
-        place === JSON_TEXT && /^(\[\s*)?\{(?!\\*"(0|type\W+Buffer)\\*")/.test(text.slice(from, from + 64));
+        place === JSON_TEXT &&
+        /^(\[\s*)?\{(?!\s*\\*"(0|type\W+Buffer)\\*")/.test(text.slice(from, from + 64));
       if (isObject && !rules.hides(name, {})) continue;
       const [start, end, isQuoted] = valueAt(
         text,

@@ -38,5 +38,10 @@ export function isBasicCredential(found: string, [whole]: RegExpExecArray): bool
 
 /** A query's `code` is an OAuth grant if it is long, or if the URL around it is OAuth's. */
 export function isOAuthCode(found: string, { index, input }: RegExpExecArray): boolean {
-  return found.length >= 20 || OAUTH.test(input.slice(Math.max(0, index - 256), index + 256));
+  const before = input
+    .slice(Math.max(0, index - 256), index)
+    .split(/\s/)
+    .at(-1);
+  const [after] = input.slice(index, index + 256).split(/\s/);
+  return found.length >= 20 || OAUTH.test(`${before}${after}`);
 }

@@ -41,6 +41,36 @@ it('matches keys whole, in any case, at any depth', () => {
   expect(fields).toEqual(before);
 });
 
+it("matches a user's keys in any spelling, in fields and in queries, and reads a comma as between two", () => {
+  const { log, last } = redacting({ keys: ['email, firstName'], paths: 'a.b, c["d,e"]' });
+  log.info('/a?first-name=x', {
+    EMAIL: 1,
+    'e-mail': 2,
+    first_name: 3,
+    emails: 4,
+    a: { b: 5 },
+    c: { 'd,e': 6 },
+  });
+  expect(last().json).toMatchObject({ message: `/a?first-name=${M}`, EMAIL: M, 'e-mail': M, first_name: M });
+  expect(last().json).toMatchObject({ emails: 4, a: { b: M }, c: { 'd,e': M } });
+});
+
+it('covers the subtree of its logger, however it was put there', () => {
+  const { log, last } = redacting({ keys: ['iban'] });
+  log.filters = [...log.filters, new RedactFilter({ keys: ['ssn'] })];
+  log.getChild('a.b').info('m', { iban: 1, ssn: 2 });
+  expect(last().text).toBe(`m iban=${M} ssn=${M}`);
+});
+
+it.each([
+  [{ inherited: true }, "addFilter has no option 'inherited'. Did you mean 'inherit'?"],
+  [true, 'addFilter takes one options object: addFilter({ inherit })'],
+])('refuses addFilter(filter, %j)', (options, message) => {
+  const { log } = setup();
+  expect(() => log.addFilter(() => true, options)).toThrow(message);
+  expect(log.filters).toEqual([]);
+});
+
 it('matches paths from the top only', () => {
   const { log, last } = redacting({ paths: ['user.id', 'cards[*].n', '*.pin', 'h["x.y"]'] });
   log.info('m', {

@@ -3,7 +3,7 @@ import type { OptionSpecs } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
 import { dataOf, type LogRecord } from '../record/record.ts';
 import { PROXY } from '../record/slots.ts';
-import { FilterRules, PRESETS } from './filter-rules.ts';
+import { FilterRules } from './filter-rules.ts';
 import { maskRecord } from './mask-record.ts';
 import type { Rules } from './rules.ts';
 
@@ -53,7 +53,7 @@ export class RedactFilter extends Filter {
   static override parameters: readonly string[] = ['keys', 'paths', 'patterns'];
   static override optionSpecs: OptionSpecs = {
     name: null,
-    preset: { type: ['array', 'string'], oneOf: PRESETS },
+    preset: { type: ['array', 'string'] },
     keys: { type: ['array', 'string'], isShared: true },
     paths: { type: ['array', 'string'], isShared: true },
     patterns: { type: ['array', 'string', 'object'], isShared: true },

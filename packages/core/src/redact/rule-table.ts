@@ -12,7 +12,7 @@ import { type Finder, JSON_TEXT, KEY, PAIR, PROSE, QUERY, type Rule } from './ru
 export const namedValueRules = (): Rule[] => [
   { name: /^value$/, reach: KEY, takes: namedBeside },
   {
-    afterName: `="']%`,
+    afterName: `="'[]%`,
     find: pairs(/=(?<=([\w.%[\]-]{1,64})["']?=)(?![=>][\s"'])/g, ({ 1: name = '', index, input }) =>
       /[?&#;]/.test(input[index - name.length - 1] ?? '?') ? QUERY : PAIR,
     ),
@@ -126,7 +126,7 @@ export const secretsRules = (): Rule[] => [
   },
   { hints: 'input"|input\\', find: typedInputs },
   {
-    afterName: `:="'\\ \t]%`,
+    afterName: `:="'\\ \t[]%`,
     find: pairs(
       /(?<![\w.%[\]-])((?:\w{1,16} (?=key\b))?[\w.%[\]-]+)(\\{0,7}["'])?(?:\s{0,8}:\s{0,64}|(?<=["']) ?=> ?|=|[ \t]{1,32}=(?![=>])[ \t]{0,32})/gi,
       placeOfProse,

@@ -14,10 +14,10 @@ const NO_SPANS: readonly Span[] = [];
 export function formsOf(name: string): [words: string, letters: string] {
   const words = name
     .slice(-256)
+    .replace(/\[|%5[bd]/gi, '.')
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')
     .toLowerCase()
-    .replace(/\[|%5b/g, '.')
-    .replace(/(%[\da-f]{2}|[^\p{L}\d.])+/gu, ' ')
+    .replace(/[^\p{L}\d.]+/gu, ' ')
     .trim()
     .replace(/[ .]+$/, '');
   return [words, words.replace(/[ .]/g, '') || name];

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { expect, it } from 'vitest';
 import { makeLogRecord, RedactFilter } from '../index.ts';
 
@@ -10,7 +11,7 @@ it('masks the usual keys in any spelling, and leaves words that only look like t
   const secret =
     'apiKey api_key x-api-key APIKEY password PGPASSWORD passwordHash db.pwd accessToken refresh_token client_secret ' +
     'Authorization proxy-authorization cookie Set-Cookie privateKey secretAccessKey credentials auth sessionId iban ' +
-    'DB_PASS smtpPass passcode authHeader password_digest refreshTokens';
+    'DB_PASS smtpPass passcode authHeader password_digest refreshTokens POSTGRES_PASS';
   const plain =
     'author authority tokenCount maxTokens passed bypass key keyboard secretary monkey passwordPolicy firstPass';
   expect(`${secret} ${plain}`.split(' ').filter(isMasked)).toEqual(secret.split(' '));
@@ -51,6 +52,24 @@ it.each([
   [`Map(1) { 'token' => 'abc' } {"token"=>"abc"}`, `Map(1) { 'token' => '${M}' } {"token"=>"${M}"}`],
   ['{ password: `a\'b" c` }', `{ password: \`${M}\` }`],
   ['key sk_1', `key ${M}`],
+  ['run --password "correct horse S" -v', `run --password "${M}" -v`],
+  ["/a?password=it'sS&n=1", `/a?password=${M}&n=1`],
+  [inspect({ password: 'a b', n: 1 }, { colors: true }), `{ password: ${M}'\x1b[39m, n: \x1b[33m1\x1b[39m }`],
+  ['token:Zq9xTAILx7', `token:${M}`],
+  ['{"Session ID":"abc"}', `{"Session ID":"${M}"}`],
+  [
+    '<password>a"b</password><w:Token id="1">c</w:Token>',
+    `<password>${M}</password><w:Token id="1">${M}</w:Token>`,
+  ],
+  [encodeURIComponent('smtp://kim%40shop.example:abc@mx'), `smtp%3A%2F%2Fkim%2540shop.example%3A${M}%40mx`],
+  [encodeURIComponent('smtp://kim@shop.example:abc@mx'), `smtp%3A%2F%2Fkim%40shop.example%3A${M}%40mx`],
+  ...[encodeURIComponent, encodeURI].map((encode) =>
+    ['a b', 'MASK'].map((password) =>
+      `?variables=${encode(JSON.stringify({ password, n: 1 }))}`.replace('MASK', M),
+    ),
+  ),
+  ['/auth/callback?code=Zq9xTAILx7&state=abc', `/auth/callback?code=${M}&state=abc`],
+  ['got ghp_Zq9xTAILx7 and AKIAZq9xTAILx7', `got ${M} and ${M}`],
 ])('masks %j', (text, expected) => {
   expect(masked(text)).toBe(expected);
 });
@@ -58,6 +77,13 @@ it.each([
 it.each([
   'Basic authentication failed: the Bearer token is missing',
   'invalid token: expired',
+  '/countries?code=NO&state=Oslo and /cart?code=SUMMER2026',
+  'plan=basic user=42',
+  'GET /plans/basic HTTP/1.1',
+  'loaded basic config.json',
+  'at SurveyJobRunner.prototype.run',
+  'usage: login <password> <user>',
+  'hasPassword: true, pwd=/srv/app',
   'http://shop.example:8080/a@b?author=kim&tokenCount=3',
   '{"url":"http://shop.example:80","email":"kim@shop.example"}',
   'at login (/srv/app/auth:12:3)',
@@ -69,6 +95,22 @@ it.each([
   'tokens.map(token => token === other)',
 ])('leaves %j alone', (text) => {
   expect(masked(text)).toBe(text);
+});
+
+it('leaves values that only have the name of a secret', () => {
+  const extra = {
+    credentials: 'include',
+    hasPassword: true,
+    pwd: '/srv/app',
+    address: { code: 'NO', state: 'Oslo' },
+  };
+  const record = makeLogRecord({ msg: 'included 3 files', extra });
+  expect(filter.filter(record)).toBe(record);
+});
+
+it('is what a filter with no rules of its own runs', () => {
+  for (const each of [new RedactFilter(), new RedactFilter({ keys: [], mask: M })])
+    expect(each.filter(makeLogRecord({ extra: { sessionId: 's' } })).sessionId).toBe(M);
 });
 
 it('masks a secret that a placeholder puts after its key', () => {
@@ -103,6 +145,14 @@ it.each([
   '%26token%3D',
   'token: ',
   'Bearer a|',
+  'pwd=/',
+  '<token>',
+  '<token><![CDATA[',
+  '"input":[',
+  'Failed query: \nparam',
+  '--token ',
+  'Basic ',
+  '&code=',
 ])('gets through two million characters of %j', (unit) => {
   expect(masked(`${unit.repeat(2e6 / unit.length)} sk_1=@`)).not.toContain('sk_1');
 });

@@ -1,0 +1,177 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import {
+  Formatter,
+  JsonFormatter,
+  LogRecord,
+  lazy,
+  logOptions,
+  PrettyFormatter,
+  withContext,
+} from '../index.ts';
+import { dataOf } from '../record/record.ts';
+import { PROXY } from '../record/slots.ts';
+import { Collect, setup } from '../testing/setup.test-support.ts';
+import { FilterRules } from './filter-rules.ts';
+import { maskedCopy, maskRecord, rulesByDefault } from './mask-record.ts';
+import { defaultRules, namedValueRules, secretsRules } from './rule-table.ts';
+import { Rules } from './rules.ts';
+
+const S = 'Zq9xTAILx7';
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+class Box {
+  constructor(inner) {
+    this.inner = inner;
+  }
+}
+class Private {
+  #password;
+  constructor(password) {
+    this.#password = password;
+  }
+  get password() {
+    return this.#password;
+  }
+  [INSPECT]() {
+    return `Private<${this.#password}>`;
+  }
+}
+const withOwnText = (error, text) => Object.defineProperty(error, 'toString', { value: () => text });
+
+const wrappers = fc.constantFrom(
+  (x) => [0, x],
+  (x) => ({ x }),
+  (x) => new Box(x),
+  (x) => new Map([['k', x]]),
+  (x) => new Map([[x, 1]]),
+  (x) => new Set([x]),
+  (x) => lazy(() => x),
+  (x) => ({ toJSON: () => ({ x }) }),
+  (x) => ({ [INSPECT]: (_depth, _options, inspect) => `<${inspect(x)}>` }),
+  (x) => Object.defineProperty({}, 'g', { get: () => x, enumerable: true }),
+  (x) => new Error('e', { cause: x }),
+  (x) => new AggregateError([x]),
+  (x) => Object.assign(new Error('e'), { x }),
+);
+const calls = fc.constantFrom(
+  (log, x) => log.info('m', { x }),
+  (log, x) => log.info({ x }, 'm'),
+  (log, x) => log.info(x),
+  (log, x) => log.info('m', x),
+  (log, x) => log.info('%s %r %j', x, x, x),
+  (log, x) => log.info('%(x)s', { x }),
+  (log, x) => log.info('%d', x),
+  (log, x) => log.exception('m', x),
+  (log, x) => log.info('m', logOptions({ extra: new Map([['x', x]]) })),
+  (log, x) => log.bind({ x }).info('m'),
+  (log, x) => withContext({ x }, () => log.info('m')),
+  (log, x) => log.handle(new LogRecord({ level: 20, msg: '%s', args: [x] })),
+);
+const texts = [`db://kim:${S}@h`, `/a?api_key=${S}`, JSON.stringify({ password: S }), `Bearer ${S}`];
+const secrets = fc.constantFrom(
+  { PassWord: S },
+  { secret: [S] },
+  { token: S + S },
+  { privateKey: Buffer.from(S) },
+  { password: lazy(() => S), note: `is ${S}` },
+  { name: 'password', value: S },
+  { rawHeaders: ['Cookie', S] },
+  [['authorization', S]],
+  new Map([['password', S]]),
+  new Headers({ cookie: S }),
+  new URLSearchParams({ password: S }),
+  new URL(texts[0]),
+  new Private(S),
+  { password: S, toJSON: () => ({ renamed: S }) },
+  Object.assign(new Error(`bad ${S}`), { password: S, toJSON: () => ({}) }),
+  ...texts.flatMap((text) => [
+    text,
+    Object(text),
+    Symbol(text),
+    Buffer.from(text),
+    { [text]: 1 },
+    { toString: () => text },
+    new Error(text),
+    withOwnText(new Error('e'), text),
+  ]),
+);
+const wrapped = (values) =>
+  fc
+    .tuple(values, fc.array(wrappers, { maxLength: 3 }))
+    .map(([value, wraps]) => wraps.reduce((x, wrap) => wrap(x), value));
+const formatters = [
+  new Formatter(),
+  new Formatter('%(msg)s %(args)s'),
+  new JsonFormatter(),
+  new PrettyFormatter(),
+];
+
+it('lets a planted secret reach no output with no set-up, whatever the shape of the call', () => {
+  const { log } = setup();
+  const handlers = formatters.map((formatter) => new Collect({ formatter }));
+  log.handlers = handlers;
+  const bytes = [...Buffer.from(S)];
+  const traces = [S, bytes.join(), bytes.map((byte) => byte.toString(16)).join(' ')];
+  const property = fc.property(wrapped(secrets), calls, (value, call) => {
+    call(log, value);
+    const lines = handlers.flatMap((handler) => handler.lines.splice(0));
+    expect(lines).toHaveLength(formatters.length);
+    for (const trace of traces) expect(lines.join('\n')).not.toContain(trace);
+  });
+  fc.assert(property, { seed: 24, numRuns: 3000 });
+});
+
+const PIECES =
+  'password token Token api_key apiKey cookie jwt iban e-mail Bearer Basic code state db_pass "input" a 12 true ' +
+  `= : " \\" ' ? & , { } [ ] < > </ \t-- :// @ %3D %22 %5D \r\n \x1b[32m ghp_ eyJ ${S} ${S}${S} kim@shop.example`;
+const randomText = fc
+  .array(fc.constantFrom(' ', ...PIECES.split(' ')), { maxLength: 9 })
+  .map((parts) => parts.join(''));
+
+it.each([
+  ['the default', rulesByDefault()],
+  ['both presets', new FilterRules({ preset: ['secrets', 'personal'] })],
+  [
+    'keys, paths and patterns',
+    new FilterRules({ keys: 'iban', paths: 'x.a, err.x, *.a[0]', patterns: [/12/] }),
+  ],
+])('writes what plain masking of a copy writes, with %s', (_, rules) => {
+  const { log } = setup();
+  const key = fc.constantFrom('a', 'x', 'password', 'token', 'iban', 'name', 'value', 'rawHeaders');
+  const values = [randomText, key, fc.integer(), fc.boolean()];
+  const anything = fc.anything({ key, values, withSet: true, withDate: true, maxDepth: 2, maxKeys: 2 });
+  const counts = { clean: 0, copied: 0 };
+  let outputs: string[][] = [];
+  log.addFilter((record) => {
+    const data = dataOf(record);
+    const scanned = maskRecord(data, rules);
+    counts[scanned === data ? 'clean' : 'copied']++;
+    outputs = [scanned, maskedCopy(data, rules)].map((each) =>
+      [formatters[0], formatters[2]].map((formatter) => formatter.format(each[PROXY].snapshot())),
+    );
+    return false;
+  });
+  const property = fc.property(wrapped(fc.oneof(anything, anything, secrets)), calls, (value, call) => {
+    outputs = [];
+    call(log, value);
+    expect(outputs).toHaveLength(2);
+    expect(outputs[0]).toEqual(outputs[1]);
+  });
+  fc.assert(property, { seed: 24, numRuns: 1500 });
+  expect(Math.min(counts.clean, counts.copied)).toBeGreaterThan(150);
+});
+
+it('finds with the guard all that the rules find without it', () => {
+  const rows = [...namedValueRules(), ...defaultRules(), ...secretsRules()];
+  const unguarded = new Rules(rows.map((row) => ('find' in row ? { find: row.find } : row)));
+  const guarded = new Rules(rows);
+  let hits = 0;
+  const property = fc.property(randomText, (text) => {
+    const spans = unguarded.find(text);
+    hits += Math.min(spans.length, 1);
+    expect(guarded.find(text)).toEqual(spans);
+  });
+  fc.assert(property, { seed: 24, numRuns: 20_000 });
+  expect(hits).toBeGreaterThan(200);
+});
