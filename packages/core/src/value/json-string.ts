@@ -3,9 +3,9 @@ import * as Ascii from '../text/ascii.ts';
 import { type ByteWriter, SHORT_TEXT } from '../text/byte-writer.ts';
 import { rewriteInPieces } from '../text/long-text.ts';
 
-const NEEDS_ESCAPE = /["\\\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff]/;
-// JSON allows these, but terminals and line splitters act on them.
-const UNSAFE_IN_JSON = /[\x7f-\x9f\u2028\u2029]/g;
+const NEEDS_ESCAPE = /["\\\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/;
+// JSON allows these, but terminals, line splitters and bidirectional layout act on them.
+const UNSAFE_IN_JSON = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 /** The inside of a JSON string. */
 export function escapeJson(text: string): string {
@@ -31,15 +31,14 @@ function needsCare(word: number): boolean {
   return ((marks | word | (word + 0x01010101)) & 0x80808080) !== 0;
 }
 
-/** Whether the UTF-8 at `at` is a control character, a line or paragraph separator, or U+FFFD for a lone surrogate. */
+/** Whether the UTF-8 at `at` is a control character, one of UNSAFE_IN_JSON, or U+FFFD for a lone surrogate. */
 function isUnusual(code: number, at: number): boolean {
   if (code < 0xc2) return code < 0x20 || code === 0x7f;
   const second = scratch[at + 1] as number;
   if (code === 0xc2) return second < 0xa0;
   const third = scratch[at + 2] as number;
-  return code === 0xe2
-    ? second === 0x80 && (third | 1) === 0xa9
-    : code === 0xef && second === 0xbf && third === 0xbd;
+  if (code !== 0xe2) return code === 0xef && second === 0xbf && third === 0xbd;
+  return second === 0x80 ? third >= 0xa8 && third <= 0xae : second === 0x81 && third >= 0xa6 && third <= 0xa9;
 }
 
 /** Lets the engine encode the text, and copies it four bytes at a time. False if it needs more than backslashes. */

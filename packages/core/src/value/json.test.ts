@@ -39,7 +39,8 @@ function written(value) {
 }
 
 const unicodeEscape = (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`;
-const stringify = (value) => JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029]/g, unicodeEscape);
+const stringify = (value) =>
+  JSON.stringify(value).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g, unicodeEscape);
 
 it('writes what JSON.stringify does for data and dates, with the characters that drive a terminal escaped', () => {
   const date = fc.oneof(

@@ -236,7 +236,7 @@ describe('JsonFormatter', () => {
       expect(text.lines.splice(0)).toEqual(json.lines);
       const line = json.lines.splice(0)[0];
       expect(JSON.stringify(JSON.parse(line)).length).toBe(
-        line.replace(/\\u(00[7-9].|202[89])/g, '.').length,
+        line.replace(/\\u(00[7-9].|202[89a-e]|206[6-9])/g, '.').length,
       );
     });
     fc.assert(property, { seed: 5, numRuns: 2000 });

@@ -58,13 +58,18 @@ function levelStyle(levelno: number): string {
 /** An indented error or stack: titles stand out, and frames outside the program's own code recede. */
 function paintStack(stack: string, paint: Paint): string {
   let isInTitle = true;
-  const lines = stack.split('\n').map((line) => {
-    const [, indent = '', text = ''] = /^( *)(.*)$/s.exec(line) ?? [];
-    const isFrame = text.startsWith('at ');
-    isInTitle = !isFrame && (isInTitle || /^(Caused by:|\[\d+\]) /.test(text));
-    if (isFrame) return indent + (/node:|node_modules|<anonymous>\)/.test(text) ? paint(DIM, text) : text);
-    return indent + (isInTitle ? paint(RED, text) : text.replace(/^[\w$]+:(?= )/, (key) => paint(CYAN, key)));
-  });
+  const lines = stack
+    .trimStart()
+    .split('\n')
+    .map((line) => {
+      const [, indent = '', text = ''] = /^( *)(.*)$/s.exec(line) ?? [];
+      const isFrame = text.startsWith('at ');
+      isInTitle = !isFrame && (isInTitle || /^(Caused by:|\[\d+\]) /.test(text));
+      if (isFrame) return indent + (/node:|node_modules|<anonymous>\)/.test(text) ? paint(DIM, text) : text);
+      return (
+        indent + (isInTitle ? paint(RED, text) : text.replace(/^[\w$]+:(?= )/, (key) => paint(CYAN, key)))
+      );
+    });
   return `\n    ${lines.join('\n    ')}`;
 }
 
@@ -129,7 +134,7 @@ export class PrettyFormatter extends Formatter {
       const value = walk.next(field);
       const label = sanitize(fieldText(key));
       if (isError(value)) {
-        stacks += paintStack(`${label}: ${sanitizeStack(inspect(value, walk))}`, paint);
+        stacks += paintStack(`${label}: ${sanitizeStack(inspect(value, walk)).trimStart()}`, paint);
         continue;
       }
       const isData = isObject(value) && !printsItself(value);
