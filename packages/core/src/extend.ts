@@ -10,6 +10,7 @@ export { wantsColor } from './format/text/pretty-formatter.ts';
 // Deadlines and exit.
 export { timeToDeadline } from './handler/deadline.ts';
 export { asDelivery, isDelivering } from './handler/delivery.ts';
+export { emitsOf } from './handler/emits.ts';
 // Reports.
 export { isHandler, isPermanent, reportHandlerError } from './handler/handler.ts';
 export { type BytesFormatter, OutputHandler, type OutputHandlerOptions } from './handler/output-handler.ts';

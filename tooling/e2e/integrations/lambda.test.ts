@@ -84,3 +84,11 @@ it("writes Lambda's JSON at Lambda's level, with the id and cold start, and an u
     { level: 'FATAL', requestId: 'd' },
   ]);
 });
+
+it('logs no piece of a body that is not JSON, and rethrows the error whole', () => {
+  const { stdout, stderr } = runProgram(`
+    import { withLambda } from '@log/integrations/lambda';
+    await withLambda(({ body }) => JSON.parse(body))({ body: '{"pin": zq7}' }, {}).catch(console.error);`);
+  expect(JSON.parse(stdout)).toMatchObject({ error: { type: 'SyntaxError' } });
+  expect([stdout.includes('zq7'), stderr.includes('zq7')]).toEqual([false, true]);
+});

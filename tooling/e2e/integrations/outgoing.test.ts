@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
+import { createServer } from 'node:net';
 import { withContext } from '@log/core';
 import { asDelivery } from '@log/core/extend';
 import { logOutgoingRequests } from '@log/integrations/http';
@@ -85,4 +86,40 @@ it('logs a request that is answered, or fails, before it has been sent whole', a
     { method: 'POST', status: 413 },
     { method: 'GET', message: 'outgoing request failed' },
   ]);
+});
+
+it.each(Object.keys(CLIENTS))(
+  'shows no part of a reply that %s cannot parse, and leaves its error whole',
+  async (name) => {
+    const reply = 'HTTP/1.1 200 OK\r\nBad Header\r\nSet-Cookie: sid=zq7\r\n\r\nzq7';
+    const broken = createServer((socket) =>
+      socket.on('error', () => {}).once('data', () => socket.end(reply)),
+    );
+    onTestFinished(() => void broken.close());
+    await once(broken.listen(0, '127.0.0.1'), 'listening');
+    const error = await CLIENTS[name](`http://127.0.0.1:${broken.address().port}/`).catch((thrown) => thrown);
+    expect(String(error.rawPacket ?? error.cause.data)).toContain('zq7');
+    expect(lines).toMatchObject([
+      { message: 'outgoing request failed', error: { stack: expect.any(String) } },
+    ]);
+    expect(Object.keys(lines[0].error).filter((key) => key === 'rawPacket' || key === 'data')).toEqual([]);
+    expect(JSON.stringify(lines)).not.toContain('zq7');
+  },
+);
+
+it.each(Object.keys(CLIENTS))('masks the token in the path of a webhook that %s calls', async (name) => {
+  const hooks = http.createServer((_req, res) => res.end());
+  onTestFinished(() => void hooks.close().closeAllConnections());
+  await once(hooks.listen(0, '127.0.0.1'), 'listening');
+  const token = 'zq7Ab'.repeat(7);
+  for (const path of [
+    `/services/T01ABCDEFGH/B01ABCDEFGH/${token.slice(0, 24)}`,
+    `/bot123456789:${token}/sendMessage`,
+  ])
+    await CLIENTS[name](`http://127.0.0.1:${hooks.address().port}${path}`);
+  expect(lines.map(({ path }) => path)).toEqual([
+    expect.stringMatching(/^\/services\//),
+    expect.stringMatching(/^\/bot.*\/sendMessage$/),
+  ]);
+  expect(JSON.stringify(lines)).not.toContain('zq7');
 });

@@ -9,6 +9,7 @@ import { reportFailure } from '../report/failure.ts';
 import { catchRejection } from '../report/rejection.ts';
 import { holdRecords, signals } from '../report/signals.ts';
 import { hasBrand, INSPECT } from '../value/kinds.ts';
+import { emits } from './emits.ts';
 import { handlerName, register, registry } from './registry.ts';
 import { shutdown, startFlushes } from './shutdown.ts';
 
@@ -148,6 +149,7 @@ export class Handler extends Filterer {
       try {
         const result: unknown = this.emit(passed);
         if (result !== undefined) this.#awaitEmit(result, passed);
+        emits.noted?.push([this, passed]);
       } finally {
         // A value's `toString` may have closed the handler before the record went into its buffer.
         this._isClosed = false;

@@ -16,7 +16,7 @@ import { mergeSerializers, type Serializers, serialize } from '../pino-like/seri
 import { nameTraceLevel } from '../trace-level.ts';
 import { LEVELS, levelName, levelNumber } from './levels.ts';
 import { fieldsInFirstArgument } from './pino-call.ts';
-import { adaptDefaults, errorWithoutQuery, textWithoutQuery } from './query.ts';
+import { adaptDefaults, errorWithSafeUrl, withSafeUrl } from './safe-url.ts';
 
 /** The options of `fastifyLogger`. */
 export interface FastifyLoggerOptions {
@@ -86,7 +86,10 @@ class FastifyLogger extends LevelMethods {
       // Fastify hands over its defaults once, in options that also have the key `logger`.
       child.#serializers =
         'logger' in options
-          ? mergeSerializers(adaptDefaults(options.serializers, this.#keepsQuery), this.#serializers)
+          ? mergeSerializers(
+              adaptDefaults(options.serializers, this.#logger, this.#keepsQuery),
+              this.#serializers,
+            )
           : mergeSerializers(this.#serializers, options.serializers);
     }
     child.#level = options?.level ? levelNumber(options.level) : this.#level;
@@ -115,7 +118,7 @@ class FastifyLogger extends LevelMethods {
       return;
     }
     if (fields) this.#takeFields(fields, args);
-    else if (typeof first === 'string' && !this.#keepsQuery) args[0] = textWithoutQuery(first);
+    else if (typeof first === 'string') args[0] = withSafeUrl(first, this.#keepsQuery);
     if (this.#prefix) {
       const at = typeof args[0] === 'string' ? 0 : 1;
       if (typeof args[at] === 'string') args[at] = this.#prefix + args[at];
@@ -126,7 +129,7 @@ class FastifyLogger extends LevelMethods {
   // Serializers run now, because a request or a reply changes as soon as the call returns.
   #takeFields(fields: Fields, args: unknown[]): void {
     let { err } = fields;
-    if (isError(err) && !this.#keepsQuery) err = errorWithoutQuery(err);
+    if (isError(err)) err = errorWithSafeUrl(err, this.#keepsQuery);
     const error = !this.#serializers.err && isError(err) ? err : undefined;
     const hasMessageField = args[1] == null && typeof fields.msg === 'string';
     const omit = [...(error ? ['err'] : []), ...(hasMessageField ? ['msg'] : [])];

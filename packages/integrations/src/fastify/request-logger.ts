@@ -1,9 +1,12 @@
 import { type EventEmitter, errorMonitor } from 'node:events';
+import type { IncomingMessage } from 'node:http';
 import { bindContext } from '@log/core';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
-import { describeRequest, trackRequest } from '../request-line/node-request.ts';
+import { targetOf, trackRequest } from '../request-line/node-request.ts';
 import { logRequestError } from '../request-line/request-error.ts';
 import { RequestLog, type RequestLogOptions } from '../request-line/request-log.ts';
+import { addSecrets, maskPath } from '../request-line/secret-parameters.ts';
+import { requestSecrets } from './safe-url.ts';
 
 /** The options of the `requestLogger` plugin. */
 export interface RequestLoggerOptions
@@ -11,6 +14,10 @@ export interface RequestLoggerOptions
 
 /** Fastify's own ids only count the requests of one process. One from `genReqId` or `requestIdHeader` is kept. */
 const COUNTED_ID = /^req-[\da-z]{1,6}$/;
+
+function describeRequest(req: IncomingMessage): { method: string | undefined; path: string } {
+  return { method: req.method, path: maskPath(targetOf(req), requestSecrets.get(req)) };
+}
 
 const plugin: FastifyPluginAsync<RequestLoggerOptions> = async (app, options) => {
   const requests = new RequestLog<[FastifyRequest, FastifyReply]>(options);
@@ -25,11 +32,19 @@ const plugin: FastifyPluginAsync<RequestLoggerOptions> = async (app, options) =>
   };
   app.addHook('onRequest', (request, reply, done) => {
     const ids = [COUNTED_ID.test(request.id) ? undefined : request.id];
-    const route = (): unknown => request.routeOptions.url;
-    trackRequest(requests, { req: request.raw, res: reply.raw, ids, args: [request, reply], route }, () => {
-      reply.raw.on('pipe', (body: EventEmitter) => watchBody(body, request, reply));
-      done();
-    });
+    // Taken now, because validation may change the parameters.
+    const secrets = addSecrets(undefined, requests.logger, request.params);
+    if (secrets) requestSecrets.set(request.raw, secrets);
+    const { path } = describeRequest(request.raw);
+    const describe = () => ({ path, route: request.routeOptions.url });
+    trackRequest(
+      requests,
+      { req: request.raw, res: reply.raw, ids, args: [request, reply], describe },
+      () => {
+        reply.raw.on('pipe', (body: EventEmitter) => watchBody(body, request, reply));
+        done();
+      },
+    );
   });
   app.addHook('onError', (request, _reply, error, done) => {
     logRequestError(requests.logger, error, describeRequest(request.raw));

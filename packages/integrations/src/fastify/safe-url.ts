@@ -1,31 +1,48 @@
+import type { Logger } from '@log/core';
 import { isPlainObject } from '@log/core/extend';
 import type { Serializers } from '../pino-like/serialize.ts';
+import { currentRequest } from '../request-line/request-log.ts';
+import { addSecrets, maskPath, type Secrets } from '../request-line/secret-parameters.ts';
 import { pathOf } from '../request-path.ts';
 
-// The messages in which Fastify itself quotes a request's URL.
-const URL_IN_MESSAGE = /^(Route [A-Z-]+:[^\s?]*|Reply was already sent, [^/]*[^\s?]*)\?[^\s"]*/;
+/** The secret route parameters that the plugin has found, for the requests that have any. */
+export const requestSecrets = /* @__PURE__ */ new WeakMap<object, Secrets>();
 
-/** The message, less the query if it is one of Fastify's own. */
-export function textWithoutQuery(message: string): string {
-  return message.startsWith('R') ? message.replace(URL_IN_MESSAGE, '$1') : message;
+// The messages in which Fastify itself quotes a request's URL.
+const URL_IN_MESSAGE = /^(Route [A-Z-]+:|Reply was already sent, [^/]*)([^\s?"]*)(\?[^\s"]*)?/;
+
+/** The message. If it is one of Fastify's own, its URL has no secret parameter, and no query unless that is wanted. */
+export function withSafeUrl(message: string, keepQuery: boolean): string {
+  if (!message.startsWith('R')) return message;
+  return message.replace(URL_IN_MESSAGE, (_, start: string, path: string, query = '') => {
+    const request = currentRequest();
+    return start + maskPath(path, request && requestSecrets.get(request)) + (keepQuery ? query : '');
+  });
 }
 
-/** The error, or a copy without the query if it is Fastify's for a second reply. */
-export function errorWithoutQuery(error: Error): Error {
+/** The error, or a copy with a safe URL if it is Fastify's for a second reply. */
+export function errorWithSafeUrl(error: Error, keepQuery: boolean): Error {
   if ((error as { code?: unknown }).code !== 'FST_ERR_REP_ALREADY_SENT') return error;
-  const message = textWithoutQuery(error.message);
+  const message = withSafeUrl(error.message, keepQuery);
   const stack = error.stack?.replace(error.message, () => message);
   return Object.assign(Object.create(Object.getPrototypeOf(error)), error, { message, stack });
 }
 
-/** Fastify's own serializers, less the one for errors, which stay whole, and less the query unless it is wanted. */
-export function adaptDefaults({ err: _, ...defaults }: Serializers, keepQuery: boolean): Serializers {
+/** Fastify's own serializers, less the one for errors, which stay whole, and with the request's URL made safe. */
+export function adaptDefaults(
+  { err: _, ...defaults }: Serializers,
+  logger: Logger,
+  keepQuery: boolean,
+): Serializers {
   const { req } = defaults;
-  if (keepQuery || !req) return defaults;
-  const withoutQuery = (request: never): unknown => {
-    const data = req(request);
-    if (isPlainObject(data) && typeof data.url === 'string') data.url = pathOf(data.url);
+  if (!req) return defaults;
+  const safe = (request: { params?: unknown }): unknown => {
+    const data = req(request as never);
+    if (isPlainObject(data) && typeof data.url === 'string') {
+      const query = keepQuery ? data.url.replace(/^[^?]*/, '') : '';
+      data.url = maskPath(pathOf(data.url), addSecrets(undefined, logger, request.params)) + query;
+    }
     return data;
   };
-  return { ...defaults, req: withoutQuery };
+  return { ...defaults, req: safe };
 }

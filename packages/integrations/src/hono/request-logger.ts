@@ -3,8 +3,10 @@ import type { Context, MiddlewareHandler } from 'hono';
 import type { LoggerOption } from '../logger-option.ts';
 import { logRequestError } from '../request-line/request-error.ts';
 import { CLIENT_LEFT, RequestLog, type RequestLogOptions } from '../request-line/request-log.ts';
+import { maskPath } from '../request-line/secret-parameters.ts';
 import { pathOf } from '../request-path.ts';
-import { routeOf } from './route.ts';
+import { watchErrors } from './errors.ts';
+import { routeOf, secretsOf } from './route.ts';
 
 /** The options of `requestLogger`. */
 export interface RequestLoggerOptions extends RequestLogOptions<[c: Context]> {}
@@ -24,23 +26,26 @@ export function requestLogger(
   return (c, next) =>
     requests.open(c, [c.get('requestId')], c.req.header(requests.header), async (requestId) => {
       const startedAt = performance.now();
-      const request = { method: c.req.method, path: pathOf(c.req.url) };
+      const path = maskPath(pathOf(c.req.url), secretsOf(c.req, requests.logger));
+      const request = { method: c.req.method, path };
       // Taken now, because Hono's server for Node makes the signal only when it is first read.
       const { signal } = c.req.raw;
       const log = requests.logger.bind({ requestId });
       c.set('log', log);
       c.set('requestId', requestId);
       let status = 500;
+      const report = (error: unknown): boolean => logRequestError(log, error, request, signal.aborted);
+      const stopWatching = watchErrors(c, report);
       try {
         await next();
-        // Hono has turned an Error into a response by now. Anything else that is thrown passes through it.
-        if (c.error) logRequestError(log, c.error, request, signal.aborted);
         if (c.finalized) status = c.res.status;
         if (status !== SWITCHING_PROTOCOLS) c.header(requests.header, requestId);
       } catch (error) {
-        logRequestError(log, error, request, signal.aborted);
+        // Hono 4 catches only Errors.
+        if (error !== c.error) report(error);
         throw error;
       } finally {
+        stopWatching();
         const isFinished = !signal.aborted;
         const outcome = {
           ...request,

@@ -1,3 +1,6 @@
+import type { Logger } from '@log/core';
+import { addSecrets, type Secrets } from '../request-line/secret-parameters.ts';
+
 interface Route {
   method: string;
   path: string;
@@ -11,6 +14,7 @@ type Handler = { length: number; __COMPOSED_HANDLER?: Handler };
 interface RoutedRequest {
   routeIndex: number;
   matchedRoutes?: Route[];
+  param(): unknown;
 }
 
 /**
@@ -41,4 +45,22 @@ export function routeOf(request: RoutedRequest): string | undefined {
   } catch {
     return undefined; // a version that keeps them elsewhere must not fail the request
   }
+}
+
+/** The secret parameters of each middleware on the request's way, and of the handler at its end. */
+export function secretsOf(request: RoutedRequest, logger: Logger): Secrets | undefined {
+  const { routeIndex } = request;
+  let secrets: Secrets | undefined;
+  try {
+    for (const [index, { path, handler }] of matchedRoutes(request).entries()) {
+      // `param` answers for the route at this index.
+      request.routeIndex = index;
+      if (path.includes(':')) secrets = addSecrets(secrets, logger, request.param());
+      if (!isMiddleware(handler)) break;
+    }
+  } catch {
+    // A version that keeps them elsewhere must not fail the request.
+  }
+  request.routeIndex = routeIndex;
+  return secrets;
 }

@@ -1,8 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { getLogger } from '@log/core';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
-import { describeRequest } from '../request-line/node-request.ts';
-import { logRequestError } from '../request-line/request-error.ts';
+import { logExpressError, watchFinalHandler } from './express-errors.ts';
 
 /** Express tells error middleware by its four parameters. */
 export type ErrorMiddleware = (
@@ -20,9 +18,8 @@ export type ErrorMiddleware = (
 export function errorLogger(logger?: LoggerOption): ErrorMiddleware {
   const chosen = logger === undefined ? undefined : toLogger(logger, 'errorLogger');
   return (error, req, _res, next) => {
-    // pino-http also sets `req.log`, to a logger with other methods.
-    const own = typeof req.log?.warning === 'function' ? req.log : undefined;
-    logRequestError(chosen ?? own ?? getLogger('http'), error, describeRequest(req));
+    logExpressError(error, req, chosen);
+    watchFinalHandler(req);
     next(error);
   };
 }

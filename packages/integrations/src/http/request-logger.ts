@@ -3,6 +3,8 @@ import type { BoundLogger } from '@log/core';
 import type { LoggerOption } from '../logger-option.ts';
 import { trackRequest } from '../request-line/node-request.ts';
 import { RequestLog, type RequestLogOptions } from '../request-line/request-log.ts';
+import { watchFinalHandler } from './express-errors.ts';
+import { followRoute } from './followed-route.ts';
 
 // By the name that pino-http uses. With `node:http`, a project that has both would see two kinds of request.
 declare module 'http' {
@@ -19,35 +21,9 @@ export interface RequestLoggerOptions
 /** Middleware for Express, which plain `node:http` calls with its handler as `next`. */
 export type Middleware = (req: IncomingMessage, res: ServerResponse, next?: () => unknown) => void;
 
-type Route = { path?: unknown } | undefined;
-
-/** Notes each route as Express reaches it. Later its router's prefix is gone, if an error has left the router. */
-function followRoute(req: IncomingMessage & { baseUrl?: string; route?: Route }): () => string | undefined {
-  const patternOf = (route: Route): string | undefined =>
-    route?.path === undefined
-      ? undefined
-      : `${req.baseUrl}${req.baseUrl && route.path === '/' ? '' : route.path}`;
-  let { route } = req;
-  let pattern = patternOf(route);
-  if (req.baseUrl !== undefined) {
-    // An outer application may have a request logger too.
-    const outer = Object.getOwnPropertyDescriptor(req, 'route');
-    Object.defineProperty(req, 'route', {
-      configurable: true,
-      enumerable: true,
-      get: () => route,
-      set(next: Route) {
-        route = next;
-        pattern = patternOf(next);
-        outer?.set?.call(req, next);
-      },
-    });
-  }
-  return () => pattern;
-}
-
 /**
- * Gives each request an id, a context and `req.log`, and logs one line when it ends.
+ * Gives each request an id, a context and `req.log`, and logs one line when it ends. Under Express it also logs
+ * an error that no middleware answers.
  * @example
  * app.use(requestLogger({ slowMs: 1000 }));
  */
@@ -55,7 +31,10 @@ export function requestLogger(given?: RequestLoggerOptions | LoggerOption): Midd
   const requests = new RequestLog<[IncomingMessage, ServerResponse]>(given);
   return (req, res, next) => {
     const ids = [(res as { locals?: { requestId?: unknown } }).locals?.requestId];
-    trackRequest(requests, { req, res, ids, args: [req, res], route: followRoute(req) }, (log) => {
+    const route = followRoute(req, requests.logger);
+    watchFinalHandler(req);
+    const describe = () => route.describe();
+    trackRequest(requests, { req, res, ids, args: [req, res], describe }, (log) => {
       req.log = log;
       next?.();
     });

@@ -1,9 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { bindContext } from '@log/core';
+import { isError } from '@log/core/extend';
 import type { LoggerOption } from '../logger-option.ts';
-import { describeRequest, trackRequest } from '../request-line/node-request.ts';
+import { targetOf, trackRequest } from '../request-line/node-request.ts';
 import { logRequestError } from '../request-line/request-error.ts';
 import { RequestLog, type RequestLogOptions } from '../request-line/request-log.ts';
+import { replaceDefaultCopy } from './default-listener.ts';
+import { describeRoute } from './route.ts';
 
 /** The part of Koa's context that the logger needs. */
 export interface KoaContext {
@@ -28,52 +31,55 @@ export function requestLogger<Context extends KoaContext = KoaContext>(
   return (ctx, next) => {
     const { req, res } = ctx;
     const { id, requestId } = ctx.state as { id?: unknown; requestId?: unknown };
-    const route = (): unknown => routeOf(ctx);
-    return trackRequest(requests, { req, res, ids: [requestId, id], args: [ctx], route }, async (log) => {
-      const request = describeRequest(req);
+    const target = targetOf(req);
+    const describe = () => describeRoute(ctx, target, requests.logger);
+    return trackRequest(requests, { req, res, ids: [requestId, id], args: [ctx], describe }, async (log) => {
       Object.assign(ctx, { log });
-      let hasFailed = false;
-      const fail = (error: unknown): void => {
-        if (hasFailed) return;
-        hasFailed = true;
-        logRequestError(log, error, request, req.errored === error);
-        keepHeader(res, requests.header);
+      let failure: { error: unknown; isLogged: boolean } | undefined;
+      // Koa passes on an Error of its own in place of anything else that is thrown.
+      const isKnown = (error: unknown): boolean =>
+        !!failure && (failure.error === error || !isError(failure.error));
+      const fail = (error: unknown): boolean => {
+        if (failure && isKnown(error)) return failure.isLogged;
+        if (!failure) keepHeader(res, requests.header);
+        const request = { method: req.method, path: describe().path };
+        failure = { error, isLogged: logRequestError(log, error, request, req.errored === error) };
+        return failure.isLogged;
       };
+      // A middleware that catches an error may emit it itself.
+      replaceDefaultCopy(ctx, (error) =>
+        isClosedByClient(ctx) ? isKnown(error) && !!failure?.isLogged : fail(error),
+      );
       try {
         await next();
       } catch (error) {
         fail(error);
         throw error;
       }
-      followBody(ctx, fail);
+      followBody(ctx, (error) => failure ?? fail(error));
     });
   };
 }
 
-/** What Koa and its router keep on the context. */
+/** What Koa keeps on the context. */
 interface Internals extends KoaContext {
   body?: { _read?: unknown } | null;
   onerror?(error: unknown): void;
-  _matchedRoute?: unknown;
-  matched?: { path?: unknown; methods?: string[] }[];
 }
 
-/** The router also notes the pattern of each middleware that it runs, such as one that refuses the request. */
-function routeOf({ _matchedRoute: last, matched, req }: Internals): unknown {
-  if (last === undefined || !Array.isArray(matched)) return last;
-  const routes = matched.filter((layer) => layer?.methods?.includes(req.method ?? ''));
-  return routes.some(({ path }) => path === last) ? last : (routes[0]?.path ?? last);
+/** Koa also reports a connection that the client has closed. A body that fails leaves its error on the response. */
+function isClosedByClient({ req, res }: KoaContext): boolean {
+  const { errored } = (res as { stream?: ServerResponse }).stream ?? res;
+  return !errored && req.socket?.destroyed;
 }
 
 /** Koa sends the body after all middleware has returned, so outside the request's scope and its `catch`. */
 function followBody(ctx: Internals, fail: (error: unknown) => void): void {
-  const { body, onerror, req, res } = ctx;
+  const { body, onerror } = ctx;
   if (typeof body?._read === 'function') body._read = bindContext(body._read as () => void);
   if (!onerror) return;
   ctx.onerror = bindContext((error: unknown) => {
-    // Koa also reports a connection that the client has closed. A body that fails leaves its error on the response.
-    const { errored } = (res as { stream?: ServerResponse }).stream ?? res;
-    if (error != null && (errored || !req.socket?.destroyed)) fail(error);
+    if (error != null && !isClosedByClient(ctx)) fail(error);
     onerror.call(ctx, error);
   });
 }

@@ -1,6 +1,7 @@
 import { basicConfig, flush, getLogger, WARNING, withContext } from '@log/core';
 import { callOptions, notice, readOptions, sharedSlot } from '@log/core/extend';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
+import { withoutInput } from '../without-input.ts';
 import { LambdaFormatter } from './lambda-formatter.ts';
 
 /** The options of `withLambda`. */
@@ -91,10 +92,7 @@ export function withLambda<Args extends unknown[], Result>(
       try {
         return await run();
       } catch (error) {
-        log.error(
-          'invocation failed',
-          callOptions({ exc_info: typeof error === 'boolean' ? `${error}` : error }),
-        );
+        log.error('invocation failed', callOptions({ exc_info: withoutInput(error) }));
         throw error;
       } finally {
         environment.handled.delete(context);

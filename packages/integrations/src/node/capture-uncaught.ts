@@ -1,9 +1,20 @@
-import { callOptions } from '@log/core/extend';
+import { isMainThread } from 'node:worker_threads';
+import type { Handler, Logger } from '@log/core';
+import { callOptions, emitsOf, notice, sharedSlot } from '@log/core/extend';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
+import { withoutInput } from '../without-input.ts';
+import { exitBeforeCrashOutput } from './crash-output.ts';
+
+function writesToConsole(handler: Handler): boolean {
+  return (
+    /^(\/dev\/)?std(out|err)$/.test(handler.describeOutput()) || handler.forwardsTo().some(writesToConsole)
+  );
+}
 
 /**
- * Logs an uncaught error or unhandled rejection at CRITICAL, to the logger `uncaught` by default.
- * It only watches, so Node ends the process as it would have, with the same code. Returns an undo.
+ * Logs an uncaught error or unhandled rejection at CRITICAL, to the logger `uncaught` by default. The record takes
+ * the place of Node's own output, and the process ends as it would have, with the same code. A later call with the
+ * same logger replaces an earlier one. Returns an undo.
  * @example
  * captureUncaught('app.crash');
  */
@@ -11,8 +22,19 @@ export function captureUncaught(logger: LoggerOption = 'uncaught'): () => void {
   const log = toLogger(logger, 'captureUncaught');
   const listener = (error: unknown, origin: string): void => {
     const message = origin === 'unhandledRejection' ? 'unhandled rejection' : 'uncaught exception';
-    log.critical(message, callOptions({ exc_info: typeof error === 'boolean' ? `${error}` : error }));
+    const emits = emitsOf(() => log.critical(message, callOptions({ exc_info: withoutInput(error) })));
+    const [first] = emits;
+    // A worker prints nothing. It passes the error to its parent, which must still get it.
+    if (!first || !isMainThread) return;
+    exitBeforeCrashOutput(() => {
+      // An operator looks at stderr first, and a log server may be out of reach.
+      if (!emits.some(([handler]) => writesToConsole(handler))) notice(first[0].format(first[1]));
+    });
   };
+  const undo = (): void => void process.off('uncaughtExceptionMonitor', listener);
+  const undos = sharedSlot('captureUncaught', () => new WeakMap<Logger, () => void>());
+  undos.get(log)?.();
+  undos.set(log, undo);
   process.on('uncaughtExceptionMonitor', listener);
-  return () => void process.off('uncaughtExceptionMonitor', listener);
+  return undo;
 }

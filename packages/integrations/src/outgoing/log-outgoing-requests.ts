@@ -4,6 +4,7 @@ import { errorMonitor } from 'node:events';
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import { ERROR, INFO, WARNING } from '@log/core';
 import { asDelivery, dispatch, isDelivering, readOptions, reportBrokenCall } from '@log/core/extend';
+import { type ErrorEdit, editError } from '../edit-error.ts';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 import { pathOf } from '../request-path.ts';
 
@@ -39,6 +40,14 @@ const OPTIONS = {
 const levelOf = (status: number | undefined): number =>
   status === undefined || status >= 500 ? ERROR : status >= 400 ? WARNING : INFO;
 
+/** Node's parser keeps the bytes that it could not read as `rawPacket`, and undici's as `data`. */
+const withoutReply: ErrorEdit = () => ({
+  rawPacket: undefined,
+  data: undefined,
+  headers: undefined,
+  body: undefined,
+});
+
 /** The host and port of an origin, without its credentials. */
 const hostOf = (origin: unknown): string => String(origin ?? '').replace(/^[\w+.-]+:\/\/([^/]*@)?|\/.*/g, '');
 
@@ -65,12 +74,13 @@ export function logOutgoingRequests(options?: OutgoingRequestsOptions | string):
     requests.set(request, undefined);
     if (isDelivering() || skip?.({ ...fields })) return;
     const startedAt = performance.now();
-    const write: Finish = (status, exc_info) => {
+    const write: Finish = (status, error) => {
       const level = levelOf(status);
       if (!log.isEnabledFor(level)) return;
       const durationMs = isTimed ? Math.round((performance.now() - startedAt) * 100) / 100 : undefined;
       const msg = status === undefined ? 'outgoing request failed' : 'outgoing request finished';
       const outcome = status === undefined ? { durationMs } : { status, durationMs };
+      const exc_info = editError(error, withoutReply);
       dispatch(log, level, undefined, { msg, fields: { ...fields, ...outcome }, exc_info });
     };
     // The line of an export must not be exported in its turn, or each export would cause the next.

@@ -12,7 +12,7 @@ import express from 'express';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
 import Koa from 'koa';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import * as fastify from '../fastify/index.ts';
 import * as hono from '../hono/index.ts';
 import * as http from '../http/index.ts';
@@ -387,4 +387,16 @@ it.each([
   await expect
     .poll(() => lines.map(({ level, message }) => `${level} ${message}`).sort())
     .toEqual(['INFO reading', 'WARNING request aborted', 'WARNING request failed']);
+});
+
+it("masks a parameter and drops the default handler's copy of an error under Hono 4", async () => {
+  const lines = collectLines();
+  const printed = vi.spyOn(console, 'error');
+  onTestFinished(() => printed.mockRestore());
+  const app = new Hono()
+    .use(hono.requestLogger())
+    .get('/reset/:token', () => Promise.reject(new Error('boom')));
+  expect(await (await app.request('/reset/zq7')).text()).toBe('Internal Server Error');
+  expect(lines.map(({ path }) => path)).toEqual(Array(2).fill('/reset/[REDACTED]'));
+  expect(console.error).not.toHaveBeenCalled();
 });

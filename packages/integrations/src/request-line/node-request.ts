@@ -13,13 +13,13 @@ export interface NodeRequest<Args extends unknown[]> {
   ids: unknown[];
   /** What `skip` and `fields` get. */
   args: Args;
-  /** The route's pattern, asked for when the request has ended. */
-  route(): unknown;
+  /** The path as it may be logged, and the route's pattern. Asked for when the request has ended. */
+  describe(): { path: string; route: unknown };
 }
 
-/** The method and path, which Express keeps apart from the URL that its routers rewrite. */
-export function describeRequest(req: IncomingMessage): { method: string | undefined; path: string } {
-  return { method: req.method, path: pathOf((req as { originalUrl?: string }).originalUrl ?? req.url ?? '') };
+/** A request's whole path, secrets included. Express keeps it apart from the URL that its routers rewrite. */
+export function targetOf(req: IncomingMessage): string {
+  return pathOf((req as { originalUrl?: string }).originalUrl ?? req.url ?? '');
 }
 
 /** For each connection, how to end the pipelined requests that wait for their turn on it. */
@@ -45,13 +45,13 @@ function logWhenEnded<Args extends unknown[]>(
 ): void {
   const { req, res } = request;
   const startedAt = performance.now();
-  const { method, path } = describeRequest(req);
+  const { method } = req;
   let hasEnded = false;
   const end = (isFinished: boolean, hasStatus = isFinished || res.headersSent): void => {
     if (hasEnded) return;
     hasEnded = true;
     const status = hasStatus ? res.statusCode : CLIENT_LEFT;
-    const pattern = request.route();
+    const { path, route: pattern } = request.describe();
     const route = pattern == null ? undefined : `${pattern}`;
     requests.close(log, { method, path, route, status, isFinished, startedAt }, request.args);
   };

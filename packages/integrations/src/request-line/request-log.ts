@@ -61,11 +61,12 @@ const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const REQUEST = /* @__PURE__ */ Symbol.for('@log/integrations.request');
 type RequestScope = { [REQUEST]?: object; readonly parent?: RequestScope | undefined };
 
-function isInOtherRequest(request: object): boolean {
+/** The request that the running code serves. */
+export function currentRequest(): object | undefined {
   for (let scope: RequestScope | undefined = currentScope(); scope; scope = scope.parent) {
-    if (scope[REQUEST] !== undefined) return scope[REQUEST] !== request;
+    if (scope[REQUEST] !== undefined) return scope[REQUEST];
   }
-  return false;
+  return undefined;
 }
 
 /** One `requestLogger`: it chooses each request's id, opens its scope and writes its closing line. */
@@ -93,7 +94,7 @@ export class RequestLog<Args extends unknown[]> {
    */
   open<R>(request: object, given: unknown[], offered: unknown, handle: (requestId: string) => R): R {
     // A request can start in a callback of the one before it, whose fields it must not inherit.
-    if (isInOtherRequest(request))
+    if ((currentRequest() ?? request) !== request)
       return this.#outside(() => this.#open(request, [...given, offered], handle)) as R;
     return this.#open(request, [...given, currentScope()?.fields.values.requestId, offered], handle);
   }

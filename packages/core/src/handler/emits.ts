@@ -1,0 +1,21 @@
+import type { LogRecord } from '../record/record.ts';
+import { sharedSlot } from '../state.ts';
+import type { Handler } from './handler.ts';
+
+/** Where handlers note what they emit, while `emitsOf` runs. */
+export const emits = /* @__PURE__ */ sharedSlot<{ noted?: [Handler, LogRecord][] | undefined }>(
+  'emits',
+  () => ({}),
+);
+
+/** Runs a logging call, and returns each handler that emitted a record, with the record as it got it. */
+export function emitsOf(call: () => void): [Handler, LogRecord][] {
+  const outer = emits.noted;
+  emits.noted = [];
+  try {
+    call();
+    return emits.noted;
+  } finally {
+    emits.noted = outer;
+  }
+}
