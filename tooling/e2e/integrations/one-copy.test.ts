@@ -141,3 +141,13 @@ it('logs an error that a Koa middleware catches and emits, in place of the copy 
     await ask('/');`);
   expect([stderr, errors.length]).toEqual(['', 1]);
 });
+
+it('logs the error that an outer Koa middleware throws in place of a logged one', () => {
+  const { stderr, errors } = runService(`
+    import Koa from 'koa';
+    import { requestLogger } from '@log/integrations/koa';
+    const app = new Koa().use((_ctx, next) => next().catch(fail)).use(requestLogger());
+    await serve(app.use(() => Promise.reject('first')).callback());
+    await ask('/');`);
+  expect([stderr, errors.length]).toEqual(['', 2]);
+});

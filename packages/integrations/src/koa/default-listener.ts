@@ -11,7 +11,7 @@ interface App extends EventEmitter {
 }
 
 const REPORTS = /* @__PURE__ */ Symbol.for('@log/integrations.koa');
-type Watched = { app?: App; [REPORTS]?: Report[] };
+type Watched = { app?: App; onerror?(error: unknown): void; [REPORTS]?: Report[] };
 
 const apps = /* @__PURE__ */ sharedSlot('koa', () => new WeakSet<App>());
 
@@ -34,7 +34,19 @@ function wrapListener(app: App): void {
 export function replaceDefaultCopy(ctx: object, report: Report): void {
   const watched = ctx as Watched;
   const { app } = watched;
-  watched[REPORTS] = [...(watched[REPORTS] ?? []), report];
+  const { onerror } = watched;
+  // Koa emits an Error of its own in place of anything else that is thrown.
+  let thrown: unknown;
+  const noteThrown = (error: unknown): void => {
+    thrown = error;
+    try {
+      onerror?.call(ctx, error);
+    } finally {
+      thrown = undefined;
+    }
+  };
+  watched.onerror = noteThrown;
+  watched[REPORTS] = [...(watched[REPORTS] ?? []), (error) => report(thrown ?? error)];
   if (!app || apps.has(app)) return;
   apps.add(app);
   wrapListener(app);

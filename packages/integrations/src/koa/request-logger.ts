@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { bindContext } from '@log/core';
-import { isError } from '@log/core/extend';
 import type { LoggerOption } from '../logger-option.ts';
 import { targetOf, trackRequest } from '../request-line/node-request.ts';
 import { logRequestError } from '../request-line/request-error.ts';
@@ -36,20 +35,15 @@ export function requestLogger<Context extends KoaContext = KoaContext>(
     return trackRequest(requests, { req, res, ids: [requestId, id], args: [ctx], describe }, async (log) => {
       Object.assign(ctx, { log });
       let failure: { error: unknown; isLogged: boolean } | undefined;
-      // Koa passes on an Error of its own in place of anything else that is thrown.
-      const isKnown = (error: unknown): boolean =>
-        !!failure && (failure.error === error || !isError(failure.error));
       const fail = (error: unknown): boolean => {
-        if (failure && isKnown(error)) return failure.isLogged;
+        if (failure && failure.error === error) return failure.isLogged;
         if (!failure) keepHeader(res, requests.header);
         const request = { method: req.method, path: describe().path };
         failure = { error, isLogged: logRequestError(log, error, request, req.errored === error) };
         return failure.isLogged;
       };
-      // A middleware that catches an error may emit it itself.
-      replaceDefaultCopy(ctx, (error) =>
-        isClosedByClient(ctx) ? isKnown(error) && !!failure?.isLogged : fail(error),
-      );
+      // This also gets an error that a middleware catches and emits.
+      replaceDefaultCopy(ctx, (error) => (failure?.error === error || !isClosedByClient(ctx)) && fail(error));
       try {
         await next();
       } catch (error) {
