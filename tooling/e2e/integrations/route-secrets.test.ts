@@ -3,7 +3,9 @@ import { expect, it } from 'vitest';
 import { runService, SECRET } from './service.ts';
 
 // Every handler does what the query says, and a middleware ahead of the routes refuses `?refuse`.
-const ACT = `const act = async (url) => {
+const ACT = `const act = async (req) => {
+  const { url } = req;
+  logging.info('seen', { req });
   if (url.endsWith('?throw')) throw new Error('boom');
   if (url.endsWith('?hang')) await sleep(300);
   return 'ok';
@@ -14,7 +16,7 @@ const ROUTES = ['/reset/new', '/reset/:token', '/users/:id'];`;
 const express = (name: string, wildcard: string) => `
   import express from '${name}';
   import { requestLogger } from '@log/integrations/http';
-  const handle = (req, res, next) => act(req.url).then((text) => res.send(text), next);
+  const handle = (req, res, next) => act(req).then((text) => res.send(text), next);
   const app = express().use(requestLogger(), (req, _res, next) => next(refuse(req.url)));
   for (const path of [...ROUTES, '${wildcard}']) app.get(path, handle);
   app.use('/teams/:apiKey', express.Router().get('/members/:id', handle));
@@ -28,7 +30,7 @@ const SERVICES = {
     import Router from '@koa/router';
     import Koa from 'koa';
     import { requestLogger } from '@log/integrations/koa';
-    const handle = async (ctx) => { ctx.body = await act(ctx.url); };
+    const handle = async (ctx) => { ctx.body = await act(ctx); };
     const router = new Router();
     for (const path of [...ROUTES, '/files/:token(.*)', '/app/:jwt/:password']) router.get(path, handle);
     router.use('/teams/:apiKey', new Router().get('/members/:id', handle).routes());
@@ -37,7 +39,7 @@ const SERVICES = {
     import { getRequestListener } from '@hono/node-server';
     import { Hono } from 'hono';
     import { requestLogger } from '@log/integrations/hono';
-    const handle = async (c) => c.text(await act(c.req.url));
+    const handle = async (c) => c.text(await act(c.req));
     const app = new Hono().use(requestLogger(), (c, next) => next(refuse(c.req.url)));
     for (const path of [...ROUTES, '/files/:token{.+}', '/app/:jwt/:password']) app.get(path, handle);
     app.route('/teams/:apiKey', new Hono().get('/members/:id', handle));
@@ -46,7 +48,7 @@ const SERVICES = {
   Fastify: `
     import Fastify from 'fastify';
     import { fastifyLogger, requestLogger } from '@log/integrations/fastify';
-    const handle = ({ url }) => act(url);
+    const handle = act;
     const app = Fastify({ loggerInstance: fastifyLogger() });
     await app.register(requestLogger);
     app.addHook('onRequest', async ({ url }) => refuse(url));
@@ -80,6 +82,7 @@ it.each(Object.entries(SERVICES))('%s masks them in every line', (_, service) =>
     }`);
   const closing = lines.filter(({ logger, status }) => logger === 'http' && status);
   expect(closing.map(({ path }) => path)).toEqual(Object.values(PATHS));
+  expect(lines.find(({ message }) => message === 'seen').req.path).toBe(`/reset/${M}`);
   expect(errors.map(({ path }) => path)).toEqual(
     Object.keys(PATHS).flatMap((path) => (/throw|refuse/.test(path) ? PATHS[path] : [])),
   );

@@ -18,7 +18,16 @@ function has(object: Fields, ...methods: string[]): boolean {
   return methods.every((name) => typeof object[name] === 'function');
 }
 
+/** A request logger leaves a function here that gives the request's path without its secret parameters. */
+const DESCRIBE = /* @__PURE__ */ Symbol.for('@log/core.describeRequest');
+
 function summaryOfMessage(object: Fields): Fields | undefined {
+  const summary = readMessage(object);
+  const describe = summary && (object as { [DESCRIBE]?: () => Fields })[DESCRIBE];
+  return describe ? { ...summary, path: describe().path } : summary;
+}
+
+function readMessage(object: Fields): Fields | undefined {
   const tag = tagOf(object);
   if (tag === 'Request') return request(object.method, object.url);
   if (tag === 'Response')

@@ -3,7 +3,7 @@ import type { Context, MiddlewareHandler } from 'hono';
 import type { LoggerOption } from '../logger-option.ts';
 import { logRequestError } from '../request-line/request-error.ts';
 import { CLIENT_LEFT, RequestLog, type RequestLogOptions } from '../request-line/request-log.ts';
-import { maskPath } from '../request-line/secret-parameters.ts';
+import { maskPath, showPathAs } from '../request-line/secret-parameters.ts';
 import { pathOf } from '../request-path.ts';
 import { watchErrors } from './errors.ts';
 import { routeOf, secretsOf } from './route.ts';
@@ -28,6 +28,7 @@ export function requestLogger(
       const startedAt = performance.now();
       const path = maskPath(pathOf(c.req.url), secretsOf(c.req, requests.logger));
       const request = { method: c.req.method, path };
+      showPathAs(c.req.raw, () => request);
       // Taken now, because Hono's server for Node makes the signal only when it is first read.
       const { signal } = c.req.raw;
       const log = requests.logger.bind({ requestId });

@@ -4,6 +4,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type BoundLogger, bindContext } from '@log/core';
 import { pathOf } from '../request-path.ts';
 import { CLIENT_LEFT, type RequestLog } from './request-log.ts';
+import { showPathAs } from './secret-parameters.ts';
 
 /** What a framework on top of `node:http` adds to a request. */
 export interface NodeRequest<Args extends unknown[]> {
@@ -76,6 +77,7 @@ export function trackRequest<Args extends unknown[], R>(
 ): R {
   const { req, res } = request;
   const { id, requestId: named } = req as { id?: unknown; requestId?: unknown };
+  showPathAs(req, request.describe);
   const given = [...request.ids, id, named, res.getHeader(requests.header)];
   return requests.open(req, given, req.headers[requests.header], (requestId) => {
     if (!res.headersSent) res.setHeader(requests.header, requestId);

@@ -51,3 +51,10 @@ export function maskPath(path: string, secrets: Secrets | undefined): string {
   }
   return segments.join('/');
 }
+
+const DESCRIBE = /* @__PURE__ */ Symbol.for('@log/core.describeRequest');
+
+/** Tells core which path to show when the request itself is logged, as in `log.info('slow', { req })`. */
+export function showPathAs(request: object, describe: () => { path: string }): void {
+  (request as { [DESCRIBE]?: unknown })[DESCRIBE] = describe;
+}
