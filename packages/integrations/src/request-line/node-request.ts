@@ -4,6 +4,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type BoundLogger, bindContext } from '@log/core';
 import { pathOf } from '../request-path.ts';
 import { CLIENT_LEFT, type RequestLog } from './request-log.ts';
+import { showPathAs } from './secret-parameters.ts';
 
 /** What a framework on top of `node:http` adds to a request. */
 export interface NodeRequest<Args extends unknown[]> {
@@ -13,13 +14,13 @@ export interface NodeRequest<Args extends unknown[]> {
   ids: unknown[];
   /** What `skip` and `fields` get. */
   args: Args;
-  /** The route's pattern, asked for when the request has ended. */
-  route(): unknown;
+  /** The path as it may be logged, and the route's pattern. Asked for when the request has ended. */
+  describe(): { path: string; route: unknown };
 }
 
-/** The method and path, which Express keeps apart from the URL that its routers rewrite. */
-export function describeRequest(req: IncomingMessage): { method: string | undefined; path: string } {
-  return { method: req.method, path: pathOf((req as { originalUrl?: string }).originalUrl ?? req.url ?? '') };
+/** A request's whole path, secrets included. Express keeps it apart from the URL that its routers rewrite. */
+export function targetOf(req: IncomingMessage): string {
+  return pathOf((req as { originalUrl?: string }).originalUrl ?? req.url ?? '');
 }
 
 /** For each connection, how to end the pipelined requests that wait for their turn on it. */
@@ -45,13 +46,13 @@ function logWhenEnded<Args extends unknown[]>(
 ): void {
   const { req, res } = request;
   const startedAt = performance.now();
-  const { method, path } = describeRequest(req);
+  const { method } = req;
   let hasEnded = false;
   const end = (isFinished: boolean, hasStatus = isFinished || res.headersSent): void => {
     if (hasEnded) return;
     hasEnded = true;
     const status = hasStatus ? res.statusCode : CLIENT_LEFT;
-    const pattern = request.route();
+    const { path, route: pattern } = request.describe();
     const route = pattern == null ? undefined : `${pattern}`;
     requests.close(log, { method, path, route, status, isFinished, startedAt }, request.args);
   };
@@ -76,6 +77,7 @@ export function trackRequest<Args extends unknown[], R>(
 ): R {
   const { req, res } = request;
   const { id, requestId: named } = req as { id?: unknown; requestId?: unknown };
+  showPathAs(req, request.describe);
   const given = [...request.ids, id, named, res.getHeader(requests.header)];
   return requests.open(req, given, req.headers[requests.header], (requestId) => {
     if (!res.headersSent) res.setHeader(requests.header, requestId);
