@@ -268,3 +268,40 @@ it("leads a redact path into a Set, whose items pino's line hides and a record s
   pino({ redact: ['users[*].pin'] }).info({ users: new Set([{ id: 1, pin: 12 }]) });
   expect(lines).toMatchObject([{ users: [{ id: 1, pin: '[Redacted]' }] }]);
 });
+
+describe('secrets', () => {
+  const M = '[REDACTED]';
+  const S = 'Zq9xTAILx7';
+
+  function callAll(logger) {
+    const log = logger.child({ apiKey: S });
+    log.info({ user: { password: S, key: 1 }, privateKey: Buffer.from(S) }, `tried ${S}`);
+    log.info('to %s with %j', `postgres://kim:${S}@db`, { secret: S });
+    log.error(Object.assign(new Error(`GET /?api_key=${S}`), { headers: { cookie: S } }));
+  }
+
+  it('are masked in its own lines and in the tree', () => {
+    const own = [];
+    const tree = collectLines('INFO');
+    callAll(pino({ base: { clientSecret: S } }, { write: (line) => own.push(JSON.parse(line)) }));
+    callAll(pino());
+    for (const lines of [own, tree]) {
+      expect(lines).toHaveLength(3);
+      expect(lines[0]).toMatchObject({ apiKey: M, user: { password: M, key: 1 }, privateKey: M });
+      expect(JSON.stringify(lines)).not.toContain(S);
+    }
+  });
+
+  it.each([
+    [undefined, '[Redacted]'],
+    ['**GDPR**', '**GDPR**'],
+    [(value) => `…${value.slice(-2)}`, '…x7'],
+    [(value) => value, M],
+  ])('stay as the censor %s has left them', (censor, password) => {
+    const lines = collectLines('INFO');
+    const options = { redact: { paths: ['password'], censor } };
+    for (const log of [pino(options), pino(options, { write: (line) => lines.push(JSON.parse(line)) })])
+      log.info({ password: S, apiKey: 'k' });
+    expect(lines).toMatchObject(Array(2).fill({ password, apiKey: M }));
+  });
+});

@@ -29,4 +29,4 @@ levelRules:
 root:
   level: INFO
   handlers: [console, file]
-  inheritedFilters: [secrets]
+  filters: [secrets]

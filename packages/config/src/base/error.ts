@@ -61,10 +61,10 @@ export function describeProblem({ file, line, path, reason, suggestion }: Config
   return printable(suggestion === undefined ? text : `${text}. Did you mean ${show(suggestion)}?`);
 }
 
-/** Escapes what could start a line or drive a terminal. */
+/** Escapes what could start a line, reverse one or drive a terminal. */
 export function printable(text: string): string {
   return text.replace(
-    /[\x00-\x1f\x7f-\x9f\u2028\u2029]/g,
+    /[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

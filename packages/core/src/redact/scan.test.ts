@@ -54,20 +54,20 @@ const wrappers = fc.constantFrom(
   (x) => new AggregateError([x]),
   (x) => Object.assign(new Error('e'), { x }),
 );
-const calls = fc.constantFrom(
+const SHAPES = [
+  (log, x) => log.info('%d', x),
   (log, x) => log.info('m', { x }),
   (log, x) => log.info({ x }, 'm'),
   (log, x) => log.info(x),
   (log, x) => log.info('m', x),
   (log, x) => log.info('%s %r %j', x, x, x),
   (log, x) => log.info('%(x)s', { x }),
-  (log, x) => log.info('%d', x),
   (log, x) => log.exception('m', x),
   (log, x) => log.info('m', logOptions({ extra: new Map([['x', x]]) })),
   (log, x) => log.bind({ x }).info('m'),
   (log, x) => withContext({ x }, () => log.info('m')),
   (log, x) => log.handle(new LogRecord({ level: 20, msg: '%s', args: [x] })),
-);
+];
 const texts = [`db://kim:${S}@h`, `/a?api_key=${S}`, JSON.stringify({ password: S }), `Bearer ${S}`];
 const secrets = fc.constantFrom(
   { PassWord: S },
@@ -113,7 +113,7 @@ it('lets a planted secret reach no output with no set-up, whatever the shape of 
   log.handlers = handlers;
   const bytes = [...Buffer.from(S)];
   const traces = [S, bytes.join(), bytes.map((byte) => byte.toString(16)).join(' ')];
-  const property = fc.property(wrapped(secrets), calls, (value, call) => {
+  const property = fc.property(wrapped(secrets), fc.constantFrom(...SHAPES), (value, call) => {
     call(log, value);
     const lines = handlers.flatMap((handler) => handler.lines.splice(0));
     expect(lines).toHaveLength(formatters.length);
@@ -141,6 +141,8 @@ it.each([
   const key = fc.constantFrom('a', 'x', 'password', 'token', 'iban', 'name', 'value', 'rawHeaders');
   const values = [randomText, key, fc.integer(), fc.boolean()];
   const anything = fc.anything({ key, values, withSet: true, withDate: true, maxDepth: 2, maxKeys: 2 });
+  // A lazy value fits `%d`, but its copy may not.
+  const calls = fc.constantFrom(...SHAPES.slice(1));
   const counts = { clean: 0, copied: 0 };
   let outputs: string[][] = [];
   log.addFilter((record) => {

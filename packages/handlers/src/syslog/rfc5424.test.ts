@@ -20,6 +20,10 @@ it('lets no value close its quotes or drive a terminal', () => {
   expect(format({ params: [['a', '"] \\\x1b']] })).toContain(String.raw`[f@1 a="\"\] \\#033"] x`);
 });
 
+it('lets no value reverse the line', () => {
+  expect(format({ params: [['a', 'b\u202ec']] })).toContain(String.raw`a="b\u202ec"`);
+});
+
 it('gives every field a name of its own', () => {
   const long = 'k'.repeat(32);
   const params = ['名前', '住所', 'a b', 'a_b', `${long}1`, `${long}2`].map((name) => [name, '1']);

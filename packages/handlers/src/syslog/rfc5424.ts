@@ -1,3 +1,4 @@
+import { sanitize } from '@log/core/extend';
 import { cutToBytes } from '../socket/cut.ts';
 
 /** The parts of an RFC 5424 message. */
@@ -71,5 +72,5 @@ function param(name: string, value: string): string {
   const safeValue = value
     .replace(/["\\\]]/g, '\\$&')
     .replace(/[\0-\x1f\x7f-\x9f]/g, (control) => `#${control.charCodeAt(0).toString(8).padStart(3, '0')}`);
-  return ` ${name}="${safeValue}"`;
+  return ` ${name}="${sanitize(safeValue)}"`;
 }
