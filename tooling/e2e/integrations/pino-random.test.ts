@@ -5,14 +5,14 @@ import { expect, it } from 'vitest';
 import { seeded } from '../../faults/random.ts';
 import { collectLines } from './lines.ts';
 
-const KEYS = ['a', 'b', 'user', 'secret', 'list', 'err', 'msg', 'x-y', 'é"\n', '7', 'name', 'level'];
+const KEYS = ['a', 'b', 'user', 'pin', 'list', 'err', 'msg', 'x-y', 'é"\n', '7', 'name', 'level'];
 const TEXTS = ['', 'plain', '%s and %d', '%o %j %O', '50% %% %i %f', 'q"\\\n😀', 'long '.repeat(30)];
 const LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'];
-const PATHS = ['secret', 'user.secret', 'list[*].a', 'user.*', '["x-y"].b', 'a.b.a', 'list[0]', 'err.code'];
+const PATHS = ['pin', 'user.pin', 'list[*].a', 'user.*', '["x-y"].b', 'a.b.a', 'list[0]', 'err.code'];
 
 class Point {
   x = 1;
-  secret = 'p';
+  pin = 'p';
 }
 
 /** Each call of the result gives the next random piece of a program. `isPlain` keeps to what JSON has. */

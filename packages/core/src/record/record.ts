@@ -325,7 +325,9 @@ export function copyValues(data: RecordData, copier: Copier): RecordData {
   copy[INTERPOLATION] = { args: copy.args, interpolate: mayInterpolate(data) };
   const fields: Fields = {};
   if (given)
-    forEachField(given, (key, value) => setField(fields, copier.key(key), copier.field(key, value, given)));
+    forEachField(given, (key, value) =>
+      setField(fields, copier.key(key, fields), copier.field(key, value, given)),
+    );
   copy[FIELDS] = fields;
   copy[OWNS_FIELDS] = true;
   return copy;

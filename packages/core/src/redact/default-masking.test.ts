@@ -62,6 +62,11 @@ it.each([
   [`user%5Bpassword%5D=${S}&user[token]=${LONG}`, `user%5Bpassword%5D=${M}&user[token]=${M}`],
   [`GET '/a?password=it's${S}', then`, `GET '/a?password=${M}', then`],
   [`/cb#id_token=${S}&jwt=${LONG}&token=short`, `/cb#id_token=${M}&jwt=${M}&token=short`],
+  [`DB_PASSWORD='a ${S}' user='kim'`, `DB_PASSWORD='${M}' user='kim'`],
+  [`Server=a;Password="b;&${S}";User Id=c`, `Server=a;Password="${M}";User Id=c`],
+  [`Password=b;,${S};User Id=c, secret=d, n=1`, `Password=${M};User Id=c, secret=${M}, n=1`],
+  [`{"password":${S}}`, `{"password":"${M}"}`],
+  [`Authorization: Basic ${S}\nHost: shop`, `Authorization: Basic ${M}\nHost: shop`],
   [`user=kim password="a ${S}" n=1`, `user=kim password="${M}" n=1`],
   [JSON.stringify({ url: `/a?secret=${S}`, n: 1 }), JSON.stringify({ url: `/a?secret=${M}`, n: 1 })],
   ...[{ password: `a"${S}` }, { password: 1234 }, { password: [S, S] }, { password: Buffer.from(S) }].flatMap(
@@ -106,6 +111,8 @@ it.each([
   'UPDATE users SET password=$1, secret=? WHERE id=$2',
   '{"hasPassword":true,"secret":null,"url":"/a?password=","token":"short"}',
   `?hasPassword=false&NextContinuationToken=${LONG}&cookie=1`,
+  'docker://nginx:1.27@sha256:abcd if (password==null) a.map(secret=>1) SET password=:password, a=1',
+  '-----BEGIN PRIVATE KEY----- is missing in a.pem',
   'ssh://git@git.example/a http://shop.example:8080/a@b',
   'password=*** and npm_config_user_agent and task-ant-colony-optimisation-round-two',
 ])('leaves %j alone', (text) => {
@@ -115,6 +122,16 @@ it.each([
 it.each([
   [['reset password %s', 'kim'], 'reset password kim'],
   [['wrong password', 'kim'], 'wrong password kim'],
+  [['password=%s for %s', `a ${S}`, 'kim'], `password=${M} for kim`],
+  [
+    ['m', { password: '123456', at: 1712345678901, url: '/%20123456' }],
+    `m password=${M} at=1712345678901 url=/%20${M}`,
+  ],
+  [['to postgres', { user: 'postgres', password: 'postgres' }], `to postgres user=postgres password=${M}`],
+  [['m', { by: { 'a://u:1x@h': 1, 'a://u:2x@h': 2 } }], `m by={ 'a://u:${M}@h': 1, 'a://u:${M}@h#1': 2 }`],
+  [['m', { all: new Set(['a://u:1x@h', 'a://u:2x@h']) }], `m all=[ 'a://u:${M}@h', 'a://u:${M}@h' ]`],
+  [['%s', new URLSearchParams({ a: 'b c', password: S })], `a=b+c&password=${M}`],
+  [['%s', Object.assign(new Error('e'), { password: S, toString: () => `E1 ${S}` })], `E1 ${M}`],
   [['password=%s', true], 'password=true'],
   [['m', { missing: ['password', 'email'] }], "m missing=[ 'password', 'email' ]"],
   [['%s://%s:%s@db', 'postgres', 'kim', S], `postgres://kim:${M}@db`],
@@ -136,7 +153,7 @@ it('masks the field that a named placeholder has put in the place of a secret', 
   expect(json).toMatchObject({ message: `db://kim:${M}@host`, user: 'kim', pw: M });
 });
 
-it("keeps an object's own text, unless it shows a secret", () => {
+it("keeps an object's own text, and shows none of its other properties", () => {
   class User {
     password = 'abc';
     address = 'Oslo';
@@ -144,7 +161,7 @@ it("keeps an object's own text, unless it shows a secret", () => {
   }
   const dsn = Object.assign(new User(), { toString: () => 'kim/abc' });
   expect(logged('%s', new User()).text).toBe('User(kim)');
-  expect(logged('%s', dsn).text).not.toContain('abc');
+  expect(logged('%s', dsn).text).toBe(`kim/${M}`);
 });
 
 it("runs after the logger's filters and before the handler's, and changes none of the caller's objects", () => {
@@ -174,6 +191,11 @@ it('makes no lazy value for a record that no handler takes', () => {
   log.handlers = [new NullHandler(), new Collect({ level: 'ERROR' })];
   log.info('m', { value: lazy(make) });
   expect(make).not.toHaveBeenCalled();
+});
+
+it('stays on for anything but false', () => {
+  settings.maskSecrets = undefined;
+  expect(logged('m', { password: S }).json.password).toBe(M);
 });
 
 it('can be turned off, which leaves a RedactFilter on', () => {

@@ -33,6 +33,15 @@ function listOf(kind: string, given: unknown): string[] {
     .filter((each) => each !== '');
 }
 
+/** A file may have a list in one string. A space there may be between two keys, or inside one. */
+function keysOf(given: unknown): string[] {
+  const keys = listOf('key', given).flatMap((each) => each.split(/ *[,;] */));
+  const unclear = typeof given === 'string' && keys.find((key) => /\s/.test(key));
+  if (unclear)
+    throw new TypeError(`RedactFilter: is ${inspect(unclear)} one key or several? Give keys as a list`);
+  return keys;
+}
+
 function parsePath(path: string): string[] {
   const steps = [...path.matchAll(PATH_STEP)];
   if (steps.map(([whole]) => whole).join('') !== path) refuse('path', path);
@@ -42,6 +51,10 @@ function parsePath(path: string): string[] {
 function patternRule(given: readonly (RegExp | string)[]): Rule {
   const patterns = given.map((pattern) => {
     if (typeof pattern !== 'string' && tagOf(pattern) !== 'RegExp') refuse('regular expression', pattern);
+    if (typeof pattern === 'string' && /^\/.+\/(g[imsu]*|i[gmsu]*)$/.test(pattern))
+      throw new TypeError(
+        `RedactFilter: write the pattern ${inspect(pattern)} without its slashes and flags`,
+      );
     // Every match is masked, wherever it starts.
     return new RegExp(pattern, `${typeof pattern === 'string' ? '' : pattern.flags.replace(/[gy]/g, '')}g`);
   });
@@ -66,7 +79,7 @@ function keyRule(keys: readonly string[]): Rule {
 }
 
 function rowsOf(options: RedactFilterOptions, hasPaths: boolean): Rule[] {
-  const keys = listOf('key', options.keys);
+  const keys = keysOf(options.keys);
   const patterns = [options.patterns ?? []].flat();
   const presets = listOf('preset', options.preset).map((each) =>
     checkOption('RedactFilter: preset', { type: 'string', oneOf: PRESETS }, each),

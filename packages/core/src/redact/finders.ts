@@ -1,5 +1,5 @@
 // The two ways in which a rule finds a secret in a text: by its shape, and by the name before it.
-import { type Finder, JSON_TEXT, QUERY } from './rule.ts';
+import { type Finder, JSON_TEXT, PAIR, QUERY } from './rule.ts';
 import type { Rules } from './rules.ts';
 
 /** Finds a global pattern's last group, which must end the match, or all of it if it has no group. */
@@ -43,26 +43,31 @@ function endOfBrackets(text: string, from: number): number {
   return text.length;
 }
 
-/** A quote ends a value only if it closes something, so that `it's` is one value. */
-const END_OF_VALUE = /(?<![=: ](?:Bearer|Basic|Token))\s|&|\\{0,7}["'`](?![^\s,;:)\]}>])|$/g;
+/** A quote ends a value only if it closes something, so that `it's` is one value; a comma only before the next pair. */
+const END_OF_VALUE =
+  /(?<![=: ](?:Bearer|Basic|Token))\s|&|[,;] ?[\w ]{1,32}=|\\{0,7}["'`](?![^\s,;:)\]}>])|$/g;
 const END_OF_JSON_VALUE = /[\s,}\]]|\\[nr]|$/g;
 /** What a line has for a flag, for nothing, or for a query's parameter. */
-const NO_VALUE = /^(true|false|null|undefined|none|nil|\?|\$\d)[,;)]?$/i;
+const NO_VALUE = /^(true|false|null|undefined|none|nil|\?|\$\d|:[a-z_]+)[,;)]?$/i;
 /** A value that is left alone is searched in turn up to this length. Beyond it the time would be quadratic. */
 const MAX_REREAD = 256;
 
 /** Where the value at `from` starts and ends, and whether it is in quotes. */
-export function valueAt(
-  text: string,
-  from: number,
-  isJson: boolean,
-  isQuery = false,
-): [number, number, boolean] {
-  const quote = isQuery ? undefined : quoteAt(text, from);
+export function valueAt(text: string, from: number, isJson: boolean): [number, number, boolean] {
+  const quote = quoteAt(text, from);
   if (quote) return [from + quote.length, endOfString(text, from + quote.length, quote), true];
   const end = isJson ? END_OF_JSON_VALUE : END_OF_VALUE;
-  end.lastIndex = !isQuery && /[{[]/.test(text[from] ?? '') ? endOfBrackets(text, from) : from;
+  end.lastIndex = /[{[]/.test(text[from] ?? '') ? endOfBrackets(text, from) : from;
   return [from, (end.exec(text) as RegExpExecArray).index, false];
+}
+
+/** The place of a name before `=`. */
+export function placeOfPair({ 1: name = '', index, input }: RegExpExecArray): number {
+  const next = input.slice(index + 1, index + 10);
+  // A quote may close the URL after an empty value, and outside a query `==` and `=>` are code.
+  if (/[?&#]/.test(input[index - name.length - 1] ?? ''))
+    return /^\\*["'`](?![^\s,;)\]}>])/.test(next) ? Infinity : QUERY;
+  return /^[=>]/.test(next) ? Infinity : index === name.length ? QUERY : PAIR;
 }
 
 /**
@@ -80,12 +85,7 @@ export function pairs(key: RegExp, placeOf: (match: RegExpExecArray) => number):
         place === JSON_TEXT &&
         /^(\[\s*)?\{(?!\s*\\*"(0|type\W+Buffer)\\*")/.test(text.slice(from, from + 64));
       if (isObject && !rules.hides(name, {})) continue;
-      const [start, end, isQuoted] = valueAt(
-        text,
-        from,
-        place === JSON_TEXT || quote !== '',
-        place === QUERY,
-      );
+      const [start, end, isQuoted] = valueAt(text, from, place === JSON_TEXT || quote !== '');
       const value = text.slice(start, end);
       const isSecret = rules.hides(name, !isQuoted && NO_VALUE.test(value) ? null : value, undefined, place);
       if (isSecret) spans.push([start, end, isQuoted ? undefined : quote + rules.mask + quote]);

@@ -12,6 +12,20 @@ export function holdsSecretParameters(value: unknown, holder: object | undefined
   return (query.match(/\w+/g) ?? []).some((word) => rules.knows(word));
 }
 
+const FAILED_QUERY = 'Failed query: ';
+
+/** Finds the same parameters in the message of drizzle's error, where they run up to the stack. */
+export const boundParameters: Finder = (text, spans, rules) => {
+  let at = 0;
+  for (const part of text.split(FAILED_QUERY)) {
+    const match = at > 0 ? /\nparams: (.*?)(?=\n {4}at |$)/ds.exec(part) : null;
+    const [start = 0, end = 0] = match?.indices?.[1] ?? [];
+    if (match && holdsSecretParameters([], { query: part.slice(0, match.index) }, rules))
+      spans.push([at + start, at + end]);
+    at += part.length + FAILED_QUERY.length;
+  }
+};
+
 /** The parts of one of zod's issues, which its error has as JSON in its message. Each has its `code` before these. */
 const PART_OF_ISSUE = /"(code|path|input)(\\{0,7}"): ?/g;
 

@@ -1,11 +1,12 @@
 import { flags } from '../flags.ts';
+import { fieldOfMapping, namesInMessage } from '../record/mapping-fields.ts';
 import { mayInterpolate } from '../record/message.ts';
 import { copyData, copyValues, getMessage } from '../record/record.ts';
-import { givenErrorText, namedInMessage } from '../record/record-parts.ts';
+import { givenErrorText } from '../record/record-parts.ts';
 import { FIELDS, type RecordData } from '../record/slots.ts';
 import { framesOf, reportFailure } from '../report/failure.ts';
 import { toText } from '../value/inspect.ts';
-import { type Fields, hide } from '../value/kinds.ts';
+import { type Fields, hide, isObject } from '../value/kinds.ts';
 import { messageWithMaskedNumbers } from './masked-message.ts';
 import { Masker } from './masker.ts';
 import { keepMask } from './masks.ts';
@@ -17,9 +18,28 @@ let defaults: Rules | undefined;
 
 /** The rules that every record meets, unless the program has turned them off. */
 export function rulesByDefault(): Rules | undefined {
-  if (!flags.maskSecrets) return undefined;
+  // An unset variable that is assigned to it must not turn them off.
+  if (flags.maskSecrets === false) return undefined;
   defaults ??= new Rules([...namedValueRules(), ...defaultRules()]);
   return defaults;
+}
+
+/** Masks the whole of each argument that the message has lost a part of, such as the `a b` of `password=%s`. */
+function maskArguments(copy: RecordData, merged: string, masked: string, mask: string): void {
+  const whole = (value: unknown): unknown => {
+    const text = isObject(value) ? '' : toText(value);
+    return merged.includes(text) && !masked.includes(text) ? mask : value;
+  };
+  const { args, [FIELDS]: fields = {} } = copy;
+  const names = namesInMessage(copy);
+  for (const name of names ?? []) {
+    for (const [holder, key] of [
+      [args[0], name],
+      [fields, fieldOfMapping(fields, name)],
+    ] as [Fields, string][])
+      if (Object.hasOwn(holder, key)) holder[key] = whole(holder[key]);
+  }
+  if (Array.isArray(args)) for (let i = 0; i < args.length; i++) args[i] = whole(args[i]);
 }
 
 /** A secret may span the format and its arguments, or come from a subclass's `getMessage`. */
@@ -27,17 +47,18 @@ function maskMessage(copy: RecordData, data: RecordData, masker: Masker, mask: s
   const { msg } = copy;
   if (copy.args?.length === 0 && typeof msg === 'string' && getMessage(copy) === msg) return;
   if (typeof data.msg === 'string') copy.msg = data.msg;
-  const merged = messageWithMaskedNumbers(copy, data) ?? getMessage(copy);
-  const masked = masker.scalar(merged) as string;
-  // A format stays if it can, since a rate limit counts by it.
-  if (mayInterpolate(data) && masked === getMessage(copy)) return;
-  const fields = copy[FIELDS] as Fields;
-  for (const name of namedInMessage(copy) ?? []) {
-    const text = toText(fields[name]);
-    if (merged.includes(text) && !masked.includes(text)) fields[name] = mask;
+  const merge = (): string => messageWithMaskedNumbers(copy, data) ?? getMessage(copy);
+  const merged = merge();
+  let masked = masker.scalar(merged) as string;
+  if (masked !== merged) {
+    maskArguments(copy, merged, masked, mask);
+    const again = masker.scalar(merge()) as string;
+    if (again.length < masked.length) masked = again;
+  } else {
+    // A format stays if it can, since a rate limit counts by it.
+    if (!mayInterpolate(data)) copy.msg = msg;
+    if (masked === getMessage(copy)) return;
   }
-  copy.msg = msg;
-  if (masked === getMessage(copy)) return;
   Object.assign(copy, { msg: masked, args: [] });
   if (masked !== getMessage(copy)) hide(copy, { getMessage: () => masked });
 }

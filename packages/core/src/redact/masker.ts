@@ -2,7 +2,7 @@ import { CUT } from '../text/long-text.ts';
 import { Copier } from '../value/copy.ts';
 import { errorParts } from '../value/error-parts.ts';
 import { toText } from '../value/inspect.ts';
-import { hide, isObject } from '../value/kinds.ts';
+import { type Fields, hide, isObject } from '../value/kinds.ts';
 import type { View } from '../value/view.ts';
 import { findSecrets } from './hidden-secrets.ts';
 import { findRepeats, MIN_SECRET_LENGTH, MIN_SECRET_LENGTH_IN_KEY, spellingsOf } from './repeats.ts';
@@ -14,6 +14,8 @@ const MAX_SEARCH = 500_000_000;
 /** Starting a search costs about as much as reading this many characters. */
 const SEARCH_COST = 20;
 const MAX_GUARDED = 100;
+/** Elsewhere in a record, `postgres` and `too short` are hardly repeats, and a mask there would give them away. */
+const PLAIN_WORDS = /^[A-Za-z][a-z ]{0,11}$/;
 
 /** Copies the values of one record, with masks in the place of secrets. */
 export class Masker extends Copier {
@@ -26,6 +28,7 @@ export class Masker extends Copier {
   readonly #secrets: string[] = [];
   readonly #texts: string[] = [];
   #isIncomplete = false;
+  #collisions = 0;
   /** The secrets of the objects that are describing themselves now. These are masked however short they are. */
   #guarded: readonly string[] = [];
 
@@ -37,7 +40,10 @@ export class Masker extends Copier {
 
   /** A masker for a second pass, if the record repeats what this one has masked by name. */
   again(): Masker | undefined {
-    const [texts, known] = [this.#texts, this.#secrets];
+    const texts = this.#texts;
+    const known = [...new Set(this.#secrets)].filter(
+      (secret) => secret.length >= MIN_SECRET_LENGTH && (this.#rules.isThorough || !PLAIN_WORDS.test(secret)),
+    );
     const characters = texts.reduce((sum, text) => sum + text.length + SEARCH_COST, 0);
     if (this.#isIncomplete || characters * known.length > MAX_SEARCH) return new Masker(this.#rules, null);
     // Other spellings are slow to make, and nearly all of them need an escape.
@@ -94,7 +100,7 @@ export class Masker extends Copier {
 
   #remember(found: string[] | undefined): void {
     this.#isIncomplete ||= !found;
-    for (const secret of found ?? []) if (secret.length >= MIN_SECRET_LENGTH) this.#secrets.push(secret);
+    for (const secret of found ?? []) this.#secrets.push(secret);
   }
 
   #maskText(text: string, shortest: number, guarded: readonly string[]): string {
@@ -125,9 +131,11 @@ export class Masker extends Copier {
     return masked === text ? value : masked;
   }
 
-  override key(key: string): string {
+  override key(key: string, copy: Fields): string {
     const isPlain = key.length < MIN_SECRET_LENGTH_IN_KEY && this.#rules.plainKeys.get(key);
-    return isPlain ? key : this.#maskText(key, MIN_SECRET_LENGTH_IN_KEY, []);
+    const masked = isPlain ? key : this.#maskText(key, MIN_SECRET_LENGTH_IN_KEY, []);
+    // Two keys may have become one.
+    return Object.hasOwn(copy, masked) ? `${masked}#${++this.#collisions}` : masked;
   }
 
   /** A marker shows without quotes, as it does in a record that is not copied. */
@@ -145,31 +153,40 @@ export class Masker extends Copier {
       const { preview, ...summary } = view.value as { preview?: string };
       return preview ? summary : masked;
     }
-    const [outer, before] = [this.#guarded, this.changes];
-    const hidden = describesItself(source, view, this.#rules) ? findSecrets(source, this.#rules, false) : [];
-    this.#remember(hidden);
-    if (hidden?.length) {
+    const [outer, before, first] = [this.#guarded, this.changes, this.#secrets.length];
+    const guard = (): void => {
+      if (this.#secrets.length === first) return;
       this.changes++;
-      this.#guarded = [...outer, ...[...new Set(hidden)].slice(0, MAX_GUARDED).flatMap(spellingsOf)];
-    }
+      this.#guarded = [
+        ...outer,
+        ...[...new Set(this.#secrets.slice(first))].slice(0, MAX_GUARDED).flatMap(spellingsOf),
+      ];
+    };
+    const isGuarded = describesItself(source, view, this.#rules);
+    if (isGuarded) this.#remember(findSecrets(source, this.#rules, false));
     try {
+      guard();
       const copy = this.walk.show(view, this);
-      return this.withOwnText(source, view, copy, this.changes === before || this.#isHarmless(source));
+      if (isGuarded) guard();
+      return this.withOwnText(source, view, copy, this.changes === before || this.#keepsOwnText(source));
     } finally {
       this.#guarded = outer;
     }
   }
 
-  /** An object's own text might show, in any form, what has just been masked. The default needs a sign of that. */
-  #isHarmless(source: object): boolean {
-    if (this.#rules.isThorough) return false;
-    const text = toText(source);
-    return !this.#rules.isSuspect(text) && this.scalar(text) === text;
+  /**
+   * An object's own text might show, in any form, what has just been masked. The default masks that text too, and
+   * gives it up only for what `toJSON` shows: the other properties were never meant for the line.
+   */
+  #keepsOwnText(source: object): boolean {
+    return !this.#rules.isThorough && !('toJSON' in source && this.#rules.isSuspect(toText(source)));
   }
 
   override error(error: Error): unknown {
     const { type, message, stack, cause, errors, own } = errorParts(error);
     if (!this.walk.admit(stack) || !this.walk.admit(message)) return this.marker(CUT);
+    const hasOwnText = error.toString !== Error.prototype.toString && this.#keepsOwnText(error);
+    const text = hasOwnText ? this.scalar(toText(error)) : undefined;
     const copy = hide(new Error(), {
       name: this.scalar(type),
       message: this.walk.visit(message, this),
@@ -177,7 +194,7 @@ export class Masker extends Copier {
       // The class's own getters and methods may need private state, or show what the copy must not.
       cause: this.child('cause', cause),
       toJSON: undefined,
-      toString: Error.prototype.toString,
+      toString: hasOwnText ? () => text : Error.prototype.toString,
     });
     const properties = this.walk.entries(Object.fromEntries(own), this, {}) as object;
     Object.defineProperties(copy, Object.getOwnPropertyDescriptors(properties));

@@ -21,6 +21,8 @@ it.each([
   '5555 5555 5555 4444',
   '3782-822463-10005',
   'DE89370400440532013000',
+  'de89370400440532013000',
+  'DE89-3704-0044-0532-0130-00',
   'GB82 WEST 1234 5698 7654 32',
   'no93 8601 1117 947',
   '+4722123456',
@@ -30,6 +32,8 @@ it.each([
   expect(masked(`for '${value}', and ${value}.`)).toBe(`for '${M}', and ${M}.`);
   expect(masked(`/a?q=${encodeURIComponent(value)}&n=1`)).toBe(`/a?q=${M}&n=1`);
   expect(masked(`/a?${new URLSearchParams({ q: value })}`)).toBe(`/a?q=${M}`);
+  expect(hashed(JSON.stringify(`to:\n${value}`))).toBe(JSON.stringify(`to:\n${hashed(value)}`));
+  expect(hashed(`\x1b[1;32m${value}\x1b[39m`)).toBe(`\x1b[1;32m${hashed(value)}\x1b[39m`);
   expect(hashed(encodeURIComponent(value))).toBe(hashed(value));
 });
 
@@ -47,6 +51,10 @@ it('masks only the number, whatever stands beside it', () => {
   expect(masked('2026 4111 1111 1111 1111 ES91 2100 0418 4502 0005 1332 PAID +4722123456 200')).toBe(
     `2026 ${M} ${M} PAID ${M} 200`,
   );
+});
+
+it('knows where a North American number ends', () => {
+  expect(masked('+1 415 555 0100 200 OK')).toBe(`${M} 200 OK`);
 });
 
 it('takes a list of presets, and masks numbers and keys', () => {

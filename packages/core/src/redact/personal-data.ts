@@ -1,8 +1,8 @@
 // What the `personal` preset takes for an e-mail address, a card number, an IBAN or a phone number.
 
-// A letter that is not ASCII may still be percent-encoded.
+// It does not start inside an escape or a colour. A letter that is not ASCII may still be percent-encoded.
 export const EMAIL =
-  /(?<![\p{L}\d_%+-])(?![.'])(?:[\p{L}\d_.'+-]|%[89A-Fa-f][\dA-Fa-f]){1,64}@(?:[\p{L}\d-]{1,63}\.){1,8}\p{L}{2,24}(?![\p{L}\d])/gu;
+  /(?<![\p{L}\d_%+-]|\\(?=[nrtux])|(?:\x1b|1b)\[(?:[\d;]{0,32};)?)(?![.'])(?:[\p{L}\d_.'+-]|%[89A-Fa-f][\dA-Fa-f]){1,64}@(?:[\p{L}\d-]{1,63}\.){1,8}\p{L}{2,24}(?![\p{L}\d])/gu;
 /** A package's version, an image's scale, a place in a browser's stack, a systemd unit, and a git remote. */
 const NO_ADDRESS = /@(v?\d+\.\d|\dx\.)|\.([cm]?js|[jt]sx?|service)$|^git@/;
 
@@ -53,7 +53,7 @@ const IBAN_COUNTRIES = {
 
 export function ibanPattern(): RegExp {
   const forms = Object.entries(IBAN_COUNTRIES).map(
-    ([length, countries]) => String.raw`(?:${countries})\d\d(?:[ +]?[a-z\d]){${Number(length) - 4}}`,
+    ([length, countries]) => String.raw`(?:${countries})\d\d(?:[ +-]?[a-z\d]){${Number(length) - 4}}`,
   );
   return new RegExp(String.raw`\b(?=\w\w\d\d)(?:${forms.join('|')})\b`, 'gi');
 }
@@ -62,12 +62,13 @@ export function ibanPattern(): RegExp {
 export function isIban(found: string): boolean {
   const characters = [...(found.slice(4) + found.slice(0, 4)).replace(/\W/g, '')];
   const remainder = characters.reduce((rest, each) => Number(`${rest}${Number.parseInt(each, 36)}`) % 97, 0);
-  return remainder === 1 && !/^[a-f\d]+$/.test(found);
+  return remainder === 1 && !/^[a-f\d]{4,}[a-f][a-f\d]*$/.test(found);
 }
 
+// North America's numbers have ten digits, so one that follows is not taken along.
 // After a time, the plus starts a zone. In a form's data, a plus also stands for a space.
 export const PHONE =
-  /(?<![\w+]|:\d\d(?:\.\d{1,9})? (?=\+\d{4}\b))\+[1-9](?:\d{7,14}|(?:(?:[ .+-]?\(|\)[ .+-]?|[ .+-])?\d){7,15})(?!\w|\.\d)/g;
+  /(?<![\w+]|:\d\d(?:\.\d{1,9})? (?=\+\d{4}\b))\+(?:[1-9]\d{7,14}|1(?:(?:[ .+-]?\(|\)[ .+-]?|[ .+-])?\d){10}|[2-9](?:(?:[ .+-]?\(|\)[ .+-]?|[ .+-])?\d){7,15})(?!\w|\.\d)/g;
 
 /** Numbers have 8 to 15 digits. With one point in it, it is an amount or a coordinate. */
 export function isPhone(found: string): boolean {

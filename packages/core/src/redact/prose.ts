@@ -4,7 +4,7 @@ import { PROSE } from './rule.ts';
 /** Names that are also ordinary words, so that `invalid token: expired` is prose. */
 const WORD_NAME = /^(token|auth|pass|secret|credentials?|signature|(\w+ )?key)$/i;
 const PROSE_AFTER_BEARER =
-  /^(tokens?|auth\w*|scheme|header|realm\b.*|error\b.*|credentials?|prefix|is|was|of|in|or|and|not|missing|required|expired|invalid)\.?$/i;
+  /^(tokens?|auth\w*|[a-z]+_[a-z_]+=|scheme|header|realm\b.*|error\b.*|credentials?|prefix|is|was|of|in|or|and|not|missing|required|expired|invalid)\.?$/i;
 const OAUTH = /callback|oauth|[?&](state|session_state|redirect_uri|grant_type|client_id|scope)=/i;
 
 /** Whether a text starts with a word that no sentence has: long, with letters and digits. */

@@ -55,6 +55,16 @@ it("matches a user's keys in any spelling, in fields and in queries, and reads a
   expect(last().json).toMatchObject({ emails: 4, a: { b: M }, c: { 'd,e': M } });
 });
 
+it('reads the keys of a list that came as one string, and refuses what is unclear', () => {
+  for (const keys of ['[iban, ssn]', '["iban", "ssn"]', 'iban;ssn']) {
+    const { log, last } = redacting({ keys });
+    log.info('m', { iban: 1, ssn: 2 });
+    expect(last().text).toBe(`m iban=${M} ssn=${M}`);
+  }
+  expect(() => new RedactFilter({ keys: '-iban -ssn' })).toThrow('one key or several?');
+  expect(() => new RedactFilter({ patterns: ['/a+/g'] })).toThrow('without its slashes');
+});
+
 it('covers the subtree of its logger, however it was put there', () => {
   const { log, last } = redacting({ keys: ['iban'] });
   log.filters = [...log.filters, new RedactFilter({ keys: ['ssn'] })];

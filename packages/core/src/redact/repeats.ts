@@ -28,22 +28,25 @@ export function spellingsOf(secret: string): string[] {
   ];
 }
 
-/** Whether the text has a letter or a digit on both sides of this place. */
-const isInsideWord = (text: string, at: number): boolean =>
-  at > 0 && /^[a-z\d]{2}/i.test(text.slice(at - 1, at + 1));
-
 /**
- * Adds every place where one of the secrets stands.
- * One or two characters must stand apart, or the password `x` would be cut out of `example.com`, and so given away.
+ * Whether a match is only part of a word or number, so that a mask would garble that and give the secret away.
+ * It takes one or two characters for a word, such as the `x` in `example.com`, or else digits that no object hides.
  */
+function isFragment(text: string, start: number, end: number, isHidden: boolean): boolean {
+  const goesOn = end - start <= 2 ? /^[a-z\d]{2}/i : /^\d\d/;
+  if (end - start > 2 && (isHidden || /\D/.test(text.slice(start, end)) || text[start - 3] === '%'))
+    return false;
+  return [start, end].some((at) => at > 0 && goesOn.test(text.slice(at - 1, at + 1)));
+}
+
+/** Every place where one of the secrets stands, of those that have `shortest` characters or more. */
 export function findRepeats(text: string, secrets: readonly string[], shortest: number): Span[] {
   const spans: Span[] = [];
   for (const secret of secrets) {
     const { length } = secret;
     if (length < shortest) continue;
     for (let at = text.indexOf(secret); at >= 0; at = text.indexOf(secret, at + length))
-      if (length > 2 || !(isInsideWord(text, at) || isInsideWord(text, at + length)))
-        spans.push([at, at + length]);
+      if (!isFragment(text, at, at + length, shortest < MIN_SECRET_LENGTH)) spans.push([at, at + length]);
   }
   return spans;
 }

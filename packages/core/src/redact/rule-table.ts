@@ -1,8 +1,8 @@
 // The table of rules: the rows that always run, and those that each preset adds. Each part is a function, so that
 // a bundle has only the parts that it uses. docs/secrets.md lists them for users.
 import { decoded, escapeStarts } from './decoded.ts';
-import { matches, pairs } from './finders.ts';
-import { holdsSecretParameters, typedInputs } from './library-errors.ts';
+import { matches, pairs, placeOfPair } from './finders.ts';
+import { boundParameters, holdsSecretParameters, typedInputs } from './library-errors.ts';
 import { isLongText, isText, namedBeside } from './name-tests.ts';
 import { CARD, EMAIL, ibanPattern, isCard, isEmail, isIban, isPhone, PHONE } from './personal-data.ts';
 import { isBasicCredential, isCredential, isOAuthCode, isRandomWord, placeOfProse } from './prose.ts';
@@ -13,15 +13,13 @@ export const namedValueRules = (): Rule[] => [
   { name: /^value$/, reach: KEY, takes: namedBeside },
   {
     afterName: `="'[]%`,
-    find: pairs(/=(?<=([\w.%[\]-]{1,64})["']?=)(?![=>][\s"'])/g, ({ 1: name = '', index, input }) =>
-      /[?&#;]/.test(input[index - name.length - 1] ?? '?') ? QUERY : PAIR,
-    ),
+    find: pairs(/=(?<=([\w.%[\]-]{1,64})["']?=)/g, placeOfPair),
   },
   {
     // JSON, JSON inside JSON, and objects as Node and Python print them.
     afterName: `:"'\\`,
     find: pairs(
-      /:(?<=(?:["']|[{,]\s{0,64})([\w$.-][\w .[\]-]{0,63})(\\{0,7}["'])? ?:)\s{0,64}(?=\\*["'`]|[\d[{-])/g,
+      /:(?<=(?:["']|[{,]\s{0,64})([\w$.-][\w .[\]-]{0,63})(\\{0,7}["'])? ?:)\s{0,64}(?=\\*["'`]|[\d[{-]|(?<=":)\w)/g,
       () => JSON_TEXT,
     ),
   },
@@ -35,7 +33,7 @@ export const namedValueRules = (): Rule[] => [
 // Some JSON writers put a backslash before each slash.
 export const urlPasswordRule = (): Rule => ({
   hints: '://|:\\/',
-  find: matches(/:\\?\/\\?\/[^\s/:?#"[]*:(?!\d+\\?[/?#])([^\s/"]+|[^\s@"]{1,256})(?=@)/g),
+  find: matches(/:\\?\/\\?\/[^\s/:?#"[]*:(?!\d+\\?[/?#])([^\s/"]+|[^\s@"]{1,256})(?=@(?!sha256:))/g),
 });
 
 /** What is almost never anything but a secret. */
@@ -55,29 +53,32 @@ export const defaultRules = (): Rule[] => [
   { name: /(^|\.)(token|jwt)$/, endings: 'jwt', reach: QUERY, takes: isLongText },
   urlPasswordRule(),
   {
-    hints: 'bearer',
+    hints: 'bearer|n: basic',
     // Neither a word of a sentence, nor a challenge's parameter such as `realm="shop"`.
     find: matches(
-      /bearer(?: +|%20)([\w~+/.|:%-]{5,}[\w~+/]=*)/gi,
+      /(?:bearer|authorization: basic)(?: +|%20)([\w~+/.|:%-]{5,}[\w~+/]=*)/gi,
       (found) => !/^([A-Z]?[a-z]{1,15}|[A-Z]{1,15}|([Tt]oken|[Aa]uth)\D*|[a-z_]+=)$/.test(found),
     ),
   },
   {
     hints: 'private key',
-    find: matches(/-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY[\s\S]*?(?:-----END [A-Z\d ]{1,50}-----|$)/g),
+    // A key that is cut off has no last line, but nor has a sentence about the first.
+    find: matches(
+      /-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY(?![A-Z ]*-+\W{0,2} [a-z]{1,12} )[\s\S]*?(?:-----END [A-Z\d ]{1,50}-----|$)/g,
+    ),
   },
   {
     // GitHub, npm, Stripe, AWS, Google, GitLab, Slack, OpenAI, Anthropic and SendGrid.
-    hints: 'ghp_|gho_|ghu_|ghs_|ghr_|_pat_|npm_|k_live|k_test|whsec|akia|asia|aiza|glpat|xox|sk-|sg.',
+    hints: 'ghp_|gho_|ghu_|ghs_|ghr_|_pat_|npm_|k_live|k_test|whsec|akia|asia|aiza|glpat|xox|xapp-|sk-|sg.',
     find: matches(
-      /(?<![a-zA-Z\d](?<!\\[nt]|%..))(?:(?:gh[pousr]|npm)_[a-zA-Z\d]{36,}|github_pat_\w{82}|(?:[sr]k_(?:live|test)|whsec)_[a-zA-Z\d]{24,}|A[KS]IA[A-Z\d]{16}\b|AIza[\w-]{35}|(?:glpat|xox[abeprs]|sk-(?:proj|svcacct|ant))-[\w-]{20,}|SG\.[\w-]{22}\.[\w-]{43})/g,
+      /(?<![a-zA-Z\d](?<!\\[nt]|%..))(?:(?:gh[pousr]|npm)_[a-zA-Z\d]{36,}|github_pat_\w{82}|(?:[sr]k_(?:live|test)|whsec)_[a-zA-Z\d]{24,}|A[KS]IA[A-Z\d]{16}\b|AIza[\w-]{35}|(?:glpat|xox[abeprs]|xapp|sk-(?:proj|svcacct|ant))-[\w-]{20,}|SG\.[\w-]{22}\.[\w-]{43})/g,
     ),
   },
   {
     // The webhooks of Slack, Discord and Telegram.
-    hints: '/services/t|/webhooks/|/bot',
+    hints: '/services/t|/triggers/|/webhooks/|/bot',
     find: matches(
-      /\/(?:services\/T[A-Z\d]+\/B[A-Z\d]+\/|api(?:\/v\d+)?\/webhooks\/\d{17,}\/|bot\d+:)([\w-]{24,})/g,
+      /\/(?:(?:services|triggers)\/[TE][A-Z\d]+\/[B\d][A-Z\d]+\/|api(?:\/v\d+)?\/webhooks\/\d{17,}\/|bot\d+:)([\w-]{24,})/g,
     ),
   },
 ];
@@ -115,21 +116,20 @@ export const secretsRules = (): Rule[] => [
   },
   { hints: 'code=', find: matches(/(?<![^?&#])code=([^\s&#"'\\]{6,})/g, isOAuthCode) },
   { name: /^(params|parameters|bindings|input|received)$/, reach: KEY, takes: holdsSecretParameters },
-  {
-    hints: '\nparams: ',
-    find: (text, spans, rules) => {
-      const [, query, params] =
-        /Failed query: (.*?)\nparams: (.*?)(?=\n {4}at |$)/ds.exec(text)?.indices ?? [];
-      if (query && params && holdsSecretParameters([], { query: text.slice(...query) }, rules))
-        spans.push(params);
-    },
-  },
+  { hints: '\nparams: ', find: boundParameters },
   { hints: 'input"|input\\', find: typedInputs },
   {
     afterName: `:="'\\ \t[]%`,
     find: pairs(
       /(?<![\w.%[\]-])((?:\w{1,16} (?=key\b))?[\w.%[\]-]+)(\\{0,7}["'])?(?:[ \t]{0,8}:\s{0,64}|(?<=["']) ?=> ?|=|[ \t]{1,32}=(?![=>])[ \t]{0,32})/gi,
       placeOfProse,
+    ),
+  },
+  {
+    afterName: '"\\',
+    find: pairs(
+      /"(?:name|key)\\*": ?\\*"([\w .-]{1,64})(\\{0,7}"),\s{0,64}\\*"value\\*": ?/gi,
+      () => JSON_TEXT,
     ),
   },
   { afterName: ' ', find: pairs(/(?<!\S)--([\w-]{1,64}) +(?!-)/g, () => PROSE) },
@@ -156,7 +156,7 @@ export const secretsRules = (): Rule[] => [
   },
 ];
 
-/** Both presets look into text that is percent-encoded or coloured. */
+/** Both presets look into text that is percent-encoded, escaped or coloured. */
 export const decodingRule = (): Rule => ({ hints: escapeStarts(), find: decoded });
 
 /** The `personal` preset. `named` may give what a finder has found a pseudonym. */

@@ -123,7 +123,8 @@ export function replaceSpans(text: string, spans: readonly Span[], mask: string)
   for (const [start, end, replacement = mask] of spans.toSorted((a, b) => a[0] - b[0])) {
     const last = parts.at(-1) as string;
     if (start >= done) parts.push(text.slice(done, start), replacement);
-    else if (last !== replacement && !last.includes(mask)) parts[parts.length - 1] = mask;
+    else if (!last.includes(mask) && (end > done || replacement.includes(mask)))
+      parts[parts.length - 1] = mask;
     done = Math.max(done, end);
   }
   return parts.join('') + text.slice(done);

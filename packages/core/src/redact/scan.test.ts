@@ -122,6 +122,8 @@ it('lets a planted secret reach no output with no set-up, whatever the shape of 
   fc.assert(property, { seed: 24, numRuns: 3000 });
 });
 
+/** A copy by these resolves lazy and boxed values, as any copy does, and masks nothing. */
+const NO_RULES = new Rules([]);
 const PIECES =
   'password token Token api_key apiKey cookie jwt iban e-mail Bearer Basic code state db_pass "input" a 12 true ' +
   `= : " \\" ' ? & , { } [ ] < > </ \t-- :// @ %3D %22 %5D \r\n \x1b[32m ghp_ eyJ ${S} ${S}${S} kim@shop.example`;
@@ -150,7 +152,7 @@ it.each([
     const scanned = maskRecord(data, rules);
     counts[scanned === data ? 'clean' : 'copied']++;
     outputs = [scanned, maskedCopy(data, rules)].map((each) =>
-      [formatters[0], formatters[2]].map((formatter) => formatter.format(each[PROXY].snapshot())),
+      [formatters[0], formatters[2]].map((formatter) => formatter.format(maskedCopy(each, NO_RULES)[PROXY])),
     );
     return false;
   });

@@ -55,6 +55,10 @@ it.each([
   ['run --password "correct horse S" -v', `run --password "${M}" -v`],
   ["/a?password=it'sS&n=1", `/a?password=${M}&n=1`],
   [inspect({ password: 'a b', n: 1 }, { colors: true }), `{ password: ${M}'\x1b[39m, n: \x1b[33m1\x1b[39m }`],
+  [
+    '[{"name":"DB_PASS","value":"a"},{"name":"n","value":"b"}]',
+    `[{"name":"DB_PASS","value":"${M}"},{"name":"n","value":"b"}]`,
+  ],
   ['token:Zq9xTAILx7', `token:${M}`],
   ['{"Session ID":"abc"}', `{"Session ID":"${M}"}`],
   [

@@ -23,8 +23,8 @@ export class Copier implements Visitor<unknown, Parts> {
     return this.value(value);
   }
 
-  /** What stands for a property's name. */
-  key(key: string): string {
+  /** What stands for a property's name in `copy`. */
+  key(key: string, _copy: Fields): string {
     return key;
   }
 
@@ -71,7 +71,7 @@ export class Copier implements Visitor<unknown, Parts> {
   entry(parts: Parts, key: string, value: unknown, _walk: Walk, holder?: object): Parts {
     // The copy must not say how it reads by the source's code.
     if (key !== 'toJSON' || typeof value !== 'function')
-      setField(parts as Fields, this.key(key), this.child(key, value, holder));
+      setField(parts as Fields, this.key(key, parts as Fields), this.child(key, value, holder));
     return parts;
   }
 
@@ -84,7 +84,9 @@ export class Copier implements Visitor<unknown, Parts> {
   }
 
   close(parts: Parts, kind: Container, className?: string): unknown {
-    if (kind === 'set') return new Set(parts as unknown[]);
+    // Items may have become equal, and a list shows the same.
+    const set = kind === 'set' && new Set(parts as unknown[]);
+    if (set && set.size === (parts as unknown[]).length) return set;
     // The class's methods may need private state, so the copy keeps only its name.
     const name = className && this.scalar(className);
     return name && name !== 'Object'

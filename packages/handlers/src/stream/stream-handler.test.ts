@@ -92,7 +92,8 @@ describe.each([0, 100_000])('JSON written as bytes, with a buffer of %i', (buffe
       },
     });
     log.info('after');
-    expect(messages(written())).toEqual(['before', 'inner', 'outer', 'after']);
+    // The search for secrets reads the getter first.
+    expect(messages(written())).toEqual(['before', 'inner', 'inner', 'outer', 'after']);
   });
 
   it('leaves no part of a line that fails', () => {

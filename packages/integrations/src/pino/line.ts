@@ -101,7 +101,7 @@ export function writeLine(
   if (out.bytes[1] === COMMA) out.bytes[1] = SPACE;
 
   const stream = streamOf(settings);
-  const plain = log.maskSecrets ? out.toString() : undefined;
+  const plain = log.maskSecrets === false ? undefined : out.toString();
   const masked = plain && maskJson(plain);
   // A program may have replaced a destination's `write`, as a test's spy does.
   if (stream.write === Destination.prototype.write && !hooks.streamWrite && masked === plain) {
