@@ -4,6 +4,7 @@ import { resolve } from '../value/lazy.ts';
 import { isAxiosSettings, summaryOfLive } from '../value/live-objects.ts';
 import { read } from '../value/read.ts';
 import type { Rules, Step } from './rules.ts';
+import { isTextOrNumber } from './shown-text.ts';
 
 const MAX_OBJECTS = 1_000_000;
 /** A model may lead to its whole program, so the default looks only at the nearest values. */
@@ -13,9 +14,8 @@ const SCHEME = /^(?:Bearer|Basic|Token) +(?=.)/i;
 
 /** A primitive's text, if it could be a secret. */
 function textsOf(value: unknown): string[] {
-  const isText =
-    typeof value === 'string' ? value !== '' : typeof value === 'number' || typeof value === 'bigint';
-  return isText ? [`${value}`.replace(SCHEME, '')] : [];
+  const text = isTextOrNumber(value) ? `${value}` : '';
+  return text === '' ? [] : [text[5] === ' ' || text[6] === ' ' ? text.replace(SCHEME, '') : text];
 }
 
 const gettersOfClass = /* @__PURE__ */ new WeakMap<object, string[]>();

@@ -14,6 +14,7 @@ const MAX_SEARCH = 500_000_000;
 /** Starting a search costs about as much as reading this many characters. */
 const SEARCH_COST = 20;
 const MAX_GUARDED = 100;
+const NONE: readonly string[] = [];
 /** Elsewhere in a record, `postgres` and `too short` are hardly repeats, and a mask there would give them away. */
 const PLAIN_WORDS = /^[A-Za-z][a-z ]{0,11}$/;
 
@@ -26,13 +27,15 @@ export class Masker extends Copier {
   /** What an earlier pass has found under secret names. Null if that could not all be found or looked for. */
   readonly #known: readonly string[] | null;
   readonly #secrets: string[] = [];
-  readonly #texts: string[] = [];
+  /** All texts that are long enough to repeat a secret, one after another. */
+  #text = '';
+  #textCount = 0;
   #isIncomplete = false;
   #collisions = 0;
   /** The secrets of the objects that are describing themselves now. These are masked however short they are. */
-  #guarded: readonly string[] = [];
+  #guarded = NONE;
 
-  constructor(rules: Rules, known: readonly string[] | null = []) {
+  constructor(rules: Rules, known: readonly string[] | null = NONE) {
     super();
     this.#rules = rules;
     this.#known = known;
@@ -40,17 +43,24 @@ export class Masker extends Copier {
 
   /** A masker for a second pass, if the record repeats what this one has masked by name. */
   again(): Masker | undefined {
-    const texts = this.#texts;
-    const known = [...new Set(this.#secrets)].filter(
-      (secret) => secret.length >= MIN_SECRET_LENGTH && (this.#rules.isThorough || !PLAIN_WORDS.test(secret)),
+    const { isThorough } = this.#rules;
+    let known = this.#secrets.filter(
+      (secret) => secret.length >= MIN_SECRET_LENGTH && (isThorough || !PLAIN_WORDS.test(secret)),
     );
-    const characters = texts.reduce((sum, text) => sum + text.length + SEARCH_COST, 0);
-    if (this.#isIncomplete || characters * known.length > MAX_SEARCH) return new Masker(this.#rules, null);
+    if (known.length > MAX_GUARDED) known = [...new Set(known)];
+    const cost = (this.#text.length + this.#textCount * SEARCH_COST) * known.length;
+    if (this.#isIncomplete || cost > MAX_SEARCH) return new Masker(this.#rules, null);
+    if (known.length === 0) return undefined;
     // Other spellings are slow to make, and nearly all of them need an escape.
-    const hasEscape = (text: string): boolean => /[%+\\]/.test(text);
-    const spellings = texts.some(hasEscape) || known.some(hasEscape) ? known.flatMap(spellingsOf) : known;
-    const isRepeated = texts.some((text) => spellings.some((secret) => text.includes(secret)));
-    return isRepeated ? new Masker(this.#rules, [...new Set(spellings)]) : undefined;
+    const text = this.#text;
+    if (
+      text.includes('%') ||
+      text.includes('+') ||
+      text.includes('\\') ||
+      known.some((secret) => secret.includes('%'))
+    )
+      known = known.flatMap(spellingsOf);
+    return known.some((secret) => text.includes(secret)) ? new Masker(this.#rules, known) : undefined;
   }
 
   override value(value: unknown): unknown {
@@ -108,8 +118,9 @@ export class Masker extends Copier {
     let spans = this.#rules.find(text);
     if (guarded.length > 0) spans = spans.concat(findRepeats(text, guarded, 1));
     if (text.length >= shortest && text !== mask) {
-      this.#texts.push(text);
-      if (this.#known?.length !== 0)
+      this.#text += text;
+      this.#textCount++;
+      if (this.#known !== NONE)
         spans = spans.concat(this.#known ? findRepeats(text, this.#known, shortest) : [[0, text.length]]);
     }
     if (spans.length === 0) return text;
@@ -123,7 +134,7 @@ export class Masker extends Copier {
       Number.isInteger(value) &&
       Math.abs(value as number) < 1e5 &&
       !this.#rules.readsNumbers &&
-      !this.#guarded[0]
+      this.#guarded === NONE
     )
       return value;
     const text = textOfScalar(value);
@@ -132,10 +143,9 @@ export class Masker extends Copier {
   }
 
   override key(key: string, copy: Fields): string {
-    const isPlain = key.length < MIN_SECRET_LENGTH_IN_KEY && this.#rules.plainKeys.get(key);
-    const masked = isPlain ? key : this.#maskText(key, MIN_SECRET_LENGTH_IN_KEY, []);
+    const masked = this.#maskText(key, MIN_SECRET_LENGTH_IN_KEY, NONE);
     // Two keys may have become one.
-    return Object.hasOwn(copy, masked) ? `${masked}#${++this.#collisions}` : masked;
+    return masked !== key && Object.hasOwn(copy, masked) ? `${masked}#${++this.#collisions}` : masked;
   }
 
   /** A marker shows without quotes, as it does in a record that is not copied. */

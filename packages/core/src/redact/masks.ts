@@ -17,8 +17,8 @@ export function keepMask(mask: unknown): void {
 
 /** Whether other code has put this in a secret's place. pino's mask and asterisks may come from another process. */
 export function isKeptMask(value: unknown): boolean {
+  if (masks.size > 0 && masks.has(value)) return true;
   return (
-    masks.has(value) ||
-    (typeof value === 'string' && '[*'.includes(value[0] as string) && /^(\[Redacted]|\*+)$/.test(value))
+    typeof value === 'string' && (value[0] === '[' || value[0] === '*') && /^(\[Redacted]|\*+)$/.test(value)
   );
 }

@@ -7,13 +7,14 @@ import { read } from '../value/read.ts';
 import { viewOf } from '../value/view.ts';
 import { Walk } from '../value/walk.ts';
 import type { Rules } from './rules.ts';
+import { isTextOrNumber } from './shown-text.ts';
 
 const MIN_TOKEN_LENGTH = 20;
 
 /** Whether a value shows as text, a number or bytes, or as a list with one of them. */
 export function isText(given: unknown, holder?: unknown): boolean {
   const value = resolve(given);
-  if (!isObject(value)) return ['string', 'number', 'bigint'].includes(typeof value);
+  if (!isObject(value)) return isTextOrNumber(value);
   try {
     const view = viewOf(value, new Walk(), { inspect });
     if (view.kind === 'list' || view.kind === 'set') {

@@ -19,7 +19,7 @@ export const namedValueRules = (): Rule[] => [
     // JSON, JSON inside JSON, and objects as Node and Python print them.
     afterName: `:"'\\`,
     find: pairs(
-      /:(?<=(?:["']|[{,]\s{0,64})([\w$.-][\w .[\]-]{0,63})(\\{0,7}["'])? ?:)\s{0,64}(?=\\*["'`]|[\d[{-]|(?<=":)\w)/g,
+      /:(?<=(?:["']|[{,]\s{0,64})([\w$.-][\w .[\]-]{0,63})(?:(\\{0,7}["']) ?|(?<! )):)\s{0,64}(?=\\*["'`]|[\d[{-]|(?<=":)\w)/g,
       () => JSON_TEXT,
     ),
   },

@@ -1,4 +1,5 @@
 import { BoundedCache } from '../text/bounded-cache.ts';
+import { isObject } from '../value/kinds.ts';
 import { resolve } from '../value/lazy.ts';
 import { read } from '../value/read.ts';
 import { Guard } from './guard.ts';
@@ -63,12 +64,14 @@ export class Rules {
 
   /** Whether this value is masked for its name. */
   hides(givenName: unknown, given: unknown, holder?: object, place = KEY): boolean {
-    if (givenName === undefined) return false;
-    const name = resolve(givenName);
-    const rules = typeof name === 'string' ? this.#rulesOfName.get(name) : [];
-    const value = rules.length > 0 ? resolve(given) : undefined;
-    if (value === undefined || this.isMask(value)) return false;
-    return rules.some((rule) => rule.reach >= place && rule.takes(value, holder, this));
+    const name = isObject(givenName) ? resolve(givenName) : givenName;
+    if (typeof name !== 'string') return false;
+    for (const rule of this.#rulesOfName.get(name)) {
+      const value = resolve(given);
+      if (value !== undefined && rule.reach >= place && rule.takes(value, holder, this))
+        return !this.isMask(value);
+    }
+    return false;
   }
 
   isMask(value: unknown): boolean {

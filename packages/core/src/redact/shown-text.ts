@@ -5,6 +5,10 @@ import { MAX_BINARY_BYTES } from '../value/limits.ts';
 import type { View } from '../value/view.ts';
 import type { Rules } from './rules.ts';
 
+export function isTextOrNumber(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
+}
+
 /** The text of a primitive or a function, if that could hold a secret. */
 export function textOfScalar(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
