@@ -109,3 +109,32 @@ it('shows no piece of the text that JSON.parse has crashed on', () => {
   expect([stderr, stdout]).toEqual(['', expect.stringContaining('SyntaxError')]);
   expect(stdout).not.toContain(SECRET);
 });
+
+it("masks a joined worker's paths and its last words with the redactors of its parent", () => {
+  const { stdout, stderr } = runProgram(
+    `import cluster from 'node:cluster';
+    import { basicConfig, RedactFilter, root } from '@log/core';
+    import { joinLogging, shareLogging } from '@log/handlers';
+    import { requestLogger } from '@log/integrations/hono';
+    import { captureUncaught } from '@log/integrations/node';
+    import { Hono } from 'hono';
+    const { SECRET } = process.env;
+    if (cluster.isPrimary) {
+      basicConfig({ level: 'INFO', stream: process.stdout });
+      root.addFilter(new RedactFilter({ preset: ['secrets', 'personal'], keys: ['ssn'], pseudonymKey: 'k'.repeat(16) }));
+      shareLogging();
+      cluster.fork();
+    } else {
+      await joinLogging();
+      captureUncaught();
+      const app = new Hono().use(requestLogger()).get('/p/:ssn/:resetToken/:id', (c) => c.text('ok'));
+      await app.request('/p/a' + SECRET + '/b' + SECRET + '/7');
+      throw Object.assign(new Error('boom ' + SECRET + '@shop.example'), { ssn: SECRET, paymentToken: SECRET });
+    }`,
+    { env: { SECRET } },
+  );
+  expect(stdout).toContain('path=/p/[REDACTED]/[REDACTED]/7');
+  expect(stdout).toMatch(/boom \[email:\w{12}]/);
+  expect(stderr).toContain('boom [REDACTED]');
+  expect(stdout + stderr).not.toContain(SECRET);
+});

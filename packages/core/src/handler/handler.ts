@@ -40,6 +40,8 @@ export interface HandlerRouting {
   isPermanent?: boolean;
   /** Equal for handlers that write to the same place. By default, the text of `describeOutput`. */
   destination?: unknown;
+  /** Copies of the RedactFilters that its records meet in another thread or process. */
+  redactors?: readonly { filter(record: LogRecord): LogRecord }[];
   /** A sentence about what happens to a record of this level, if there is something to add. */
   noteFor?(levelno: number): string | undefined;
 }

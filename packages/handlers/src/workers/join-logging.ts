@@ -1,11 +1,10 @@
-import { Handler, type HandlerRouting, type LogRecord, type RedactFilter, root, settings } from '@log/core';
+import { Handler, type HandlerRouting, type LogRecord, root, settings } from '@log/core';
 import { type Configurable, notice, readOptions, reportFailure, sharedSlot } from '@log/core/extend';
 import { decodeRecord, encodeRecord } from '../codec/record-codec.ts';
 import { requireStackRoom } from '../runtime/stack-room.ts';
 import { LevelFollower } from './levels.ts';
 import type { OnOrphan, ParentLink } from './parent-link.ts';
 import { joinParentProcess } from './process-link.ts';
-import { makeRedactor } from './redactors.ts';
 import { sharing } from './share-logging.ts';
 import { joinMainThread } from './thread-link.ts';
 
@@ -26,9 +25,11 @@ class ParentHandler extends Handler {
   static override name = 'ParentHandler';
 
   readonly #link: ParentLink;
+  readonly #follower: LevelFollower;
 
-  constructor(link: ParentLink) {
+  constructor(link: ParentLink, follower: LevelFollower) {
     super();
+    this.#follower = follower;
     this.#link = link;
   }
 
@@ -39,7 +40,7 @@ class ParentHandler extends Handler {
   }
 
   override describeRouting(): HandlerRouting {
-    return { isPermanent: true };
+    return { isPermanent: true, redactors: this.#follower.redactors };
   }
 
   override describeOutput(): string {
@@ -53,13 +54,13 @@ class ParentHandler extends Handler {
 
 /** Sends the records that have no parent any more to stderr, whatever their level. */
 function toLastResort(follower: LevelFollower): OnOrphan {
-  let redactors: RedactFilter[] | undefined;
+  let hasTold = false;
   return (message) => {
-    if (!redactors) notice('the parent that shared its logging has gone, so records go to stderr');
-    redactors ??= follower.redactors.map(makeRedactor);
+    if (!hasTold) notice('the parent that shared its logging has gone, so records go to stderr');
+    hasTold = true;
     if (!settings.lastResort) return reportFailure(settings, 'joinLogging', 'the parent has gone');
     settings.lastResort.handle(
-      redactors.reduce((record, each) => each.filter(record), decodeRecord(message)),
+      follower.redactors.reduce((record, each) => each.filter(record), decodeRecord(message)),
     );
   };
 }
@@ -90,7 +91,7 @@ async function join(timeoutMs: number): Promise<Handler> {
   const link = isMainThread
     ? await joinParentProcess(follower, timeoutMs, toLastResort(follower), sharing().inheritedAddress)
     : await joinMainThread(follower, timeoutMs, toLastResort(follower));
-  if (link) return new ParentHandler(link);
+  if (link) return new ParentHandler(link, follower);
   const parent = isMainThread ? 'parent process' : 'main thread';
   throw new Error(
     `joinLogging found no parent that shares its logging: call shareLogging() in the ${parent} first`,

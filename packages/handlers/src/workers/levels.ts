@@ -6,11 +6,12 @@ import {
   getLevelName,
   getLevelNamesMapping,
   getLogger,
+  type RedactFilter,
   root,
   settings,
 } from '@log/core';
 import { changeLevels, disabledLevel, levelRules } from '@log/core/extend';
-import { describeRedactors, type Redactor } from './redactors.ts';
+import { describeRedactors, makeRedactor, type Redactor } from './redactors.ts';
 
 /** All that decides whether a logging call makes a record, and how the parent masks one. */
 interface Levels {
@@ -39,10 +40,16 @@ export function describeLevels(): string {
 
 /** Keeps this thread's levels the same as those of its parent. */
 export class LevelFollower {
-  /** The parent's RedactFilters, as of its last change of level. */
-  redactors: Redactor[] = [];
+  #described: Redactor[] = [];
+  #redactors: RedactFilter[] | undefined;
   #names = new Set<string>();
   #undoRules: (() => void)[] = [];
+
+  /** Copies of the parent's RedactFilters, as of its last change of level. */
+  get redactors(): RedactFilter[] {
+    this.#redactors ??= this.#described.map(makeRedactor);
+    return this.#redactors;
+  }
 
   /** `ageMs` is how long ago the parent described them, which counts against a rule's time. */
   apply(description: string, ageMs = 0): void {
@@ -52,7 +59,8 @@ export class LevelFollower {
 
   #set({ loggers, names, disabledUpTo, rules, redactors, maskSecrets }: Levels, ageMs: number): void {
     settings.maskSecrets = maskSecrets;
-    this.redactors = redactors;
+    this.#described = redactors;
+    this.#redactors = undefined;
     for (const [level, name] of names) if (getLevelName(level) !== name) addLevelName(level, name);
     for (const [name, level, disabled] of loggers) Object.assign(getLogger(name), { level, disabled });
     const oldNames = this.#names;

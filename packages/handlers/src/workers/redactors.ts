@@ -1,5 +1,5 @@
-// A record that its parent can no longer take goes to the worker's stderr, and must be masked there as the
-// parent would have masked it.
+// What a worker writes to its own stderr, and a request's path, must be masked as the parent would mask them.
+// What it sends is left to the parent, which alone has the key for pseudonyms.
 import { existingLoggers, type Handler, RedactFilter, type RedactFilterOptions, root } from '@log/core';
 import { redactOptionsOf } from '@log/core/extend';
 
@@ -14,6 +14,9 @@ export function describeRedactors(): Redactor[] {
   const handlers = new Set<Handler>(loggers.flatMap((logger) => logger.handlers));
   for (const handler of handlers) for (const target of handler.forwardsTo?.() ?? []) handlers.add(target);
   const filters = new Set([...loggers, ...handlers].flatMap((each) => each.filters ?? []));
+  // A worker that has workers of its own passes its parent's on.
+  for (const handler of handlers)
+    for (const filter of handler.describeRouting?.()?.redactors ?? []) filters.add(filter);
   return [...filters].flatMap((filter) => {
     const options = redactOptionsOf(filter);
     if (!options) return [];

@@ -1,5 +1,5 @@
 import { isMainThread } from 'node:worker_threads';
-import type { Handler, Logger } from '@log/core';
+import type { Handler, HandlerRouting, Logger } from '@log/core';
 import { callOptions, emitsOf, notice, sharedSlot } from '@log/core/extend';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 import { withoutInput } from '../without-input.ts';
@@ -9,6 +9,11 @@ function writesToConsole(handler: Handler): boolean {
   return (
     /^(\/dev\/)?std(out|err)$/.test(handler.describeOutput()) || handler.forwardsTo().some(writesToConsole)
   );
+}
+
+/** A joined worker's record has yet to meet the redactors of its parent. */
+function redactorsBehind(handler: Handler): NonNullable<HandlerRouting['redactors']> {
+  return [...(handler.describeRouting()?.redactors ?? []), ...handler.forwardsTo().flatMap(redactorsBehind)];
 }
 
 /**
@@ -28,7 +33,9 @@ export function captureUncaught(logger: LoggerOption = 'uncaught'): () => void {
     if (!first || !isMainThread) return;
     exitBeforeCrashOutput(() => {
       // An operator looks at stderr first, and a log server may be out of reach.
-      if (!emits.some(([handler]) => writesToConsole(handler))) notice(first[0].format(first[1]));
+      if (emits.some(([handler]) => writesToConsole(handler))) return;
+      const redactors = emits.flatMap(([handler]) => redactorsBehind(handler));
+      notice(first[0].format(redactors.reduce((record, each) => each.filter(record), first[1])));
     });
   };
   const undo = (): void => void process.off('uncaughtExceptionMonitor', listener);
