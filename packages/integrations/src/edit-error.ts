@@ -20,7 +20,7 @@ export function editError(thrown: unknown, edit: ErrorEdit): unknown {
     if (results.size === MAX_ERRORS) return TOO_MANY;
     results.set(value, '[Circular]');
     const error = value as Error & Fields;
-    const changes: Fields = { ...edit(error), cause: visit(error.cause) };
+    const changes: Fields = { cause: visit(error.cause), ...edit(error) };
     const { errors } = error;
     if (Array.isArray(errors)) {
       const edited = errors.map(visit);

@@ -151,3 +151,38 @@ it('logs the error that an outer Koa middleware throws in place of a logged one'
     await ask('/');`);
   expect([stderr, errors.length]).toEqual(['', 2]);
 });
+
+it.each(['null', 'undefined'])('logs once when a Koa middleware throws %s', (thrown) => {
+  const { errors } = runService(`
+    import Koa from 'koa';
+    import { requestLogger } from '@log/integrations/koa';
+    await serve(new Koa().use(requestLogger()).use(() => { throw ${thrown}; }).callback());
+    await ask('/', { signal: AbortSignal.timeout(500) });`);
+  expect(errors).toHaveLength(1);
+});
+
+describe('Hono, past the reach of a middleware', () => {
+  const run = (routes: string) =>
+    runService(`
+      import { getRequestListener } from '@hono/node-server';
+      import { Hono } from 'hono';
+      import { streamSSE } from 'hono/streaming';
+      import { requestLogger } from '@log/integrations/hono';
+      await serve(getRequestListener(new Hono().use(requestLogger())${routes}.fetch));
+      await ask('/a');`);
+
+  it('logs a handler that returns nothing', () => {
+    const { errors, answers } = run(`.get('/a', () => {})`);
+    expect(errors).toMatchObject([{ error: { message: 'No handler returned a response' } }]);
+    expect(answers).toEqual(['500 Internal Server Error']);
+  });
+
+  it("logs a stream's error under captureConsole, masked", () => {
+    const { lines, stderr } = run(`.get('/a', async (c) => {
+      (await import('@log/integrations/node')).captureConsole();
+      return streamSSE(c, async () => fail());
+    })`);
+    expect([stderr, lines[0].requestId]).toEqual(['', lines[1].requestId]);
+    expect(JSON.stringify(lines)).toContain('kim:[REDACTED]@db');
+  });
+});

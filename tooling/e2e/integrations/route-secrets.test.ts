@@ -7,6 +7,10 @@ const ACT = `const act = async (req) => {
   const { url } = req;
   logging.info('seen', { req });
   if (url.endsWith('?throw')) throw new Error('boom');
+  if (url.endsWith('?quote')) {
+    const token = decodeURIComponent(url.split(/[/?]/).at(-2));
+    throw Object.assign(new Error('no ' + token + ' at ' + url, { cause: new Error(token) }), { asked: [{ url }], errors: [{ value: token }] });
+  }
   if (url.endsWith('?hang')) await sleep(300);
   return 'ok';
 };
@@ -87,6 +91,25 @@ it.each(Object.entries(SERVICES))('%s masks them in every line', (_, service) =>
     Object.keys(PATHS).flatMap((path) => (/throw|refuse/.test(path) ? PATHS[path] : [])),
   );
   expect(JSON.stringify(lines)).not.toContain(SECRET);
+});
+
+it.each(Object.entries(SERVICES))('%s masks them where the error or a field repeats them', (_, service) => {
+  const options = `{ fields: (first) => ({ url: first.originalUrl ?? first.req.url }) }`;
+  const withFields = service
+    .replace('requestLogger()', `requestLogger(${options})`)
+    .replace('register(requestLogger)', `register(requestLogger, ${options})`);
+  const { lines, errors } = runService(`${ACT} ${withFields} await ask('/reset/%41-' + SECRET + '?quote');`);
+  expect(errors).toMatchObject([{ error: { cause: { message: M } } }]);
+  expect(errors[0].error.message).toMatch(/^no \[REDACTED] at .*\/reset\/\[REDACTED]\?quote$/);
+  const own = lines.filter(({ logger }) => logger === 'http');
+  expect(own.at(-1).url).toContain(`/reset/${M}?quote`);
+  expect(JSON.stringify(own)).not.toContain(SECRET);
+});
+
+it("masks them in Node's own request under Hono", () => {
+  const service = SERVICES.Hono.replace('act(c.req)', 'act(c.env.incoming)');
+  const { lines } = runService(`${ACT} ${service} await ask('/reset/' + SECRET);`);
+  expect(lines[0].req.path).toBe(`/reset/${M}`);
 });
 
 it.each(['express4', 'express'])(

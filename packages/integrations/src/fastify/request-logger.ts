@@ -5,7 +5,7 @@ import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { targetOf, trackRequest } from '../request-line/node-request.ts';
 import { logRequestError } from '../request-line/request-error.ts';
 import { RequestLog, type RequestLogOptions } from '../request-line/request-log.ts';
-import { addSecrets, maskPath } from '../request-line/secret-parameters.ts';
+import { addSecrets, type SafePath, safePath } from '../request-line/secret-parameters.ts';
 import { requestSecrets } from './safe-url.ts';
 
 /** The options of the `requestLogger` plugin. */
@@ -15,8 +15,8 @@ export interface RequestLoggerOptions
 /** Fastify's own ids only count the requests of one process. One from `genReqId` or `requestIdHeader` is kept. */
 const COUNTED_ID = /^req-[\da-z]{1,6}$/;
 
-function describeRequest(req: IncomingMessage): { method: string | undefined; path: string } {
-  return { method: req.method, path: maskPath(targetOf(req), requestSecrets.get(req)) };
+function describeRequest(req: IncomingMessage): SafePath & { method: string | undefined } {
+  return { method: req.method, ...safePath(targetOf(req), requestSecrets.get(req)) };
 }
 
 const plugin: FastifyPluginAsync<RequestLoggerOptions> = async (app, options) => {
@@ -35,8 +35,8 @@ const plugin: FastifyPluginAsync<RequestLoggerOptions> = async (app, options) =>
     // Taken now, because validation may change the parameters.
     const secrets = addSecrets(undefined, requests.logger, request.params);
     if (secrets) requestSecrets.set(request.raw, secrets);
-    const { path } = describeRequest(request.raw);
-    const describe = () => ({ path, route: request.routeOptions.url });
+    const safe = describeRequest(request.raw);
+    const describe = () => ({ ...safe, route: request.routeOptions.url });
     trackRequest(
       requests,
       { req: request.raw, res: reply.raw, ids, args: [request, reply], describe },

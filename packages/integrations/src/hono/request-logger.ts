@@ -3,7 +3,7 @@ import type { Context, MiddlewareHandler } from 'hono';
 import type { LoggerOption } from '../logger-option.ts';
 import { logRequestError } from '../request-line/request-error.ts';
 import { CLIENT_LEFT, RequestLog, type RequestLogOptions } from '../request-line/request-log.ts';
-import { maskPath, showPathAs } from '../request-line/secret-parameters.ts';
+import { safePath, showPathAs } from '../request-line/secret-parameters.ts';
 import { pathOf } from '../request-path.ts';
 import { watchErrors } from './errors.ts';
 import { routeOf, secretsOf } from './route.ts';
@@ -26,9 +26,12 @@ export function requestLogger(
   return (c, next) =>
     requests.open(c, [c.get('requestId')], c.req.header(requests.header), async (requestId) => {
       const startedAt = performance.now();
-      const path = maskPath(pathOf(c.req.url), secretsOf(c.req, requests.logger));
-      const request = { method: c.req.method, path };
+      const safe = safePath(pathOf(c.req.url), secretsOf(c.req, requests.logger));
+      const request = { method: c.req.method, ...safe };
       showPathAs(c.req.raw, () => request);
+      // Hono's server for Node also hands over Node's own request.
+      const { incoming } = Object(c.env) as { incoming?: { rawHeaders?: unknown } };
+      if (incoming?.rawHeaders) showPathAs(incoming, () => request);
       // Taken now, because Hono's server for Node makes the signal only when it is first read.
       const { signal } = c.req.raw;
       const log = requests.logger.bind({ requestId });
@@ -40,6 +43,8 @@ export function requestLogger(
       try {
         await next();
         if (c.finalized) status = c.res.status;
+        // Hono throws for this only once all middleware has returned.
+        else report(new Error('No handler returned a response'));
         if (status !== SWITCHING_PROTOCOLS) c.header(requests.header, requestId);
       } catch (error) {
         // Hono 4 catches only Errors.

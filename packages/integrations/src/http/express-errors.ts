@@ -20,9 +20,9 @@ export function logExpressError(error: unknown, req: FollowedRequest, chosen?: L
   // pino-http also sets `req.log`, to a logger with other methods.
   const own = typeof req.log?.warning === 'function' ? req.log : undefined;
   const logger = chosen ?? getLogger('http');
-  const { path } = (req[ROUTE] ?? new FollowedRoute(req, logger)).describe();
+  const safe = (req[ROUTE] ?? new FollowedRoute(req, logger)).describe();
   const earlier = state.failures.get(req);
-  const isLogged = logRequestError(chosen ?? own ?? logger, error, { method: req.method, path });
+  const isLogged = logRequestError(chosen ?? own ?? logger, error, { method: req.method, ...safe });
   state.failures.set(req, { error, isLogged: isLogged || (earlier?.error === error && !!earlier?.isLogged) });
 }
 

@@ -1,6 +1,6 @@
 import type { Logger } from '@log/core';
 import { targetOf } from '../request-line/node-request.ts';
-import { addSecrets, maskPath, type Secrets } from '../request-line/secret-parameters.ts';
+import { addSecrets, type SafePath, type Secrets, safePath } from '../request-line/secret-parameters.ts';
 import { type App, type ExpressRequest, paramsAlong, type Route } from './express-router.ts';
 
 /** Where a request keeps its FollowedRoute. */
@@ -57,7 +57,7 @@ export class FollowedRoute {
   }
 
   /** The path and the route's pattern, as they may be logged. */
-  describe(): { path: string; route: string | undefined } {
+  describe(): SafePath & { route: string | undefined } {
     const pattern = this.route?.path;
     // A middleware, or a route for every path, may have ended the request before it came to its own route.
     const hasArrived = this.#hasRun && typeof pattern === 'string' && !pattern.includes('*');
@@ -65,11 +65,11 @@ export class FollowedRoute {
     let secrets = this.#secrets;
     for (const params of paramsAlong(app, this.#path, !hasArrived))
       secrets = addSecrets(secrets, this.#logger, params);
-    const path = maskPath(this.#path, secrets);
-    if (pattern === undefined) return { path, route: undefined };
+    const safe = safePath(this.#path, secrets);
+    if (pattern === undefined) return { ...safe, route: undefined };
     // Express has a router's prefix only as the start of the path.
-    const base = secrets ? path.split('/', this.#base.split('/').length).join('/') : this.#base;
-    return { path, route: `${base}${base && pattern === '/' ? '' : pattern}` };
+    const base = secrets ? safe.path.split('/', this.#base.split('/').length).join('/') : this.#base;
+    return { ...safe, route: `${base}${base && pattern === '/' ? '' : pattern}` };
   }
 
   #note(route: Route): void {

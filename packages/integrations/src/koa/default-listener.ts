@@ -36,9 +36,9 @@ export function replaceDefaultCopy(ctx: object, report: Report): void {
   const { app } = watched;
   const { onerror } = watched;
   // Koa emits an Error of its own in place of anything else that is thrown.
-  let thrown: unknown;
+  let thrown: { error: unknown } | undefined;
   const noteThrown = (error: unknown): void => {
-    thrown = error;
+    thrown = { error };
     try {
       onerror?.call(ctx, error);
     } finally {
@@ -46,7 +46,7 @@ export function replaceDefaultCopy(ctx: object, report: Report): void {
     }
   };
   watched.onerror = noteThrown;
-  watched[REPORTS] = [...(watched[REPORTS] ?? []), (error) => report(thrown ?? error)];
+  watched[REPORTS] = [...(watched[REPORTS] ?? []), (error) => report(thrown ? thrown.error : error)];
   if (!app || apps.has(app)) return;
   apps.add(app);
   wrapListener(app);

@@ -38,7 +38,7 @@ export function requestLogger<Context extends KoaContext = KoaContext>(
       const fail = (error: unknown): boolean => {
         if (failure && failure.error === error) return failure.isLogged;
         if (!failure) keepHeader(res, requests.header);
-        const request = { method: req.method, path: describe().path };
+        const request = { method: req.method, ...describe() };
         failure = { error, isLogged: logRequestError(log, error, request, req.errored === error) };
         return failure.isLogged;
       };

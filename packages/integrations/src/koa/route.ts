@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { Logger } from '@log/core';
-import { addSecrets, maskPath } from '../request-line/secret-parameters.ts';
+import { addSecrets, type SafePath, safePath } from '../request-line/secret-parameters.ts';
 
 /** A route or a middleware of Koa's router. */
 interface Layer {
@@ -45,11 +45,11 @@ export function describeRoute(
   ctx: RoutedContext,
   path: string,
   logger: Logger,
-): { path: string; route: unknown } {
+): SafePath & { route: unknown } {
   const route = routeOf(ctx._matchedRoute, routesOf(ctx));
   let secrets = addSecrets(undefined, logger, ctx.params);
   if (route === undefined || route !== ctx._matchedRoute) {
     for (const params of paramsAhead(ctx, path)) secrets = addSecrets(secrets, logger, params);
   }
-  return { path: maskPath(path, secrets), route };
+  return { ...safePath(path, secrets), route };
 }

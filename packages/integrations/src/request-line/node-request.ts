@@ -4,7 +4,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type BoundLogger, bindContext } from '@log/core';
 import { pathOf } from '../request-path.ts';
 import { CLIENT_LEFT, type RequestLog } from './request-log.ts';
-import { showPathAs } from './secret-parameters.ts';
+import { type SafePath, showPathAs } from './secret-parameters.ts';
 
 /** What a framework on top of `node:http` adds to a request. */
 export interface NodeRequest<Args extends unknown[]> {
@@ -15,7 +15,7 @@ export interface NodeRequest<Args extends unknown[]> {
   /** What `skip` and `fields` get. */
   args: Args;
   /** The path as it may be logged, and the route's pattern. Asked for when the request has ended. */
-  describe(): { path: string; route: unknown };
+  describe(): SafePath & { route: unknown };
 }
 
 /** A request's whole path, secrets included. Express keeps it apart from the URL that its routers rewrite. */
@@ -52,9 +52,9 @@ function logWhenEnded<Args extends unknown[]>(
     if (hasEnded) return;
     hasEnded = true;
     const status = hasStatus ? res.statusCode : CLIENT_LEFT;
-    const { path, route: pattern } = request.describe();
+    const { path, secrets, route: pattern } = request.describe();
     const route = pattern == null ? undefined : `${pattern}`;
-    requests.close(log, { method, path, route, status, isFinished, startedAt }, request.args);
+    requests.close(log, { method, path, secrets, route, status, isFinished, startedAt }, request.args);
   };
   // Node also emits `finish` when an HTTP/2 stream is reset, and when the last write fails.
   const { socket } = req;

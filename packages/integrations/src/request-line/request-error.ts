@@ -1,6 +1,8 @@
 import { ERROR, type Fields, type Logger, WARNING } from '@log/core';
 import { callOptions, emitsOf } from '@log/core/extend';
 import { withoutInput } from '../without-input.ts';
+import { withoutRepeats } from './repeated-secrets.ts';
+import type { SafePath } from './secret-parameters.ts';
 
 function statusOf(error: unknown): unknown {
   const { status, statusCode, output } = Object(error) as Fields;
@@ -15,7 +17,7 @@ function statusOf(error: unknown): unknown {
 export function logRequestError(
   log: Pick<Logger, 'warning' | 'error'>,
   error: unknown,
-  request: Fields,
+  { method, path, secrets }: SafePath & { method: string | undefined },
   hasClientLeft = false,
 ): boolean {
   let level = ERROR;
@@ -27,8 +29,9 @@ export function logRequestError(
   } catch {
     // A getter threw, which the line will show.
   }
-  const options = callOptions({ exc_info: withoutInput(error) });
+  const options = callOptions({ exc_info: withoutRepeats(withoutInput(error), secrets) });
   return (
-    emitsOf(() => log[level === ERROR ? 'error' : 'warning']('request failed', request, options)).length > 0
+    emitsOf(() => log[level === ERROR ? 'error' : 'warning']('request failed', { method, path }, options))
+      .length > 0
   );
 }

@@ -11,6 +11,8 @@ import {
 } from '@log/core';
 import { currentScope, readOptions, reportFailure } from '@log/core/extend';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
+import { withoutRepeats } from './repeated-secrets.ts';
+import type { SafePath } from './secret-parameters.ts';
 
 /** The options of every `requestLogger`. `Args` are what the framework gives a handler. */
 export interface RequestLogOptions<Args extends unknown[]> {
@@ -27,9 +29,8 @@ export interface RequestLogOptions<Args extends unknown[]> {
 }
 
 /** How a request has ended. */
-export interface Outcome {
+export interface Outcome extends SafePath {
   method: string | undefined;
-  path: string;
   route: string | undefined;
   status: number;
   /** False if the client left first. */
@@ -110,7 +111,7 @@ export class RequestLog<Args extends unknown[]> {
       route === undefined
         ? { method, path, status, durationMs }
         : { method, path, route, status, durationMs };
-    const more = this.#ask('fields', args) as Fields | undefined;
+    const more = withoutRepeats(this.#ask('fields', args), outcome.secrets) as Fields | undefined;
     log.log(level, isFinished ? 'request finished' : 'request aborted', more ? { ...own, ...more } : own);
   }
 

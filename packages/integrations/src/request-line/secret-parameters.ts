@@ -52,6 +52,25 @@ export function maskPath(path: string, secrets: Secrets | undefined): string {
   return segments.join('/');
 }
 
+/** A request's path as it may be logged. */
+export interface SafePath {
+  path: string;
+  /** What to show for each text that would give the path's secrets away, if it has any. */
+  secrets?: Secrets | undefined;
+}
+
+/** The masked path, with its secrets in the forms in which a program may quote them. */
+export function safePath(target: string, found: Secrets | undefined): SafePath {
+  if (!found) return { path: target };
+  const path = maskPath(target, found);
+  const secrets = new Map(found).set(target, path);
+  const shown = new Set(path.split('/'));
+  const [mask = ''] = found.values();
+  for (const segment of target.split('/'))
+    if (!shown.has(segment) && !secrets.has(segment)) secrets.set(segment, mask);
+  return { path, secrets };
+}
+
 const DESCRIBE = /* @__PURE__ */ Symbol.for('@log/core.describeRequest');
 
 /** Tells core which path to show when the request itself is logged, as in `log.info('slow', { req })`. */
