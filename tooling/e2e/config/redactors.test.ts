@@ -11,6 +11,7 @@ handlers:
   out: {class: logging.FileHandler, filename: out.log, formatter: json}
 `;
 const GOOD = `${HEAD}root: {handlers: [out], inheritedFilters: [mask]}\n`;
+const IDLE = `${HEAD}  ship: {class: logging.StreamHandler, filters: [mask]}\n`;
 const PYTHON_INI =
   '[loggers]\nkeys=root\n[handlers]\nkeys=\n[formatters]\nkeys=\n[logger_root]\nlevel=INFO\n';
 const HELPERS = `
@@ -114,6 +115,30 @@ it('refuses each slip that would lose a redactor, and keeps the old configuratio
     ['q.yaml', redactor("keys: [iban], preset: 'env://NOT_SET|'"), 'filters.r.preset'],
     ['r.yaml', redactor('keys: []'), 'filters.r.keys: it is empty'],
     ['s.yaml', redactor('keys: [iban], keys: [ssn]'), 'keys: .*repeated'],
+    ['t.yaml', withFilter(''), 'filters.r: it is empty'],
+    ['u.yaml', withFilter('{key: [iban]}'), 'filters.r.key: a filter with no'],
+    ['v.yaml', `${GOOD}keys: [ssn]`, ':10: keys: a redactor could be lost here: this has no effect$'],
+    [
+      'w.yaml',
+      `${GOOD}overrides: {node: {filters: {mask: {keys: }}}}`,
+      'node.filters.mask: .*none of its rules',
+    ],
+    ['x.yaml', `${IDLE}root: {handlers: [out]}`, 'handlers.ship: no logger uses'],
+    [
+      'y.yaml',
+      `${IDLE}root: {handlers: [ship]}\noverrides: {node: {root: {handlers: [out]}}, b: {root: {handlers: [ship]}}}`,
+      'handlers.ship: no logger uses',
+    ],
+    [
+      'b.toml',
+      'version = 1\n[filters.r]\n"()" = "RedactFilter"\n[root]\nfilters = ["r"]\nkeys = ["iban"]',
+      'root.keys: a redactor could',
+    ],
+    [
+      'd.ini',
+      'version=1\n[filters.r]\n()=RedactFilter\nkeys=ssn;iban\n[root]\nfilters=r',
+      'r.keys: a red.*quotes',
+    ],
     [
       'a.json',
       '{"version": 1, "filters": {"r": {"()": "RedactFilter", "keys": "a"}}, "root": {"filters": ["r"]}, "root": {}}',
@@ -143,6 +168,22 @@ it('refuses each slip that would lose a redactor, and keeps the old configuratio
 it('only warns of the same slips where no redactor is lost', () => {
   const text = `${GOOD}loggers: {a: {filter: [all]}, b: {level: INFO}, b: {level: DEBUG}}\nother: 1`;
   run(`assert.equal(checkConfig('a.yaml').warnings.length, 3);`, { 'a.yaml': text });
+});
+
+it('loads what only looks like a slip', () => {
+  const files = {
+    'spare.yaml': `${IDLE}root: {handlers: [out]}\noverrides: {live: {root: {handlers: [ship]}}}`,
+    'target.yaml': `${IDLE}  held: {class: logging.handlers.MemoryHandler, capacity: 1, target: ship}\nroot: {handlers: [held]}`,
+    'by-code.yaml': IDLE,
+    'python.yaml': `${withFilter('{name: app, key: a}')}keys: [a]`,
+    'nothing.yaml': withFilter('{}'),
+    'paths.yaml': `${GOOD}paths: {data: /srv}`,
+  };
+  const { stdout } = run(
+    `console.log(${JSON.stringify(Object.keys(files))}.map((name) => checkConfig(name).warnings.length).join());`,
+    files,
+  );
+  expect(stdout).toBe('0,0,0,2,0,1\n');
 });
 
 it('refuses a slip at a reload and from a client', () => {
@@ -187,6 +228,14 @@ describe('a profile', () => {
     expect(stderr.match(/takes a redactor/g)).toHaveLength(1);
   });
 
+  it("is warned of when it drops one of a redactor's rules, and not when it adds one", () => {
+    const overrides = `overrides: {less: {filters: {mask: {keys: [ssn]}}}, more: {filters: {mask: {keys: 'ssn, iban'}}}}`;
+    const load = (profile: string) =>
+      run(`loadConfig('a.yaml', { profile: '${profile}' });`, { 'a.yaml': GOOD + overrides }).stderr;
+    expect(load('less')).toMatch(/a.yaml:10: overrides.less.filters.mask: this drops .*\(keys\)/);
+    expect(load('more')).toBe('');
+  });
+
   it('may be the only part that names a redactor', () => {
     run(
       `loadConfig('a.yaml');
@@ -209,6 +258,18 @@ it('says so when the root loses its last handler or a redactor, and not when a r
   expect(load('version: 1\nloggers: {app: {level: DEBUG}}')).toBe('');
 });
 
+it('refuses a pseudonymKey that is empty, or was meant to name a variable', () => {
+  run(`const check = (pseudonymKey) => checkConfig({
+      version: 1,
+      filters: { r: { '()': 'RedactFilter', preset: 'personal', pseudonymKey } },
+      root: { filters: ['r'] },
+    });
+    for (const key of ['$' + '{LOG_PSEUDONYM_KEY}', '$LOG_PSEUDONYM_KEY', 'env:/LOG_PSEUDONYM_KEY', 'ENV://LOG_PSEUDONYM_KEY'])
+      assert.throws(() => check(key), /pseudonymKey: .*write env:..NAME/, key);
+    for (const key of [null, 'env://NOT_SET|']) assert.throws(() => check(key), /pseudonymKey: it is empty/);
+    check('q8{Lw3}Vx7-$KP-2Rt6Ym9');`);
+});
+
 it('never shows a pseudonymKey', () => {
   const key = 'Zq8Lw3Vx7Kp2Rt6Ym9';
   const block = (line: string) => withFilter(`\n    (): '@log/core.RedactFilter'\n    ${line}`);
@@ -219,6 +280,8 @@ it('never shows a pseudonymKey', () => {
     'header.yaml': block(`pseudonymKey: |${key}`),
     'list.yaml': block(`pseudonymKey: [${key}]`),
     'short.yaml': block(`pseudonymKey: ${key.slice(0, 8)}`),
+    'comma.yaml': redactor(`pseudonymKey: ${'a'.repeat(16)},${key}`),
+    'env.yaml': block(`pseudonymKey: env://${key}`),
     'no-space.yaml': redactor(`pseudonymKey:${key}`),
     'text.yaml': withFilter(`pseudonymKey=${key}`),
     'no-class.yaml': withFilter(`{pseudonymKey: ${key}}`),

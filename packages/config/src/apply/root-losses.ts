@@ -1,5 +1,6 @@
 import { type FilterLike, getLogger } from '@log/core';
 import { redactOptionsOf } from '@log/core/extend';
+import { rulesInForce } from '../read/redactor-entry.ts';
 
 /** Call it before a configuration is applied. It returns a function that says what the root has lost since. */
 export function watchRoot(): () => string[] {
@@ -34,13 +35,5 @@ function rootState(): { hasHandlers: boolean; rules: Set<string>; handlerRules: 
 /** Each load makes its filters anew, so redactors are compared by what they mask. */
 function rulesOf(filter: FilterLike): string[] {
   const options = redactOptionsOf(filter);
-  if (!options) return [];
-  const { preset, keys, paths, patterns } = options;
-  const rules = Object.entries({
-    preset,
-    keys: typeof keys === 'string' ? keys.split(',') : keys,
-    paths,
-    patterns,
-  }).flatMap(([kind, items]) => [items ?? []].flat().map((item) => `${kind} ${String(item).trim()}`));
-  return rules.length > 0 ? rules : ['preset secrets'];
+  return options ? rulesInForce(options) : [];
 }

@@ -7,6 +7,7 @@ import { runPlaced } from './blame.ts';
 import type { Entry } from './entry.ts';
 import { takeFactory, UNKNOWN } from './factory.ts';
 import { takeOptions } from './options.ts';
+import { checkPseudonymKey } from './pseudonym-key.ts';
 import { refuseEmptyRules, refuseRedactorOptions } from './redactors.ts';
 
 /** Whether the value can be added as a filter. */
@@ -30,6 +31,7 @@ export function planFilter(entry: Entry, make: (config: Mapping) => unknown): Fi
     );
     return make({ '()': Filter, name: name ?? '' }) as FilterLike;
   }
+  checkPseudonymKey(entry);
   const written = entry.mapping[factoryKey];
   if (written == null)
     throw source.error([...entry.path, factoryKey], 'it is empty; name a class or a function');

@@ -1,16 +1,20 @@
 // Python passes over much that is wrong in a configuration, and so do we, unless a secret would then be logged.
-import { type FilterLike, RedactFilter } from '@log/core';
-import { redactOptionsOf } from '@log/core/extend';
+import type { FilterLike } from '@log/core';
+import { nearest, redactOptionsOf } from '@log/core/extend';
 import { show } from '../base/error.ts';
 import { MAX_DEPTH } from '../base/limits.ts';
-import { isData, isMapping, spelling } from '../base/mapping.ts';
-import { FILTER_LISTS, type FilterList } from '../read/filter-lists.ts';
+import { isData, isMapping, spelling, valueIn } from '../base/mapping.ts';
+import { FILTER_LISTS, type FilterList, SPARE_HANDLERS } from '../read/filter-lists.ts';
+import { isRedactorClass, isRedactorEntry, RULE_OPTIONS } from '../read/redactor-entry.ts';
 import type { Ignored } from '../read/source.ts';
 import type { Catalog } from './catalog.ts';
 import type { Entry } from './entry.ts';
+import type { Catalogs } from './handlers.ts';
 import type { LoggerStep, Steps } from './steps.ts';
 
 type Filters = Catalog<FilterLike>;
+
+const OPTIONS = [...RULE_OPTIONS, 'pseudonymKey'];
 
 const isRedactor = (filter: unknown): boolean => redactOptionsOf(filter) !== undefined;
 const filtersOf = (step: LoggerStep | undefined): FilterLike[] =>
@@ -71,13 +75,26 @@ function converted({ context }: Entry, ids: unknown): unknown {
 }
 
 /** Refuses a redactor that is in a part of the configuration that has no effect, or that nothing names. */
-export function refuseLostRedactors({ context: { source } }: Entry, filters: Filters | undefined): void {
+export function refuseLostRedactors(
+  { context: { source }, mapping }: Entry,
+  filters: Filters | undefined,
+): void {
+  const hasRedactor = [...(filters?.items.values() ?? [])].some(isRedactor);
   for (const ignored of source.ignored) {
-    const { path, reason, details } = ignored;
+    const { path, value, within, reason, details } = ignored;
+    const key = path.at(-1) ?? '';
     // No Python file has such a key, and the filter that it lists may be a redactor of the program's own.
-    const isSlip = filters && !ignored.within && /^inherit.*filter/i.test(path.at(-1) ?? '');
-    if (isSlip || holdsRedactor(ignored, filters))
-      source.reject(source.error(path, `a redactor could be lost here (${reason})`, details));
+    const isSlip = filters && !within && /^inherit.*filter/i.test(key);
+    // A wrong indent, or a line under the wrong TOML table, moves an option out of its redactor.
+    const isStray = hasRedactor && !within && !isMapping(value) && spelling(key, OPTIONS);
+    if (isSlip || isStray || holdsRedactor(ignored, filters))
+      source.reject(
+        source.error(
+          path,
+          `a redactor could be lost here: ${reason.replace(/^ignored(?:, as in Python)?/, 'this has no effect')}`,
+          details,
+        ),
+      );
   }
   // A mistake in a list of filters is the likely cause of the rest.
   source.throwIfRejected();
@@ -86,7 +103,26 @@ export function refuseLostRedactors({ context: { source } }: Entry, filters: Fil
       'no logger or handler names this redactor, so it would mask nothing; list it under the root\'s "filters"';
     if (isRedactor(filter) && !filters?.named.has(filter))
       source.reject(source.error(['filters', id], reason));
+    // Python refuses this too. It is what a redactor's entry is once its lines are gone.
+    if (filters?.named.has(filter) && valueIn(valueIn(mapping, 'filters'), id) === null)
+      source.reject(source.error(['filters', id], 'it is empty; for a filter that does nothing, write {}'));
   }
+}
+
+/** Refuses a redactor that is only on handlers that get no records, while other handlers do. */
+export function refuseIdleRedactors(top: Entry, catalogs: Catalogs | undefined, steps: Steps): void {
+  const { source } = top.context;
+  const spare = top.take(SPARE_HANDLERS, ({ value }) => [value].flat()) ?? [];
+  // If no logger has a handler, the program adds them itself.
+  if (!catalogs || steps.loggers.every(({ handlers }) => handlers.length === 0)) return;
+  const named = new Set([...catalogs.handlers.named].map(({ name }) => name));
+  const used = steps.handlers.filter(({ name }) => named.has(name) || spare.includes(name.toLowerCase()));
+  const working = new Set([...steps.loggers.flatMap(filtersOf), ...used.flatMap(({ filters }) => filters)]);
+  const reason =
+    'no logger uses this handler, so its redactor would mask nothing; list the redactor under the root\'s "filters", or set its entry to null';
+  for (const { path, filters } of steps.handlers)
+    if (filters.some((filter) => isRedactor(filter) && !working.has(filter)))
+      source.reject(source.error(path, reason));
 }
 
 function holdsRedactor({ value, within }: Ignored, filters: Filters | undefined): boolean {
@@ -98,20 +134,16 @@ function holdsRedactor({ value, within }: Ignored, filters: Filters | undefined)
       return depth < MAX_DEPTH && Object.values(item).some((each) => holds(each, depth + 1));
     return isRedactorClass(item) || isRedactor(item) || Boolean(filters?.mentionedIn(item).some(isRedactor));
   };
-  return holds(value, 0) || (isMapping(within) && isRedactorClass(within['()'] ?? within.class));
-}
-
-/** The class or its name. What is ignored is not resolved, since that may import a module. */
-function isRedactorClass(value: unknown): boolean {
-  if (typeof value === 'function') return value === RedactFilter || value.prototype instanceof RedactFilter;
-  return typeof value === 'string' && /^(?:@log\/\w+\.|logging\.)?RedactFilter$/i.test(value);
+  return holds(value, 0) || isRedactorEntry(within);
 }
 
 /** Refuses the entry of a plain Filter if it has the options of a redactor. */
 export function refuseRedactorOptions({ context, path, rest }: Entry): void {
   // Python's own filters take paths and patterns too, and its files often name them under `class`.
   const names = ['preset', 'keys', 'pseudonymKey', ...(spelling('class', rest) ? [] : ['paths', 'patterns'])];
-  const key = rest.find((each) => spelling(each, names));
+  // With nothing that Python reads, the entry does nothing as it stands, so a misspelt option counts too.
+  const isBare = !spelling('class', rest) && !spelling('name', rest);
+  const key = rest.find((each) => spelling(each, names) ?? (isBare && nearest(each, names)));
   if (key !== undefined)
     throw context.source.error(
       [...path, key],
@@ -121,7 +153,7 @@ export function refuseRedactorOptions({ context, path, rest }: Entry): void {
 
 /** Refuses a redactor whose preset was left empty, or whose only rules were. */
 export function refuseEmptyRules({ context, path }: Entry, options: Record<string, unknown>): void {
-  const given = ['preset', 'keys', 'paths', 'patterns'].filter((name) => options[name] !== undefined);
+  const given = RULE_OPTIONS.filter((name) => options[name] !== undefined);
   const empty = given.filter((name) =>
     [options[name]].flat().every((rule) => String(rule ?? '').trim() === ''),
   );

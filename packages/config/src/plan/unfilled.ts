@@ -13,6 +13,11 @@ const PLACEHOLDER = new RegExp(
     .join('|'),
 );
 
+/** Whether the text has placeholders and nothing else. */
+export function isUnfilled(text: string): boolean {
+  return PLACEHOLDER.test(text) && !/\w/.test(text.split(PLACEHOLDER).join(''));
+}
+
 /** Warns of a placeholder that another tool was meant to fill. One in a secret is not shown. */
 export function warnOfUnfilled(source: Source, path: Path, text: string, isSecret = false): void {
   const placeholder = PLACEHOLDER.exec(text)?.[0];

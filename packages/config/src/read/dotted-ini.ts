@@ -66,7 +66,13 @@ function addEntry(source: Source, section: Mapping, path: string[], content: str
   // After a space it is a comment on purpose, except in a format, where it may well be text.
   const cut = /^(?:format|fmt|datefmt)$/i.test(key) ? /(?<!\\)[#;]/ : /(?<![\\\s])[#;]/;
   if (text !== written && !/^["']/.test(written) && cut.test(written)) {
-    source.warn([...path, key], 'the value ends at "#" or ";"; put it in quotes to keep the rest', { line });
+    source.ignore({
+      path: [...path, key],
+      value: /filters/i.test(key) ? written.split(/[#;]/).slice(1) : undefined,
+      reason: 'the value ends at "#" or ";"; put it in quotes to keep the rest',
+      details: { line },
+      within: section,
+    });
   }
   if (!key.endsWith('[]')) {
     source.set(section, key, value, line);

@@ -1,10 +1,13 @@
-import { isMapping, valueIn } from '../base/mapping.ts';
+import { isMapping, type Mapping, valueIn } from '../base/mapping.ts';
 
 /**
  * The top-level key under which a merged configuration keeps the lists of filters that it was merged from.
  * It is part of the data so that it reaches a listener with the rest.
  */
 export const FILTER_LISTS = '$filterLists';
+
+/** The top-level key for the result of `spareHandlers`, which is part of the data for the same reason. */
+export const SPARE_HANDLERS = '$spareHandlers';
 
 /** One list of filters, as the file or one part of its `overrides` has it. */
 export interface FilterList {
@@ -32,4 +35,20 @@ export function filterListsIn(part: unknown, isApplied: boolean): FilterList[] {
     ...listsUnder('loggers'),
     ...listsUnder('handlers'),
   ];
+}
+
+/** The ids of the handlers that only profiles which are not chosen send records to. */
+export function spareHandlers(config: Mapping, parts: Mapping, applied: ReadonlySet<unknown>): string[] {
+  const [used, spare] = [new Set(handlersNamedIn(config)), new Set<string>()];
+  for (const [name, part] of Object.entries(parts))
+    for (const id of handlersNamedIn(part)) (applied.has(name) ? used : spare).add(id);
+  return [...spare].filter((id) => !used.has(id));
+}
+
+function handlersNamedIn(part: unknown): string[] {
+  const entries = ['loggers', 'handlers'].flatMap((section) => Object.values(Object(valueIn(part, section))));
+  return [valueIn(part, 'root'), ...entries]
+    .flatMap((entry) => [valueIn(entry, 'handlers'), valueIn(entry, 'target')].flat())
+    .flatMap((ids) => (typeof ids === 'string' ? ids.toLowerCase().split(',') : []))
+    .map((id) => id.trim().replace('cfg://handlers.', ''));
 }

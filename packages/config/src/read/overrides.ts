@@ -2,7 +2,8 @@ import { nearest, setField } from '@log/core/extend';
 import { show } from '../base/error.ts';
 import { checkDepth, MAX_CANDIDATES } from '../base/limits.ts';
 import { isData, isMapping, type Mapping, own, spelling, valueIn } from '../base/mapping.ts';
-import { FILTER_LISTS, filterListsIn } from './filter-lists.ts';
+import { FILTER_LISTS, filterListsIn, SPARE_HANDLERS, spareHandlers } from './filter-lists.ts';
+import { isRedactorEntry, rulesIn, rulesInForce } from './redactor-entry.ts';
 import type { Path, Source } from './source.ts';
 
 const ALWAYS = 'node';
@@ -50,11 +51,14 @@ export function applyOverrides(source: Source, option: string | undefined): void
     const before = merged;
     merged = source.at([key, name], () => mergePart(source, before, part));
     noteRemovals(source, before, merged, `${key}.${name}`);
+    checkRules(source, before, merged, [key, name]);
   }
   const lists = [
     ...filterListsIn(config, true),
     ...names.flatMap((name) => filterListsIn(parts[name], applied.has(name))),
   ];
+  const spare = lists.length > 0 ? spareHandlers(config, parts, applied) : [];
+  if (spare.length > 0) merged = merge(source, merged, { [SPARE_HANDLERS]: spare }, []);
   source.data = lists.length > 0 ? merge(source, merged, { [FILTER_LISTS]: lists }, []) : merged;
 }
 
@@ -82,6 +86,27 @@ function noteRemovals(source: Source, before: Mapping, after: Mapping, part: str
     const kept = Object(valueIn(after, section));
     for (const id of Object.keys(Object(valueIn(before, section))))
       if (!Object.hasOwn(kept, id)) source.removedBy.set(`${section}.${id}`, part);
+  }
+}
+
+/** A part's list replaces the file's, so one that was meant to add a rule to a redactor drops the others. */
+function checkRules(source: Source, before: Mapping, after: Mapping, part: Path): void {
+  for (const [id, entry] of Object.entries(Object(valueIn(before, 'filters')))) {
+    const merged = valueIn(valueIn(after, 'filters'), id);
+    if (!isRedactorEntry(entry) || merged === undefined) continue;
+    const kept = new Set(rulesInForce(merged));
+    const lost = rulesInForce(entry).find((rule) => !kept.has(rule));
+    if (lost === undefined) continue;
+    const path = [...part, 'filters', id];
+    if (rulesIn(merged).length === 0)
+      throw source.error(
+        path,
+        'this leaves the redactor none of its rules; to remove it, set its entry to null',
+      );
+    source.warn(
+      path,
+      `this drops some of the redactor's rules (${lost.split(' ')[0]}); to add one, repeat the others`,
+    );
   }
 }
 

@@ -25,7 +25,7 @@ export interface Ignored {
   value: unknown;
   reason: string;
   details?: Details;
-  /** For the earlier value of a repeated key, the mapping that has the key. */
+  /** For the earlier value of a repeated key, or the cut end of a value, the mapping that has the key. */
   within?: Mapping;
 }
 
