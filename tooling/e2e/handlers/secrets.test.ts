@@ -122,6 +122,25 @@ describe("a webhook's path", () => {
     expect((stdout + stderr).includes('services')).toBe(shown.includes('services'));
   });
 
+  it.each([
+    ['/hook/kqzvhwtrpx', '/hook/***'],
+    ['/graphql/rsyslog?key=Zq7', '/graphql/rsyslog?***'],
+    ['/a?key=Zq7%2Bx&key=other', '/a?key=***&key=***'],
+  ])('masks %s when a server repeats it', (url, shown) => {
+    const { stderr } = runConfigured(`${SERVER}
+      server.removeAllListeners('request').on('request', (request, response) => response.writeHead(404).end('no ' + request.url));
+      const handler = new handlers.HTTPHandler({ host, url: '${url}', batch: true });
+      let hasFailed = false;
+      const { handleError } = handler;
+      handler.handleError = (...args) => { hasFailed = true; handleError.apply(handler, args); };
+      getLogger().addHandler(handler);
+      getLogger().error('x');
+      await until(() => hasFailed);
+      server.close().closeAllConnections();`);
+    expect(stderr).toContain(`404: no ${shown};`);
+    expect(stderr).not.toMatch(/kqzv|Zq7/);
+  });
+
   it('still tells two webhooks apart, and is left out by the command', () => {
     const { stdout } = runConfigured(
       `import { execFileSync } from 'node:child_process';

@@ -4,7 +4,7 @@ import { type Fields, type HandlerRouting, JsonFormatter, type LogRecord, type O
 import { readOptions } from '@log/core/extend';
 import { base64, checkCredentials, isLoopback } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
-import { showUrl } from '../delivery/secrets.ts';
+import { secretsInQuery, showUrl } from '../delivery/secrets.ts';
 import { dictJson, recordDict } from '../socket/record-dict.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
 import { encodeForm } from './form.ts';
@@ -165,8 +165,7 @@ export class HTTPHandler extends NetworkHandler {
   }
 
   protected override secrets(): string[] {
-    const query = Object.fromEntries(new URLSearchParams(this.#path.split('?')[1]));
-    return [...secretsIn(this.#headers), ...secretsIn(query)];
+    return [...secretsIn(this.#headers), ...secretsInQuery(this.#path)];
   }
 
   #line(record: LogRecord): string {

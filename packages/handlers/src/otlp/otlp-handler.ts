@@ -3,7 +3,7 @@ import type { Fields, HandlerRouting, LogRecord, OptionSpecs } from '@log/core';
 import { readOptions, toPlain } from '@log/core/extend';
 import { base64 } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
-import { showUrl } from '../delivery/secrets.ts';
+import { secretsInQuery, showUrl } from '../delivery/secrets.ts';
 import { addressOf, checkHeaders, mergeHeaders, secretsIn } from '../http/headers.ts';
 import { version } from '../runtime/version.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
@@ -123,11 +123,10 @@ export class OTLPHandler extends NetworkHandler {
 
   protected override secrets(): string[] {
     const { headers, path } = this.#destination;
-    const query = Object.fromEntries(new URLSearchParams(path.split('?')[1]));
     const basic = /^Basic (.*)/.exec(headers.authorization ?? '')?.[1] ?? '';
     return [
       ...secretsIn(headers),
-      ...secretsIn(query),
+      ...secretsInQuery(path),
       Buffer.from(basic, 'base64')
         .toString()
         .replace(/^[^:]*:/, ''),
