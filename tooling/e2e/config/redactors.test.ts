@@ -123,12 +123,6 @@ it('refuses each slip that would lose a redactor, and keeps the old configuratio
       `${GOOD}overrides: {node: {filters: {mask: {keys: }}}}`,
       'node.filters.mask: .*none of its rules',
     ],
-    ['x.yaml', `${IDLE}root: {handlers: [out]}`, 'handlers.ship: no logger uses'],
-    [
-      'y.yaml',
-      `${IDLE}root: {handlers: [ship]}\noverrides: {node: {root: {handlers: [out]}}, b: {root: {handlers: [ship]}}}`,
-      'handlers.ship: no logger uses',
-    ],
     [
       'b.toml',
       'version = 1\n[filters.r]\n"()" = "RedactFilter"\n[root]\nfilters = ["r"]\nkeys = ["iban"]',
@@ -178,12 +172,14 @@ it('loads what only looks like a slip', () => {
     'python.yaml': `${withFilter('{name: app, key: a}')}keys: [a]`,
     'nothing.yaml': withFilter('{}'),
     'paths.yaml': `${GOOD}paths: {data: /srv}`,
+    'unused.yaml': `${IDLE}root: {handlers: [out]}`,
+    'replaced.yaml': `${IDLE}root: {handlers: [ship]}\noverrides: {node: {root: {handlers: [out]}}}`,
   };
   const { stdout } = run(
     `console.log(${JSON.stringify(Object.keys(files))}.map((name) => checkConfig(name).warnings.length).join());`,
     files,
   );
-  expect(stdout).toBe('0,0,0,2,0,1\n');
+  expect(stdout).toBe('0,0,0,2,0,1,1,1\n');
 });
 
 it('refuses a slip at a reload and from a client', () => {

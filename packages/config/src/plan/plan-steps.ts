@@ -10,7 +10,7 @@ import { planFormatter } from './formatters.ts';
 import { type Catalogs, inBuildOrder, planHandler } from './handlers.ts';
 import { planLevelNames, planRules, planTemporaryLevels } from './levels.ts';
 import { planLogger } from './loggers.ts';
-import { keepRedactors, refuseIdleRedactors, refuseLostRedactors, refuseSecondEntry } from './redactors.ts';
+import { keepRedactors, refuseLostRedactors, refuseSecondEntry, warnOfIdleRedactors } from './redactors.ts';
 import { HandlerReference, type LoggerStep, type Steps } from './steps.ts';
 
 /** What planning needs of a DictConfigurator. */
@@ -75,7 +75,7 @@ export function planSteps(source: Source, configurator: Planner): Steps {
     }
     planLoggers(top, catalogs, steps);
     keepRedactors(top, catalogs?.filters, steps);
-    refuseIdleRedactors(top, catalogs, steps);
+    warnOfIdleRedactors(top, catalogs, steps);
     steps.rules = planRules(top);
     steps.temporaryLevels = planTemporaryLevels(top);
   } finally {

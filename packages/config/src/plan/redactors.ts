@@ -109,8 +109,8 @@ export function refuseLostRedactors(
   }
 }
 
-/** Refuses a redactor that is only on handlers that get no records, while other handlers do. */
-export function refuseIdleRedactors(top: Entry, catalogs: Catalogs | undefined, steps: Steps): void {
+/** Warns of a redactor that is only on handlers that get no records. The program may yet attach one. */
+export function warnOfIdleRedactors(top: Entry, catalogs: Catalogs | undefined, steps: Steps): void {
   const { source } = top.context;
   const spare = top.take(SPARE_HANDLERS, ({ value }) => [value].flat()) ?? [];
   // If no logger has a handler, the program adds them itself.
@@ -121,8 +121,7 @@ export function refuseIdleRedactors(top: Entry, catalogs: Catalogs | undefined, 
   const reason =
     'no logger uses this handler, so its redactor would mask nothing; list the redactor under the root\'s "filters", or set its entry to null';
   for (const { path, filters } of steps.handlers)
-    if (filters.some((filter) => isRedactor(filter) && !working.has(filter)))
-      source.reject(source.error(path, reason));
+    if (filters.some((filter) => isRedactor(filter) && !working.has(filter))) source.warn(path, reason);
 }
 
 function holdsRedactor({ value, within }: Ignored, filters: Filters | undefined): boolean {
