@@ -33,7 +33,7 @@ export type { CallParts } from './record/call.ts';
 export { FieldSet } from './record/fields.ts';
 export { callOptions } from './record/log-options.ts';
 export { recordAttributes, recordError, recordFields } from './record/record-parts.ts';
-export { maskJson } from './redact/mask-json.ts';
+export { maskJson, needsMask } from './redact/mask-json.ts';
 export { keepMask } from './redact/masks.ts';
 export { redactOptionsOf } from './redact/redact-filter.ts';
 export { atExit, type ExitHook, isExiting, runExitHooks } from './report/exit.ts';

@@ -113,7 +113,11 @@ it.each([
     }
   }
   const lines = captured(calls, logger);
-  for (const [i, args] of calls.entries()) expect(lines[i].message, format('%O', args)).toBe(format(...args));
+  for (const [i, args] of calls.entries()) {
+    const expected = format(...args);
+    if (expected.includes('zq7secret')) expect(lines[i].message).not.toContain('zq7');
+    else expect(lines[i].message, format('%O', args)).toBe(expected);
+  }
 });
 
 it('makes the first error the error of the record', () => {

@@ -293,6 +293,19 @@ describe('secrets', () => {
   });
 
   it.each([
+    { 'db:password': S },
+    { name: 'password', value: S },
+    { at: { when: new Date(0), rawHeaders: ['Cookie', S] } },
+    { at: { when: new Date(0), secretKey: new TextEncoder().encode(S) } },
+  ])('are masked in %o, as a field and as a binding', (fields) => {
+    const lines = [];
+    const log = pino({}, { write: (line) => lines.push(line) });
+    log.info(fields);
+    log.child(fields).child({ n: 1 }).info('m');
+    expect(lines.map((line) => line.includes(M) && !line.includes(S))).toEqual([true, true]);
+  });
+
+  it.each([
     [undefined, '[Redacted]'],
     ['**GDPR**', '**GDPR**'],
     [(value) => `…${value.slice(-2)}`, '…x7'],

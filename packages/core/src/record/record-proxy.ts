@@ -15,6 +15,7 @@ import {
   FIELDS,
   isSlot,
   MAPPING,
+  MERGED,
   PROXY,
   RENDERED_ERROR,
   type RecordData,
@@ -59,10 +60,16 @@ function carriedOf(data: RecordData): Carried {
   };
 }
 
+/** Called before the message or the arguments are handed out or replaced. */
+function beforeChange(data: RecordData): void {
+  data[MERGED] = undefined;
+  noteMapping(data);
+}
+
 function get(data: RecordData, key: string | symbol): unknown {
   if (key === DATA) return data;
   if (key === CARRIED) return carriedOf(data);
-  if (key === 'args') noteMapping(data);
+  if (key === 'args') beforeChange(data);
   return isFieldName(data, key) ? fieldOf(data, key) : Reflect.get(data, key, data[PROXY]);
 }
 
@@ -74,7 +81,7 @@ export const RECORD_TRAPS: ProxyHandler<RecordData> = {
   has,
   set(data, key, value, record) {
     if (record !== data[PROXY]) return Reflect.set(data, key, value, record);
-    if (key === 'msg' || key === 'args') noteMapping(data);
+    if (key === 'msg' || key === 'args') beforeChange(data);
     // The text that a formatter has made of an error goes with it.
     if (key === 'exc_info' && value !== data.exc_info && data.exc_text === data[RENDERED_ERROR])
       data.exc_text = null;
@@ -82,8 +89,12 @@ export const RECORD_TRAPS: ProxyHandler<RecordData> = {
     else if (key !== CARRIED) return Reflect.set(data, key, value, Object.hasOwn(data, key) ? data : record);
     return true;
   },
-  deleteProperty: (data, key) => Reflect.deleteProperty(isFieldName(data, key) ? ownFields(data) : data, key),
+  deleteProperty(data, key) {
+    data[MERGED] = undefined;
+    return Reflect.deleteProperty(isFieldName(data, key) ? ownFields(data) : data, key);
+  },
   defineProperty(data, key, given) {
+    data[MERGED] = undefined;
     const isField =
       isFieldName(data, key) && (given.enumerable ?? hasField(data, key)) && given.configurable !== false;
     if (!isField) return Reflect.defineProperty(data, key, given);

@@ -19,6 +19,7 @@ import {
   FIELDS,
   INTERPOLATION,
   MAPPING,
+  MERGED,
   OWNS_FIELDS,
   PROXY,
   RENDERED_ERROR,
@@ -186,6 +187,7 @@ export class LogRecord {
     data[OWNS_FIELDS] = false;
     data[INTERPOLATION] = call;
     data[MAPPING] = undefined;
+    data[MERGED] = undefined;
     data[RENDERED_ERROR] = undefined;
     if (isCall) return;
     applyOptions(data, new.target, first, second);
@@ -274,7 +276,9 @@ const plainGetMessage = /* @__PURE__ */ (() => LogRecord.prototype.getMessage)()
 
 /** What `getMessage` returns. */
 export function getMessage(data: RecordData): string {
-  return data.getMessage === plainGetMessage ? messageOfData(data) : data[PROXY].getMessage();
+  return data.getMessage === plainGetMessage
+    ? (data[MERGED] ?? messageOfData(data))
+    : data[PROXY].getMessage();
 }
 
 /** A shallow copy. It is built like any record, so that the code that reads records stays fast. */

@@ -37,7 +37,7 @@ it('masks the names that are almost never anything else, in any spelling', () =>
 
 it('masks text, numbers, bytes and lists of them, and looks inside anything else', () => {
   const bytes = [Buffer.from('a'), new Uint8Array(2), new ArrayBuffer(2), Buffer.alloc(2000)];
-  const texts = ['', 1, 2n, Object('a'), lazy(() => 'a'), { toJSON: () => 'a' }, [null, 'a'], new Set(['a'])];
+  const texts = [1, 2n, Object('a'), lazy(() => 'a'), { toJSON: () => 'a' }, [null, 'a'], new Set(['a'])];
   for (const value of [...bytes, ...texts, Buffer.from('a').toJSON()])
     expect(isMasked(value)('password')).toBe(true);
   const others = {
@@ -46,6 +46,7 @@ it('masks text, numbers, bytes and lists of them, and looks inside anything else
     cookie: { maxAge: 1 },
     secret: [{ name: 'db' }],
     apiKey: [],
+    passphrase: '',
   };
   expect(logged('m', others).json).toMatchObject(others);
   expect(logged('m', { secret: { name: 'db', password: S } }).json.secret).toEqual({
@@ -79,6 +80,7 @@ it.each([
       ];
     },
   ),
+  [`{"db:password":"${S}","secret[]":1}`, `{"db:password":"${M}","secret[]":"${M}"}`],
   [`{"API Key":"${S}","cookie":"a=1"}`, `{"API Key":"${M}","cookie":"${M}"}`],
   [inspect({ n: 1, password: S }), inspect({ n: 1, password: M })],
   [`GET / HTTP/1.1\r\nCookie: a=${S}\r\nHost: shop`, `GET / HTTP/1.1\r\nCookie: ${M}\r\nHost: shop`],
@@ -183,6 +185,20 @@ it('passes a clean record on as it is, and keeps the format of one with a secret
   expect(last().record.exc_info).toBe(error);
   log.info('password=%s for %s', true, 'kim', { password: S });
   expect(last().record.msg).toBe('password=%s for %s');
+});
+
+it("shows what a handler's filter makes of a message that has been searched", () => {
+  const changes = [
+    (record) => record.args.fill('b'),
+    (record) => Object.assign(record, { args: ['b'] }),
+    (record) => Object.defineProperty(record, 'msg', { value: 'is b%.0s' }),
+  ];
+  for (const change of changes) {
+    const { log, text, last } = setup();
+    text.addFilter((record) => !!change(record));
+    log.info('is %s', 'a');
+    expect(last().text).toBe('is b');
+  }
 });
 
 it('makes no lazy value for a record that no handler takes', () => {

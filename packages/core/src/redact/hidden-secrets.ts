@@ -14,8 +14,9 @@ const SCHEME = /^(?:Bearer|Basic|Token) +(?=.)/i;
 
 /** A primitive's text, if it could be a secret. */
 function textsOf(value: unknown): string[] {
-  const text = isTextOrNumber(value) ? `${value}` : '';
-  return text === '' ? [] : [text[5] === ' ' || text[6] === ' ' ? text.replace(SCHEME, '') : text];
+  if (!isTextOrNumber(value)) return [];
+  const text = `${value}`;
+  return [text[5] === ' ' || text[6] === ' ' ? text.replace(SCHEME, '') : text];
 }
 
 const gettersOfClass = /* @__PURE__ */ new WeakMap<object, string[]>();

@@ -4,6 +4,7 @@ import { rulesByDefault } from './mask-record.ts';
 import { Masker } from './masker.ts';
 import type { Span } from './rule.ts';
 import { type Rules, replaceSpans } from './rules.ts';
+import { fieldMayHoldSecret } from './scan.ts';
 
 type Entry = [key: string, value: unknown, start: number, end: number];
 
@@ -40,13 +41,27 @@ function maskEntries(entries: Entry[], rules: Rules): Span[] {
   return second ? spansBy(second) : spans;
 }
 
+/** A name that is itself a string, as in `{"name":"password","value":1}`. The rules for text do not follow it. */
+let nameAsValue: RegExp | undefined;
+
+function mayHoldSecret(json: string, rules: Rules): boolean {
+  nameAsValue ??= new RegExp(`(?:${rules.endings.join('|')})"[,}]`, 'i');
+  return rules.isSuspect(json) && (rules.find(json).length > 0 || nameAsValue.test(json));
+}
+
+/** Whether `maskJson` could change a field of plain data. Asking this of each field is quicker than reading the line. */
+export function needsMask(key: string, value: unknown, fields?: object): boolean {
+  const rules = rulesByDefault();
+  return rules !== undefined && fieldMayHoldSecret(key, value, fields, rules);
+}
+
 /**
  * Masks a JSON object's text as a record's fields are masked by default, for an adapter that writes its own lines.
  * Entries with no secret keep their bytes.
  */
 export function maskJson(line: string): string {
   const rules = rulesByDefault();
-  if (!rules?.isSuspect(line)) return line;
+  if (!rules || !mayHoldSecret(line, rules)) return line;
   try {
     return replaceSpans(line, maskEntries(entriesOf(line), rules), rules.mask);
   } catch {

@@ -17,9 +17,9 @@ export const namedValueRules = (): Rule[] => [
   },
   {
     // JSON, JSON inside JSON, and objects as Node and Python print them.
-    afterName: `:"'\\`,
+    afterName: `:"'\\[]`,
     find: pairs(
-      /:(?<=(?:["']|[{,]\s{0,64})([\w$.-][\w .[\]-]{0,63})(?:(\\{0,7}["']) ?|(?<! )):)\s{0,64}(?=\\*["'`]|[\d[{-]|(?<=":)\w)/g,
+      /:(?<=(?:(?=[\w$ .[\]-]{1,64}\\{0,7}["'])|[{,]\s{0,64})([\w$.-][\w .[\]-]{0,63})(?:(\\{0,7}["']) ?|(?<! )):)\s{0,64}(?=\\*["'`]|[\d[{-]|(?<=":)\w)/g,
       () => JSON_TEXT,
     ),
   },
@@ -83,7 +83,7 @@ export const defaultRules = (): Rule[] => [
   },
 ];
 
-const isAnyValue = (value: unknown): boolean => value !== null && typeof value !== 'boolean';
+const isAnyValue = (value: unknown): boolean => value !== null && value !== '' && typeof value !== 'boolean';
 const isAnyBut = (plain: RegExp) => (value: unknown) =>
   isAnyValue(value) && !(typeof value === 'string' && plain.test(value));
 

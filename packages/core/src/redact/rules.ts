@@ -32,6 +32,8 @@ export class Rules {
   /** Whether no cost is spared in looking for what a record repeats. */
   readonly isThorough: boolean = false;
   readonly readsNumbers: boolean;
+  /** How the secret names end. */
+  readonly endings: readonly string[];
   readonly #textRules: TextRule[];
   readonly #guard: Guard;
   readonly #rulesOfName: BoundedCache<NameRule[]>;
@@ -42,6 +44,7 @@ export class Rules {
     const byName = rules.filter((rule) => 'name' in rule);
     const endings = byName.flatMap((rule) => rule.endings?.split(' ') ?? []);
     this.mask = mask;
+    this.endings = endings;
     this.#textRules = rules.filter((rule) => 'find' in rule);
     this.readsNumbers = this.#textRules.some((rule) => !rule.hints && !rule.afterName);
     this.#guard = new Guard(

@@ -3,7 +3,7 @@ import { mayInterpolate } from '../record/message.ts';
 import { getMessage } from '../record/record.ts';
 import { givenErrorText } from '../record/record-parts.ts';
 import { fieldsOf } from '../record/record-proxy.ts';
-import type { RecordData } from '../record/slots.ts';
+import { MERGED, type RecordData } from '../record/slots.ts';
 import { CUT } from '../text/long-text.ts';
 import { errorParts } from '../value/error-parts.ts';
 import { inspect, printsItself, toText } from '../value/inspect.ts';
@@ -32,6 +32,10 @@ class Scan implements Visitor<void, Outer> {
 
   constructor(rules: Rules) {
     this.#rules = rules;
+  }
+
+  get hasMetObject(): boolean {
+    return this.#walk !== undefined;
   }
 
   /** Reads a message, an argument, an error or a field's value. */
@@ -121,6 +125,19 @@ class Scan implements Visitor<void, Outer> {
   }
 }
 
+/** False if the rules are sure to mask nothing in one field. */
+export function fieldMayHoldSecret(
+  key: string,
+  value: unknown,
+  fields: object | undefined,
+  rules: Rules,
+): boolean {
+  const scan = new Scan(rules);
+  scan.key(key, value, fields);
+  scan.value(value, key);
+  return scan.isHit;
+}
+
 /** False if the rules are sure to mask nothing in the record. */
 export function mayHoldSecret(data: RecordData, rules: Rules): boolean {
   const scan = new Scan(rules);
@@ -134,7 +151,11 @@ export function mayHoldSecret(data: RecordData, rules: Rules): boolean {
   // A format is read with its arguments in it, since `password=%s` is no secret yet and `%s:%s@db` may be one.
   if (typeof msg !== 'string') scan.value(msg);
   else if (args?.length > 0 && !mayInterpolate(data)) scan.scalar(msg);
-  if (!scan.isHit) scan.scalar(getMessage(data));
+  if (scan.isHit) return true;
+  const message = getMessage(data);
+  // An object may read differently by the time that a handler has the record.
+  if (!scan.hasMetObject) data[MERGED] = message;
+  scan.scalar(message);
   const fields = fieldsOf(data);
   if (fields !== undefined)
     forEachField(fields, (key, value) => {

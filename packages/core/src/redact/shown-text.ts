@@ -5,8 +5,9 @@ import { MAX_BINARY_BYTES } from '../value/limits.ts';
 import type { View } from '../value/view.ts';
 import type { Rules } from './rules.ts';
 
+/** An empty text has nothing to hide, and every URL object has one as its password. */
 export function isTextOrNumber(value: unknown): boolean {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
+  return typeof value === 'string' ? value !== '' : typeof value === 'number' || typeof value === 'bigint';
 }
 
 /** The text of a primitive or a function, if that could hold a secret. */

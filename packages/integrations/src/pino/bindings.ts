@@ -1,6 +1,6 @@
 import type { Fields } from '@log/core';
 import { type ByteWriter, FieldSet } from '@log/core/extend';
-import type { Stringify } from './json.ts';
+import { holdsSecret, type Stringify } from './json.ts';
 
 // Encoding the bindings pays for a logger that lasts, and not for one that ends with its request.
 const USES_BEFORE_ENCODING = 8;
@@ -17,6 +17,7 @@ export class BoundFields {
   #bytes: Uint8Array = NO_BYTES;
   #text: string | undefined;
   #uses = 0;
+  #holdsSecret = false;
 
   /** `forTree` is what the tree's records get of `own`. */
   constructor(
@@ -40,16 +41,18 @@ export class BoundFields {
       const json = this.#stringify(this.#own[key]);
       if (json !== undefined) text += `,${JSON.stringify(key)}:${json}`;
     }
+    this.#holdsSecret = (this.#parent ? this.#parent.#holdsSecret : false) || holdsSecret(text);
     this.#text = text;
     return text;
   }
 
-  /** Writes each entry after a comma. */
-  write(out: ByteWriter): void {
+  /** Writes each entry after a comma. Returns whether one holds a secret. */
+  write(out: ByteWriter): boolean {
     if (++this.#uses === USES_BEFORE_ENCODING) this.#encode();
     const text = this.freeze();
     if (this.#bytes.length > 0) out.append(this.#bytes);
     if (text !== '') out.text(text);
+    return this.#holdsSecret;
   }
 
   /** Each entry after a comma. */

@@ -1,6 +1,6 @@
 // pino's lines show values as JSON.stringify does, which is not how the tree's formatters show errors or Maps.
 import type { Fields } from '@log/core';
-import { type ByteWriter, writeJson, writeKey } from '@log/core/extend';
+import { type ByteWriter, maskJson, needsMask, writeJson, writeKey } from '@log/core/extend';
 import { configure } from 'safe-stable-stringify';
 
 export const COMMA = 0x2c;
@@ -55,12 +55,25 @@ function isSmallData(value: unknown): boolean {
   }
 }
 
-/** Writes `,"key":value`, or nothing for a value that JSON leaves out. */
-export function writeEntry(out: ByteWriter, key: string, value: unknown, stringify: Stringify): void {
+/** Whether entries, each after a comma, have a secret in them. */
+export function holdsSecret(entries: string): boolean {
+  const json = `{${entries}}`;
+  return maskJson(json) !== json;
+}
+
+/** Writes `,"key":value`, or nothing for a value that JSON leaves out. Returns whether it may hold a secret. */
+export function writeEntry(
+  out: ByteWriter,
+  key: string,
+  value: unknown,
+  stringify: Stringify,
+  fields?: Fields,
+): boolean {
   const isSmall = isSmallData(value);
   const text = isSmall ? '' : stringify(value);
-  if (text === undefined) return;
+  if (text === undefined) return false;
   writeKey(out, COMMA, key);
   if (isSmall) writeJson(out, value);
   else out.text(text);
+  return isSmall ? needsMask(key, value, fields) : holdsSecret(`,${JSON.stringify(key)}:${text}`);
 }

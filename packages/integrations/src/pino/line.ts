@@ -1,5 +1,5 @@
 // Writes a call as pino's line.
-import { type Fields, settings as log } from '@log/core';
+import type { Fields } from '@log/core';
 import { ByteWriter, maskJson, writeKey } from '@log/core/extend';
 import { serializeField } from '../pino-like/serialize.ts';
 import type { BoundFields } from './bindings.ts';
@@ -36,28 +36,33 @@ function writeTime(out: ByteWriter, { time }: Settings): string {
   return clock.text;
 }
 
-function writeFields(out: ByteWriter, settings: Settings, fields: Fields): void {
+/** This and the next return whether a field may hold a secret. */
+function writeFields(out: ByteWriter, settings: Settings, fields: Fields): boolean {
+  let isSuspect = false;
   const { fieldSerializers, redactor, stringify } = settings;
   for (const key in fields) {
     // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this form of the check inside for-in
     if (!Object.prototype.hasOwnProperty.call(fields, key)) continue;
     const value = serializeField(fields, key, fieldSerializers[key]);
     if (value === undefined || typeof value === 'function') continue;
-    writeEntry(out, key, redactor ? redactor.field(key, value) : value, stringify);
+    if (writeEntry(out, key, redactor ? redactor.field(key, value) : value, stringify, fields))
+      isSuspect = true;
   }
+  return isSuspect;
 }
 
-function writeNestedFields(out: ByteWriter, settings: Settings, fields: Fields, key: string): void {
+function writeNestedFields(out: ByteWriter, settings: Settings, fields: Fields, key: string): boolean {
   const start = out.length;
   writeKey(out, COMMA, key);
   const inside = out.length;
-  writeFields(out, settings, fields);
+  const isSuspect = writeFields(out, settings, fields);
   if (out.length === inside) {
     out.length = start;
   } else {
     out.bytes[inside] = OPEN_BRACE;
     out.byte(CLOSE_BRACE);
   }
+  return isSuspect;
 }
 
 /** The message after the serializer and the redaction for its key. */
@@ -89,11 +94,17 @@ export function writeLine(
   spareWriter = undefined;
   out.append(settings.heads[level] as Uint8Array);
   const time = writeTime(out, settings);
-  bound.write(out);
-  if (fields && nestedKey) writeNestedFields(out, settings, fields, nestedKey);
-  else if (fields) writeFields(out, settings, fields);
-  if (msg !== undefined)
-    writeEntry(out, settings.messageKey, finishMessage(settings, msg), settings.stringify);
+  let isSuspect = bound.write(out);
+  if (
+    fields &&
+    (nestedKey ? writeNestedFields(out, settings, fields, nestedKey) : writeFields(out, settings, fields))
+  )
+    isSuspect = true;
+  if (
+    msg !== undefined &&
+    writeEntry(out, settings.messageKey, finishMessage(settings, msg), settings.stringify)
+  )
+    isSuspect = true;
   out.byte(CLOSE_BRACE);
   if (settings.isCrlf) out.byte(CARRIAGE_RETURN);
   out.byte(LINE_FEED);
@@ -101,10 +112,9 @@ export function writeLine(
   if (out.bytes[1] === COMMA) out.bytes[1] = SPACE;
 
   const stream = streamOf(settings);
-  const plain = log.maskSecrets === false ? undefined : out.toString();
-  const masked = plain && maskJson(plain);
+  const masked = isSuspect ? maskJson(out.toString()) : undefined;
   // A program may have replaced a destination's `write`, as a test's spy does.
-  if (stream.write === Destination.prototype.write && !hooks.streamWrite && masked === plain) {
+  if (stream.write === Destination.prototype.write && !hooks.streamWrite && masked === undefined) {
     (stream as Destination)[WRITE_BYTES](out.slice(0, out.length));
   } else {
     if (stream[NEEDS_METADATA] === true) {
