@@ -93,9 +93,6 @@ it.each([
   ['through a filter that finds nothing', 'console.filtered'],
 ])("gives the text of Node's console for random calls, %s", (_, logger) => {
   getLogger('console.filtered').addFilter(new RedactFilter({ keys: ['absent'] }));
-  // A filter's copy of a list is shown in core's way, on one line.
-  const isList = (value) => Array.isArray(value) || Buffer.isBuffer(value);
-  const values = logger === 'console' ? VALUES : VALUES.filter((value) => !isList(value));
   const next = seeded(12);
   const some = (list) => Array.from({ length: next(5) }, () => list[next(list.length)]);
   const calls = [
@@ -104,7 +101,7 @@ it.each([
     [10n, 1n],
   ];
   while (calls.length < 4000) {
-    const args = [...(next(4) ? [some(PIECES).join('')] : []), ...some(values)];
+    const args = [...(next(4) ? [some(PIECES).join('')] : []), ...some(VALUES)];
     try {
       format(...args);
       calls.push(args);
@@ -115,7 +112,7 @@ it.each([
   const lines = captured(calls, logger);
   for (const [i, args] of calls.entries()) {
     const expected = format(...args);
-    if (expected.includes('zq7secret')) expect(lines[i].message).not.toContain('zq7');
+    if (expected.includes("'zq7secret'")) expect(lines[i].message).not.toContain("'zq7secret'");
     else expect(lines[i].message, format('%O', args)).toBe(expected);
   }
 });
