@@ -41,7 +41,7 @@ function maskEntries(entries: Entry[], rules: Rules): Span[] {
   return second ? spansBy(second) : spans;
 }
 
-/** A name that is itself a string, as in `{"name":"password","value":1}`. The rules for text do not follow it. */
+/** Finds a name that is itself a string, as in `{"name":"password","value":1}`. The rules for text do not follow it. */
 let nameAsValue: RegExp | undefined;
 
 function mayHoldSecret(json: string, rules: Rules): boolean {

@@ -153,15 +153,23 @@ export class Masker extends Copier {
     return this.text(text);
   }
 
+  /** `clean` if the text has no secret, and else the masked text. */
+  #ifClean(text: string, clean: unknown): unknown {
+    const masked = this.scalar(text);
+    return masked === text ? clean : masked;
+  }
+
+  override bytes(bytes: Uint8Array): unknown {
+    return this.#ifClean(textOfBytes(bytes), super.bytes(bytes));
+  }
+
   override special(source: object, view: View): unknown {
-    const bytes = view.kind === 'bytes' ? view.value : 'binary' in view && view.binary;
-    if (bytes || source instanceof RegExp) {
-      const text = bytes ? textOfBytes(bytes) : `${source}`;
-      const masked = this.scalar(text);
-      if (masked === text) return view.kind === 'bytes' ? this.bytes(view.value) : source;
-      // The preview of long data may be the start of a secret.
-      const { preview, ...summary } = view.value as { preview?: string };
-      return preview ? summary : masked;
+    if (source instanceof RegExp) return this.#ifClean(`${source}`, source);
+    // The preview of long data may be the start of a secret. Else the data stays, so that a later pass can tell too.
+    if ('binary' in view && view.binary) {
+      const { preview: _, ...summary } = view.value as Fields;
+      if (this.#ifClean(textOfBytes(view.binary), source) !== source) return summary;
+      if (ArrayBuffer.isView(source) || !('toJSON' in source)) return source;
     }
     const [outer, before, first] = [this.#guarded, this.changes, this.#secrets.length];
     const guard = (): void => {

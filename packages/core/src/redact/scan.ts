@@ -116,8 +116,8 @@ class Scan implements Visitor<void, Outer> {
 
   special(source: object, view: View, walk: Walk): void {
     walk.show(view, this);
-    if (view.kind === 'date' || view.kind === 'bytes' || this.isHit) return;
     if ('binary' in view) this.bytes(view.binary as Uint8Array);
+    if (source instanceof Date || ArrayBuffer.isView(source) || this.isHit) return;
     if (source.toString !== Error.prototype.toString && printsItself(source)) this.scalar(toText(source));
     if (!describesItself(source, view, this.#rules)) return;
     this.#searched ??= new Set();

@@ -26,6 +26,7 @@ export function textOfBytes(bytes: Uint8Array): string {
 /** Whether an object's own code says how it reads, and so might show a secret property under no name. */
 export function describesItself(value: object, view: View, rules: Rules): boolean {
   // The rules for text know where a URL has its secrets.
-  if (view.kind === 'date' || 'binary' in view || (!rules.isThorough && value instanceof URL)) return false;
+  if (view.kind === 'date' || ArrayBuffer.isView(value) || (!rules.isThorough && value instanceof URL))
+    return false;
   return 'toJSON' in value || (view.kind !== 'error' && (INSPECT in value || printsItself(value)));
 }

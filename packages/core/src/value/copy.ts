@@ -1,5 +1,5 @@
 import { inspect, printsItself, toText } from './inspect.ts';
-import { type Fields, hide, INSPECT, isObject, setField } from './kinds.ts';
+import { type Fields, hide, INSPECT, isError, isObject, setField } from './kinds.ts';
 import type { View } from './view.ts';
 import { type Container, type Visitor, Walk } from './walk.ts';
 
@@ -106,13 +106,15 @@ export class Copier implements Visitor<unknown, Parts> {
 
   /** Gives a copy the text that its source's `toString` gives now. */
   protected withOwnText(source: object, view: View, copy: unknown, mayShow = true): unknown {
-    if (view.kind === 'error' || view.kind === 'bytes' || !printsItself(source)) return copy;
+    if (isError(source) || ArrayBuffer.isView(source) || !printsItself(source)) return copy;
     if (!mayShow)
       return isObject(copy)
         ? Object.defineProperty(copy, 'toString', { value: undefined, enumerable: false })
         : copy;
     const text = this.scalar(toText(source));
-    if (isObject(copy)) return hide(copy, { toString: () => text });
+    // What `toJSON` gives may be of a kind that does not print by its `toString`, such as a list.
+    if (view.kind === 'properties' || view.kind === 'map')
+      return hide(copy as object, { toString: () => text });
     return copy === text ? text : hide({}, { toString: () => text, toJSON: () => copy });
   }
 }

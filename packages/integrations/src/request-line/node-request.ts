@@ -85,7 +85,9 @@ export function trackRequest<Args extends unknown[], R>(
     const resource = new AsyncResource('@log/request');
     for (const emitter of [req, res] as EventEmitter[]) {
       const { emit } = emitter;
-      emitter.emit = (...args) => resource.runInAsyncScope(emit, emitter, ...args);
+      // V8 puts a function that is assigned straight to a property in its old generation, with all that it holds.
+      const inScope: typeof emit = (...args) => resource.runInAsyncScope(emit, emitter, ...args);
+      emitter.emit = inScope;
     }
     const log = requests.logger.bind({ requestId });
     logWhenEnded(requests, log, request);
