@@ -25,6 +25,13 @@ interface SetUp {
 const read = (path: string): string => (existsSync(path) ? readFileSync(path, 'utf8') : '');
 const requestsIn = (text: string): number[] =>
   Array.from(text.matchAll(/\/orders\/(\d+)/g), (match) => Number(match[1]));
+/** SIGKILL may come between two handlers of one call, so only a later line shows that a call has returned. */
+const returnedRequestsOf = ({ process, output }: Child): number[] =>
+  requestsIn(
+    process.signalCode === 'SIGKILL'
+      ? output.stdout.trimEnd().split('\n').slice(0, -1).join('\n')
+      : output.stdout,
+  );
 const isRefused = (number: number): boolean => number % 199 === 198;
 
 /** Edits change a level, and some also an option of the network handler, which makes the reload replace it. */
@@ -146,7 +153,8 @@ async function run(trial: Trial, { workers, hasSpool, seed }: SetUp): Promise<st
     // The reported counts include the request lines, which would otherwise cover for as many orders.
     const missing = [
       ...logged.filter((number) => !orders.has(number)).map((number) => `order ${number}`),
-      ...requestsIn(allOf('stdout'))
+      ...runs
+        .flatMap(returnedRequestsOf)
         .filter((number) => !requests.has(number))
         .map((number) => `request ${number}`),
     ];
