@@ -11,7 +11,12 @@ function decode(_sequence: string, hex?: string, control = ''): string {
   return hex ? String.fromCharCode(Number.parseInt(hex, 16)) : (CONTROLS[control] ?? '');
 }
 
-/** The hints for these sequences. A line break hides only the word that follows it at once. */
+/** A text without its percent-encoding. Unlike `decodeURIComponent`, it does not throw on a stray `%`. */
+export function percentDecoded(text: string): string {
+  return new URLSearchParams(`=${text.replace(/[+&]/g, encodeURIComponent)}`).get('') as string;
+}
+
+/** The hints for the sequences that `decoded` reads. A line break hides only the word that follows it at once. */
 export function escapeStarts(): string {
   const inUrls = Array.from({ length: 128 }, (_, code) => `%${hexOf(code)}`);
   const others = [...'0123456789abcdefghijklmnopqrstuvwxyz+'].flatMap((next) =>

@@ -102,6 +102,12 @@ function rowsOf(options: RedactFilterOptions, hasPaths: boolean): Rule[] {
   return rows;
 }
 
+/** The paths and the rows that the options stand for. Throws on one that cannot be read. */
+export function parseOptions(options: RedactFilterOptions): { paths: string[][]; rows: Rule[] } {
+  const paths = listOf('path', options.paths).map(parsePath);
+  return { paths, rows: rowsOf(options, paths.length > 0) };
+}
+
 function isStep(step: string, key: Step): boolean {
   if (key === ERROR_KEY && (step === 'error' || step === 'err')) return true;
   return step === '*' || step === `${key}`.toLowerCase();
@@ -124,8 +130,7 @@ export class FilterRules extends Rules {
   readonly #paths: readonly string[][];
 
   constructor(options: RedactFilterOptions) {
-    const paths = listOf('path', options.paths).map(parsePath);
-    const rows = rowsOf(options, paths.length > 0);
+    const { paths, rows } = parseOptions(options);
     super(rows, options.mask ?? undefined);
     this.#paths = paths;
     if (paths.length === 0) return;

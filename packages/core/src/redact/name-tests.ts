@@ -12,16 +12,20 @@ import { isTextOrNumber } from './shown-text.ts';
 const MIN_TOKEN_LENGTH = 20;
 
 /** Whether a value shows as text, a number or bytes, or as a list with one of them. */
-export function isText(given: unknown, holder?: unknown): boolean {
+export function isText(value: unknown): boolean {
+  return showsAsText(value, false);
+}
+
+function showsAsText(given: unknown, isItem: boolean): boolean {
   const value = resolve(given);
   if (!isObject(value)) return isTextOrNumber(value);
   try {
     const view = viewOf(value, new Walk(), { inspect });
     if (view.kind === 'list' || view.kind === 'set') {
       // A list in a list may be a cycle, so it counts without a look.
-      if (holder === isText) return true;
+      if (isItem) return true;
       const items = view.kind === 'set' ? [...view.value] : view.value;
-      return items.slice(0, MAX_ITEMS).some((item) => isText(item, isText));
+      return items.slice(0, MAX_ITEMS).some((item) => showsAsText(item, true));
     }
     if (view.kind === 'scalar') return isText(view.value);
     // Bytes that have been through JSON are an object.

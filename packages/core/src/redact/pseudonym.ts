@@ -1,3 +1,4 @@
+import { percentDecoded } from './decoded.ts';
 import type { Finder } from './rule.ts';
 
 const MIN_KEY_BYTES = 16;
@@ -7,7 +8,7 @@ const HEX_DIGITS = 12;
 /** One spelling for each address or number, so that all of its spellings get one pseudonym. */
 function normalize(kind: string, found: string): string {
   if (kind !== 'email') return found.replace(/\(0\)|\W/g, '').toUpperCase();
-  return (new URLSearchParams(`=${found.replaceAll('+', '%2B')}`).get('') as string).toLowerCase();
+  return percentDecoded(found).toLowerCase();
 }
 
 /** Makes finders put a keyed hash in the place of what they find. Throws on a key that is too weak. */

@@ -11,6 +11,7 @@ import {
   withContext,
 } from '../index.ts';
 import { Collect, setup } from '../testing/setup.test-support.ts';
+import { Private, WRAPPERS } from './hiding-places.test-support.ts';
 
 const M = '[REDACTED]';
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
@@ -144,37 +145,10 @@ it('lets a redacted value reach no output, wherever it is put', () => {
     toString = () => `Shy(${this.password})`;
     toJSON = () => ({ shy: true });
   }
-  class Private {
-    #password;
-    constructor(password) {
-      this.#password = password;
-    }
-    get password() {
-      return this.#password;
-    }
-    [INSPECT]() {
-      return `Private<${this.#password}>`;
-    }
-  }
   class Renaming extends Shy {
     toJSON = () => ({ pw: this.password });
   }
-  const wrappers = fc.constantFrom(
-    (x) => ({ [INSPECT]: (_depth, _options, inspect) => `<${inspect(x)}>` }),
-    (x) => Object.defineProperty(new Error('e'), 'inner', { value: new Error('i', { cause: x }) }),
-    (x) => [0, x],
-    (x) => ({ x }),
-    (x) => new Map([['k', x]]),
-    (x) => new Map([[x, 1]]),
-    (x) => new Set([x]),
-    (x) => new Box(x),
-    (x) => lazy(() => x),
-    (x) => ({ toJSON: () => ({ x }) }),
-    (x) => Object.defineProperty({}, 'g', { get: () => x, enumerable: true }),
-    (x) => new Error('e', { cause: x }),
-    (x) => new AggregateError([x]),
-    (x) => Object.assign(new Error('e'), { x }),
-  );
+  const wrappers = fc.constantFrom(...WRAPPERS, (x) => new Box(x));
   const calls = fc.constantFrom(
     (log, x) => log.info('m', { x }),
     (log, x) => log.info(x),

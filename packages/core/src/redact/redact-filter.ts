@@ -3,7 +3,7 @@ import type { OptionSpecs } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
 import { dataOf, type LogRecord } from '../record/record.ts';
 import { PROXY } from '../record/slots.ts';
-import { FilterRules } from './filter-rules.ts';
+import { FilterRules, parseOptions } from './filter-rules.ts';
 import { maskRecord } from './mask-record.ts';
 import type { Rules } from './rules.ts';
 
@@ -63,7 +63,7 @@ export class RedactFilter extends Filter {
 
   /** Throws on a preset, key, path or pattern that cannot be read, and on a weak `pseudonymKey`. */
   static checkOptions(options: RedactFilterOptions): void {
-    new FilterRules(options);
+    parseOptions(options);
   }
 
   readonly #rules: Rules;

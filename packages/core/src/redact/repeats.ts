@@ -1,4 +1,5 @@
 // A value that is masked under its name may stand in the same record again, in the message, a URL or an error.
+import { percentDecoded } from './decoded.ts';
 import type { Span } from './rule.ts';
 
 /** A shorter value would match ordinary words and numbers all over the line. */
@@ -14,7 +15,6 @@ export function spellingsOf(secret: string): string[] {
   const inQuery = `${new URLSearchParams({ '': secret })}`.slice(1);
   const { password } = Object.assign(new URL('http://a'), { password: secret });
   const inJson = JSON.stringify(secret).slice(1, -1);
-  const decoded = new URLSearchParams(`=${secret.replace(/[+&]/g, encodeURIComponent)}`).get('') as string;
   return [
     ...new Set([
       secret,
@@ -23,7 +23,7 @@ export function spellingsOf(secret: string): string[] {
       encodeURI(wellFormed),
       inQuery,
       password,
-      decoded,
+      percentDecoded(secret),
     ]),
   ];
 }

@@ -13,47 +13,21 @@ import { dataOf } from '../record/record.ts';
 import { PROXY } from '../record/slots.ts';
 import { Collect, setup } from '../testing/setup.test-support.ts';
 import { FilterRules } from './filter-rules.ts';
+import { Private, WRAPPERS } from './hiding-places.test-support.ts';
 import { maskedCopy, maskRecord, rulesByDefault } from './mask-record.ts';
 import { defaultRules, namedValueRules, secretsRules } from './rule-table.ts';
 import { Rules } from './rules.ts';
 
 const S = 'Zq9xTAILx7';
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 class Box {
   constructor(inner) {
     this.inner = inner;
   }
 }
-class Private {
-  #password;
-  constructor(password) {
-    this.#password = password;
-  }
-  get password() {
-    return this.#password;
-  }
-  [INSPECT]() {
-    return `Private<${this.#password}>`;
-  }
-}
 const withOwnText = (error, text) => Object.defineProperty(error, 'toString', { value: () => text });
 
-const wrappers = fc.constantFrom(
-  (x) => [0, x],
-  (x) => ({ x }),
-  (x) => new Box(x),
-  (x) => new Map([['k', x]]),
-  (x) => new Map([[x, 1]]),
-  (x) => new Set([x]),
-  (x) => lazy(() => x),
-  (x) => ({ toJSON: () => ({ x }) }),
-  (x) => ({ [INSPECT]: (_depth, _options, inspect) => `<${inspect(x)}>` }),
-  (x) => Object.defineProperty({}, 'g', { get: () => x, enumerable: true }),
-  (x) => new Error('e', { cause: x }),
-  (x) => new AggregateError([x]),
-  (x) => Object.assign(new Error('e'), { x }),
-);
+const wrappers = fc.constantFrom(...WRAPPERS, (x) => new Box(x));
 const SHAPES = [
   (log, x) => log.info('%d', x),
   (log, x) => log.info('m', { x }),

@@ -50,7 +50,13 @@ class Scan implements Visitor<void, Outer> {
     this.isHit ||= this.#walk.hasCut;
   }
 
-  key(key: string, value: unknown, holder: object | undefined): void {
+  /** Reads one of `fields`. */
+  field(key: string, value: unknown, fields: object | undefined): void {
+    this.#key(key, value, fields);
+    this.value(value, key);
+  }
+
+  #key(key: string, value: unknown, holder: object | undefined): void {
     const { suspects } = this.#rules;
     if (suspects.plainKeys.get(key)) return;
     this.isHit ||= suspects.hides(key, value, holder);
@@ -102,7 +108,7 @@ class Scan implements Visitor<void, Outer> {
   }
 
   entry(outer: Outer, key: string, value: unknown, walk: Walk, holder?: object): Outer {
-    this.key(key, value, holder);
+    this.#key(key, value, holder);
     this.#child(key, value, walk);
     return outer;
   }
@@ -133,8 +139,7 @@ export function fieldMayHoldSecret(
   rules: Rules,
 ): boolean {
   const scan = new Scan(rules);
-  scan.key(key, value, fields);
-  scan.value(value, key);
+  scan.field(key, value, fields);
   return scan.isHit;
 }
 
@@ -160,8 +165,7 @@ export function mayHoldSecret(data: RecordData, rules: Rules): boolean {
   if (fields !== undefined)
     forEachField(fields, (key, value) => {
       scan.isHit ||= value === CUT;
-      scan.key(key, value, fields);
-      scan.value(value, key);
+      scan.field(key, value, fields);
     });
   if (exc_info != null) {
     scan.isHit ||= rules.suspects !== rules && ['error', 'err'].some((key) => rules.suspects.knows(key));
