@@ -71,6 +71,12 @@ describe('maskSecrets', () => {
       assert.equal(core.settings.maskSecrets, true);`);
   });
 
+  it('stays on after a file that is silent, if the program has assigned it undefined', () => {
+    run(`core.settings.maskSecrets = undefined;
+      dictConfig({ version: 1 });
+      assert.equal(core.settings.maskSecrets, true);`);
+  });
+
   it("leaves the program's own setting to a file that is silent", () => {
     run(`core.settings.maskSecrets = false;
       for (const more of [{}, { maskSecrets: false }, {}]) dictConfig({ version: 1, ...more });
