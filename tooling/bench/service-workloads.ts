@@ -36,6 +36,33 @@ const masked = (i: number): string[] => [
   '"authorization":"[REDACTED]"',
 ];
 
+const STARTED = Date.UTC(2026, 0, 1);
+const timeOf = (i: number): Date => new Date(STARTED + i * 1013);
+
+const order = (i: number): object => ({
+  order: { id: i, placedAt: timeOf(i), total: 1000 + (i % 9000), coupon: null, status: 'paid' },
+});
+
+class User {
+  readonly id: number;
+  readonly name: string;
+  readonly plan = 'team';
+  readonly isActive = true;
+
+  constructor(id: number) {
+    this.id = id;
+    this.name = `user${id}`;
+  }
+}
+
+const visit = (i: number): object => ({
+  id: idOf(i),
+  url: `/api/users/${i}/orders?page=${i % 50}`,
+  at: `2026-01-01T10:${10 + (i % 50)}:${10 + (i % 47)}.${100 + (i % 900)}Z`,
+  ip: `10.${i % 251}.${i % 241}.${i % 239}`,
+  userAgent: `Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/${100 + (i % 40)}.0.0.0 Safari/537.36`,
+});
+
 export const SERVICE_WORKLOADS = {
   'five new fields': fiveFields,
   'a template literal': {
@@ -67,7 +94,13 @@ export const SERVICE_WORKLOADS = {
     needs: { text: true },
     batch: 20,
   },
-  'the secrets preset': withFields(login, masked, { redact: 'preset' }),
+  'a Date and a null': withFields(order, (i) => [`"placedAt":"${timeOf(i).toJSON()}"`, '"coupon":null']),
+  'a class instance': withFields(
+    (i) => ({ user: new User(i) }),
+    (i) => [`"user":{"id":${i},"name":"user${i}"`],
+  ),
+  'five fields as text': { ...fiveFields, needs: { text: true } },
+  'the secrets preset': withFields(visit, (i) => [idOf(i), 'Safari/537.36'], { redact: 'preset' }),
   'stdout to a pipe': { ...fiveFields, needs: { stdout: true } },
   'a rotating file': { ...fiveFields, needs: { rotate: true } },
 } satisfies Record<string, Workload>;

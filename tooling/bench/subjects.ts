@@ -23,7 +23,7 @@ export interface Subject {
 
 /** What a workload asks of its logger. */
 export interface Needs {
-  /** How we are told the secrets. pino always gets their exact paths. */
+  /** How we are told the secrets: by `keys` on the handler, or by the preset on the root. pino gets exact paths. */
   redact?: 'keys' | 'preset';
   /** We write our text format, while the others write JSON. */
   text?: boolean;
@@ -48,9 +48,9 @@ const ours: Factory = async (filename, mode, needs) => {
     attributes: needs.caller ? ['filename', 'lineno'] : [],
   });
   const formatter = mode.startsWith('text') || needs.text ? new core.Formatter(TEXT_FORMAT) : json;
-  const rules =
-    needs.redact === 'keys' ? { keys: ['password', 'authorization'] } : { preset: 'secrets' as const };
-  const filters = needs.redact ? [new core.RedactFilter(rules)] : [];
+  if (needs.redact === 'preset') core.root.addFilter(new core.RedactFilter({ preset: 'secrets' }));
+  const filters =
+    needs.redact === 'keys' ? [new core.RedactFilter({ keys: ['password', 'authorization'] })] : [];
   const options = { filename, formatter, filters, bufferSize: mode.endsWith('sync') ? 0 : 16_000 };
   const rotation = { maxBytes: 5_000_000, backupCount: 100 };
   if (needs.stdout) core.basicConfig({ stream: process.stdout, formatter });
@@ -77,10 +77,9 @@ const pinoFrom =
       sync: true,
       minLength: mode === 'sync' ? 0 : 1024,
     });
+    const paths = ['user.password', 'headers.authorization', ...(needs.redact === 'preset' ? ['token'] : [])];
     const options = {
-      ...(needs.redact && {
-        redact: { paths: ['user.password', 'headers.authorization'], censor: '[REDACTED]' },
-      }),
+      ...(needs.redact && { redact: { paths, censor: '[REDACTED]' } }),
       ...(needs.context && { mixin: () => ({ ...storage.getStore() }) }),
     };
     const root = create(options, destination);

@@ -11,7 +11,7 @@ import { type Caller, calls, findCallerAt } from '../record/caller.ts';
 import { getLogRecordFactory } from '../record/factory.ts';
 import { assignFields, merge, toFields } from '../record/fields.ts';
 import { dataOf, type LogRecord } from '../record/record.ts';
-import { FIELDS, PROXY } from '../record/slots.ts';
+import { FIELDS, MASKED_IN, PROXY } from '../record/slots.ts';
 import { maskRecord, rulesByDefault } from '../redact/mask-record.ts';
 import { redactorOf } from '../redact/redact-filter.ts';
 import { notice } from '../report/notice.ts';
@@ -317,8 +317,8 @@ export function isInherited(logger: Logger, filter: FilterLike): boolean {
 
 function masked(record: LogRecord): LogRecord {
   const rules = rulesByDefault();
-  if (!rules) return record;
   const data = dataOf(record);
+  if (!rules || (data[MASKED_IN] !== undefined && data[MASKED_IN] === calls.current)) return record;
   const safe = maskRecord(data, rules);
   return safe === data ? record : safe[PROXY];
 }

@@ -34,7 +34,6 @@ export function isAttribute(name: string): boolean {
 /** An attribute's value. The usual ones are read by name, which is several times faster than by key. */
 export function readAttribute(data: RecordData, name: string): unknown {
   if (name === 'message') return data.message;
-  if (name === 'asctime') return data.asctime;
   if (name === 'levelname') return data.levelname;
   return name === 'name' ? data.name : Reflect.get(data, name, data[PROXY]);
 }

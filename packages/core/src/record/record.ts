@@ -19,6 +19,7 @@ import {
   FIELDS,
   INTERPOLATION,
   MAPPING,
+  MASKED_IN,
   MERGED,
   OWNS_FIELDS,
   PROXY,
@@ -188,6 +189,7 @@ export class LogRecord {
     data[INTERPOLATION] = call;
     data[MAPPING] = undefined;
     data[MERGED] = undefined;
+    data[MASKED_IN] = undefined;
     data[RENDERED_ERROR] = undefined;
     if (isCall) return;
     applyOptions(data, new.target, first, second);

@@ -78,13 +78,22 @@ function keyRule(keys: readonly string[]): Rule {
   };
 }
 
-function rowsOf(options: RedactFilterOptions, hasPaths: boolean): Rule[] {
+interface Parsed {
+  paths: string[][];
+  rows: Rule[];
+  /** Whether the rows include all of the default's. */
+  coversDefault: boolean;
+}
+
+/** What the options stand for. Throws on one that cannot be read. */
+export function parseOptions(options: RedactFilterOptions): Parsed {
+  const paths = listOf('path', options.paths).map(parsePath);
   const keys = keysOf(options.keys);
   const patterns = [options.patterns ?? []].flat();
   const presets = listOf('preset', options.preset).map((each) =>
     checkOption('RedactFilter: preset', { type: 'string', oneOf: PRESETS }, each),
   );
-  if (presets.length + keys.length + patterns.length === 0 && !hasPaths) presets.push('secrets');
+  if (presets.length + keys.length + patterns.length + paths.length === 0) presets.push('secrets');
   const { pseudonymKey } = options;
   const named = pseudonymKey == null ? undefined : pseudonyms(pseudonymKey);
   if (named && !presets.includes('personal'))
@@ -92,20 +101,15 @@ function rowsOf(options: RedactFilterOptions, hasPaths: boolean): Rule[] {
 
   const rows = namedValueRules();
   // A password that looks like an address must not be hashed, so pseudonyms come with the default's rules.
-  if (presets.includes('secrets') || named) rows.push(...defaultRules());
+  const coversDefault = presets.includes('secrets') || named !== undefined;
+  if (coversDefault) rows.push(...defaultRules());
   else if (keys.some((key) => formsOf(key)[1] === 'password')) rows.push(urlPasswordRule());
   if (presets.includes('secrets')) rows.push(...secretsRules());
   if (presets.includes('personal')) rows.push(...personalRules(named ?? ((_, find) => find)));
   if (presets.length > 0) rows.push(decodingRule());
   if (keys.length > 0) rows.push(keyRule(keys));
   if (patterns.length > 0) rows.push(patternRule(patterns));
-  return rows;
-}
-
-/** The paths and the rows that the options stand for. Throws on one that cannot be read. */
-export function parseOptions(options: RedactFilterOptions): { paths: string[][]; rows: Rule[] } {
-  const paths = listOf('path', options.paths).map(parsePath);
-  return { paths, rows: rowsOf(options, paths.length > 0) };
+  return { paths, rows, coversDefault };
 }
 
 function isStep(step: string, key: Step): boolean {
@@ -126,12 +130,15 @@ function isSingleValue(given: unknown): boolean {
 /** A RedactFilter's rules. Its user has asked for them, so they take more for a name than the default dares to. */
 export class FilterRules extends Rules {
   override readonly isThorough = true;
+  /** Whether the default would find nothing more in a record that these rules have masked. */
+  readonly coversDefault: boolean;
   /** Each path's steps in lower case; `*` is any one step. */
   readonly #paths: readonly string[][];
 
   constructor(options: RedactFilterOptions) {
-    const { paths, rows } = parseOptions(options);
+    const { paths, rows, coversDefault } = parseOptions(options);
     super(rows, options.mask ?? undefined);
+    this.coversDefault = coversDefault;
     this.#paths = paths;
     if (paths.length === 0) return;
     const lastNames = paths.map((path) => path.findLast((step) => !/^(\*|\d+)$/.test(step)));

@@ -1,43 +1,81 @@
 // Most texts hold no secret, and one regular expression costs more than writing the text does. So a single pass
-// looks up each three characters in a table, and only the rules whose hints are there get to run.
+// looks up three bytes at a time in a table, and only the rules whose hints are there get to run.
+import { SCRATCH_TEXT, scratch, scratchView, toScratch } from '../text/scratch.ts';
 
-/** The last three characters, without their case. */
-const shift = (last: number, code: number): number => ((last << 7) | (code & 127) | 32) & 0x1fffff;
-const slotOf = (last: number): number => (last ^ (last >> 9)) & 0x7fff;
+/** Three bytes without their letter case. */
+const THREE = 0x5f5f5f;
+/** The pieces of a long text overlap by more than any hint's length. */
+const OVERLAP = 64;
+
+interface Hint {
+  readonly codes: readonly number[];
+  readonly bit: number;
+}
+
+const wordOf = (codes: readonly number[]): number => codes.reduceRight((word, code) => (word << 8) | code, 0);
 
 /** Tells which of up to 31 rules might find something in a text. */
 export class Guard {
-  readonly #isEndOfHint = new Uint8Array(0x8000);
-  readonly #hints = new Map<number, [hint: string, bit: number][]>();
+  /**
+   * The last three bytes of each hint, and the three before its last. One of the two starts at an even place, so
+   * the pass can take two bytes a step. The second and third byte are the index, and the first picks a bit.
+   */
+  readonly #triples = new Int32Array((THREE >> 8) + 1);
+  readonly #hintsByEnd = new Map<number, Hint[]>();
   #always = 0;
 
-  /** Each rule's hints are in lower case. One with a hint of under three characters always runs. */
+  /** A rule always runs if one of its hints is not ASCII, or has under three characters. */
   constructor(hintsOfRules: readonly (readonly string[])[]) {
     hintsOfRules.forEach((hints, rule) => {
       for (const hint of hints) {
-        if (hint.length < 3) this.#always |= 1 << rule;
-        const last = [...hint].reduce((sum, character) => shift(sum, character.charCodeAt(0)), 0);
-        this.#isEndOfHint[slotOf(last)] = 1;
-        this.#hints.set(last, [...(this.#hints.get(last) ?? []), [hint, 1 << rule]]);
+        if (/^[\0-\x7f]{3,64}$/.test(hint)) this.#add(hint, 1 << rule);
+        else this.#always |= 1 << rule;
       }
     });
   }
 
+  #add(hint: string, bit: number): void {
+    const codes = Array.from(hint, (character) => character.charCodeAt(0) & THREE);
+    const last = wordOf(codes.slice(-3));
+    (this.#triples[last >> 8] as number) |= 1 << last;
+    // Any byte may stand before a hint of three.
+    (this.#triples[last & 0xffff] as number) |= codes.length > 3 ? 1 << (codes.at(-4) as number) : -1;
+    this.#hintsByEnd.set(last, [...(this.#hintsByEnd.get(last) ?? []), { codes, bit }]);
+  }
+
   /** A bit for each such rule. */
   check(text: string): number {
-    const isEndOfHint = this.#isEndOfHint;
+    if (text.length > SCRATCH_TEXT) return this.#checkInPieces(text);
+    const triples = this.#triples;
+    const length = toScratch(text);
     let bits = this.#always;
-    for (let i = 0, last = 0; i < text.length; i++) {
-      last = shift(last, text.charCodeAt(i));
-      if (isEndOfHint[slotOf(last)] !== 0) bits = this.#addHints(text, i + 1, last, bits);
+    for (let at = 0; at + 3 <= length; at += 2) {
+      const word = scratchView.getInt32(at, true) & THREE;
+      if (((triples[word >> 8] as number) >> word) & 1)
+        bits |= this.#endingAt(at + 3) | (at + 4 <= length ? this.#endingAt(at + 4) : 0);
     }
     return bits;
   }
 
-  #addHints(text: string, end: number, last: number, known: number): number {
-    let bits = known;
-    for (const [hint, bit] of this.#hints.get(last) ?? [])
-      if (!(bits & bit) && text.slice(end - hint.length, end).toLowerCase() === hint) bits |= bit;
+  #checkInPieces(text: string): number {
+    let bits = 0;
+    for (let at = 0; at < text.length; at += SCRATCH_TEXT - OVERLAP)
+      bits |= this.check(text.slice(at, at + SCRATCH_TEXT));
+    return bits;
+  }
+
+  /** The bits of the hints that end there. */
+  #endingAt(end: number): number {
+    const hints = this.#hintsByEnd.get(scratchView.getInt32(end - 3, true) & THREE);
+    let bits = 0;
+    for (let i = 0; hints !== undefined && i < hints.length; i++) {
+      const { codes, bit } = hints[i] as Hint;
+      const start = end - codes.length;
+      let same = 0;
+      while (start >= 0 && same < codes.length && ((scratch[start + same] as number) & THREE) === codes[same])
+        same++;
+      if (same === codes.length) bits |= bit;
+    }
     return bits;
   }
 }

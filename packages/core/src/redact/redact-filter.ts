@@ -1,8 +1,9 @@
 import { Filter } from '../filter/filter.ts';
 import type { OptionSpecs } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
+import { calls } from '../record/caller.ts';
 import { dataOf, type LogRecord } from '../record/record.ts';
-import { PROXY } from '../record/slots.ts';
+import { MASKED_IN, PROXY } from '../record/slots.ts';
 import { FilterRules, parseOptions } from './filter-rules.ts';
 import { maskRecord } from './mask-record.ts';
 import type { Rules } from './rules.ts';
@@ -66,7 +67,7 @@ export class RedactFilter extends Filter {
     parseOptions(options);
   }
 
-  readonly #rules: Rules;
+  readonly #rules: FilterRules;
 
   constructor(options?: RedactFilterOptions | readonly string[]);
   constructor(...args: unknown[]) {
@@ -78,6 +79,8 @@ export class RedactFilter extends Filter {
   }
 
   override filter(record: LogRecord): LogRecord {
-    return maskRecord(dataOf(record), this.#rules)[PROXY];
+    const safe = maskRecord(dataOf(record), this.#rules);
+    if (this.#rules.coversDefault) safe[MASKED_IN] = calls.current;
+    return safe[PROXY];
   }
 }

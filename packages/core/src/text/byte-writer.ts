@@ -1,10 +1,10 @@
 import * as Ascii from './ascii.ts';
 import { CHUNK_HEAD, type Chunk, setBytes } from './chunk.ts';
+import { copyShort, encoder, scratchView, toScratch } from './scratch.ts';
 
 const INITIAL_SIZE = 1024;
-/** Below this length a loop is faster than a call into the engine's encoder. */
-export const SHORT_TEXT = 20;
-const encoder = /* @__PURE__ */ new TextEncoder();
+/** Making a view of the bytes costs as much as copying this many. */
+const VIEW_COST = 128;
 const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** Builds UTF-8 in place. Joining a line from strings and then encoding it costs about twice as much. */
@@ -14,6 +14,8 @@ export class ByteWriter {
   view: DataView = new DataView(this.#buffer);
   length = 0;
   #size = INITIAL_SIZE;
+  /** The views of short lines, by their length. */
+  #views: Uint8Array[] | undefined;
 
   /** Makes room for `count` more bytes. `bytes` and `view` may be new afterwards. */
   reserve(count: number): void {
@@ -53,22 +55,18 @@ export class ByteWriter {
   /** Adds text. A lone surrogate becomes U+FFFD. */
   text(text: string): void {
     const count = text.length;
-    if (count < SHORT_TEXT) {
-      this.reserve(count);
-      const { bytes, length: start } = this;
-      let all = 0;
-      for (let i = 0; i < count; i++) {
-        const code = text.charCodeAt(i);
-        all |= code;
-        bytes[start + i] = code;
-      }
-      if (all < 0x80) {
-        this.length = start + count;
-        return;
-      }
-    }
     this.reserve(count * 3);
-    this.length += encoder.encodeInto(text, this.slice(this.length, this.#size)).written;
+    if (copyShort(text, this.bytes, this.length)) this.length += count;
+    else if (count < VIEW_COST) this.fromScratch(toScratch(text));
+    else this.length += encoder.encodeInto(text, this.slice(this.length, this.#size)).written;
+  }
+
+  /** @internal Adds the first bytes of the scratch area. */
+  fromScratch(count: number): void {
+    this.reserve(count + 4);
+    const { view, length: start } = this;
+    for (let at = 0; at < count; at += 4) view.setInt32((start + at) | 0, scratchView.getInt32(at, true), true);
+    this.length = start + count;
   }
 
   /** The digits of an integer from 0 to 2 ** 31 - 1. */
@@ -88,7 +86,10 @@ export class ByteWriter {
 
   /** A view of the bytes, valid until the next write. */
   slice(start: number, end: number): Uint8Array {
-    return new Uint8Array(this.#buffer, start, end - start);
+    if (start !== 0 || end >= INITIAL_SIZE) return new Uint8Array(this.#buffer, start, end - start);
+    this.#views ??= new Array(INITIAL_SIZE);
+    this.#views[end] ??= new Uint8Array(this.#buffer, 0, end);
+    return this.#views[end];
   }
 
   toString(): string {
@@ -99,6 +100,7 @@ export class ByteWriter {
     const old = this.slice(0, this.length);
     this.#buffer = new ArrayBuffer(size);
     this.#size = size;
+    this.#views = undefined;
     this.bytes = new Uint8Array(this.#buffer);
     this.bytes.set(old);
     this.view = new DataView(this.#buffer);

@@ -120,7 +120,7 @@ export function toText(value: unknown): string {
 /** The same, as one of the values of a walk. */
 export function textWithin(given: unknown, walk: Walk | undefined): string {
   if (typeof given === 'string') return given;
-  if (typeof given === 'number') return numberText(given);
+  if (typeof given !== 'object') return scalarText(given);
   const value = resolve(given);
   if (typeof value === 'string') return value;
   try {

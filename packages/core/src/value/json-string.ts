@@ -1,7 +1,8 @@
 // JSON strings, written straight into a ByteWriter.
 import * as Ascii from '../text/ascii.ts';
-import { type ByteWriter, SHORT_TEXT } from '../text/byte-writer.ts';
+import type { ByteWriter } from '../text/byte-writer.ts';
 import { rewriteInPieces } from '../text/long-text.ts';
+import { SCRATCH_TEXT, SHORT_TEXT, scratch, scratchView, toScratch } from '../text/scratch.ts';
 
 const NEEDS_ESCAPE = /["\\\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/;
 // JSON allows these, but terminals, line splitters and bidirectional layout act on them.
@@ -17,12 +18,6 @@ function escapePiece(text: string): string {
     .slice(1, -1)
     .replace(UNSAFE_IN_JSON, (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
-
-/** Text is encoded here first, since a view of the writer's free part would have to be made each time. */
-const SCRATCH_SIZE = 49_152;
-const encoder = /* @__PURE__ */ new TextEncoder();
-const scratch = /* @__PURE__ */ new Uint8Array(SCRATCH_SIZE + 4);
-const scratchView = /* @__PURE__ */ (() => new DataView(scratch.buffer))();
 
 /** Whether any of a word's four bytes is a control character, a quote, a backslash, DEL or not ASCII. */
 function needsCare(word: number): boolean {
@@ -43,7 +38,7 @@ function isUnusual(code: number, at: number): boolean {
 
 /** Lets the engine encode the text, and copies it four bytes at a time. False if it needs more than backslashes. */
 function writeEncoded(out: ByteWriter, text: string): boolean {
-  const end = encoder.encodeInto(text, scratch).written;
+  const end = toScratch(text);
   // The last word may be only partly the text's.
   scratchView.setInt32(end, 0x20202020, true);
   out.reserve(end * 2 + 4);
@@ -83,7 +78,7 @@ function copyShort(bytes: Uint8Array, start: number, text: string): boolean {
 }
 
 function writeLong(out: ByteWriter, text: string): void {
-  if (text.length * 3 > SCRATCH_SIZE || !writeEncoded(out, text)) out.text(escapeJson(text));
+  if (text.length > SCRATCH_TEXT || !writeEncoded(out, text)) out.text(escapeJson(text));
 }
 
 /** Writes a JSON string. */

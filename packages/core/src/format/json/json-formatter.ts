@@ -102,7 +102,7 @@ export class JsonFormatter extends Formatter {
   }
 
   /** Writes the bytes of `format`'s text. False, writing nothing, if a subclass has a `format` of its own. */
-  formatInto(out: ByteWriter, record: LogRecord): boolean {
+  override formatInto(out: ByteWriter, record: LogRecord): boolean {
     if (this.format !== this.#own.format) return false;
     this.#write(out, dataOf(record));
     return true;

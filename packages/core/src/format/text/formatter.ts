@@ -1,3 +1,4 @@
+import { hasProcess } from '#platform';
 import type { OptionSpecs } from '../../options/option-spec.ts';
 import { readOptions } from '../../options/read-options.ts';
 import { isAttribute, readAttribute } from '../../record/attributes.ts';
@@ -6,16 +7,16 @@ import { dataOf, getMessage, type LogRecord } from '../../record/record.ts';
 import { givenErrorText, namedInMessage } from '../../record/record-parts.ts';
 import { fieldOf, fieldsOf, hasField } from '../../record/record-proxy.ts';
 import { PROXY, RENDERED_ERROR, type RecordData } from '../../record/slots.ts';
-import { BoundedCache } from '../../text/bounded-cache.ts';
-import { rewriteInPieces } from '../../text/long-text.ts';
-import { sanitize, sanitizeStack } from '../../text/sanitize.ts';
+import type { ByteWriter } from '../../text/byte-writer.ts';
+import { sanitizeStack } from '../../text/sanitize.ts';
 import { strftime } from '../../time/strftime.ts';
 import { type Converter, gmtime, localtime, type StructTime } from '../../time/time.ts';
-import { inspect, renderError, textWithin, toText } from '../../value/inspect.ts';
-import { type Fields, INSPECT, isError } from '../../value/kinds.ts';
+import { inspect, renderError, toText } from '../../value/inspect.ts';
+import { type Fields, INSPECT } from '../../value/kinds.ts';
 import { resolve } from '../../value/lazy.ts';
 import { forEachField } from '../../value/read.ts';
-import { Walk } from '../../value/walk.ts';
+import { isSmall, Walk } from '../../value/walk.ts';
+import { ByteLine, TextLine } from './line.ts';
 import { type Layout, parseLayout, type Slot, STYLES, type Style } from './styles.ts';
 
 /** The options of a Formatter. */
@@ -38,17 +39,6 @@ export interface FormatterOptions {
 /** What a formatter may ask of the handler that calls it. */
 export interface FormatterOwner {
   writesToTerminal(): boolean;
-}
-
-const IS_BARE = /^[!#-<>-~]+$/;
-const NEEDS_QUOTES = /^$|[\s"=]/;
-
-const escapeQuotes = (text: string): string => text.replace(/["\\]/g, '\\$&');
-
-/** A key or a field's value, quoted if it could be read as more than one field. */
-export function fieldText(value: unknown, walk?: Walk): string {
-  if (typeof value !== 'string') return isError(value) ? inspect(value, walk) : textWithin(value, walk);
-  return NEEDS_QUOTES.test(value) ? `"${rewriteInPieces(value, escapeQuotes)}"` : value;
 }
 
 /**
@@ -89,7 +79,6 @@ export class Formatter {
   readonly #fieldsAfter: number;
   readonly #usesTime: boolean;
   readonly #sanitizes: boolean;
-  readonly #labels = new BoundedCache((key) => ` ${this.#safe(key)}=`);
   #second = { at: NaN, format: '', converter: undefined as unknown, text: '' };
   #millisecond = { second: '', msecs: 0, format: '', text: '' };
 
@@ -121,22 +110,18 @@ export class Formatter {
 
   /** The whole text of a record. A handler passes itself, for formatters that adapt to a terminal. */
   format(record: LogRecord, _handler?: FormatterOwner): string {
-    const data = dataOf(record);
-    data.message = getMessage(data);
-    if (this.usesTime()) data.asctime = this.formatTime(data[PROXY], this.datefmt);
-    let text = this.formatMessage(data[PROXY]);
-    if (data.exc_info == null && !data.exc_text && !data.stack_info) return text;
-    const addBlock = (block: string): void => {
-      if (block) text += text.endsWith('\n') ? block : `\n${block}`;
-    };
-    const given = givenErrorText(data);
-    if (given) addBlock(this.#block(given));
-    else if (data.exc_info != null) {
-      data.exc_text = data[RENDERED_ERROR] = this.formatException(data.exc_info);
-      addBlock(data.exc_text);
-    }
-    if (data.stack_info) addBlock(this.formatStack(data.stack_info));
-    return text;
+    const data = this.#prepare(record);
+    const text = this.formatMessage(data[PROXY]);
+    return hasStacks(data) ? this.#withStacks(text, data) : text;
+  }
+
+  /** Writes the bytes of `format`'s text. False, writing nothing, if the line must be made as a string. */
+  formatInto(out: ByteWriter, record: LogRecord): boolean {
+    const isOwn = this.format === ownFormat && this.formatMessage === ownFormatMessage;
+    // Text that is not sanitized may have a lone surrogate, which UTF-8 cannot carry to the output.
+    if (!hasProcess || !isOwn || !this.#sanitizes || hasStacks(dataOf(record))) return false;
+    this.#fill(new ByteLine(out), this.#prepare(record));
+    return true;
   }
 
   /** Whether the format shows `asctime`. */
@@ -161,27 +146,9 @@ export class Formatter {
 
   /** The format filled in from a record whose `message` is set. */
   formatMessage(record: LogRecord): string {
-    const { slots, tail } = this.#layout;
-    const data = dataOf(record);
-    const lookUp = (name: string): unknown =>
-      isAttribute(name) ? record[name] : hasField(data, name) ? fieldOf(data, name) : this.defaults[name];
-    let text = '';
-    for (let i = 0; i < slots.length; i++) {
-      const slot = slots[i] as Slot;
-      const { name } = slot;
-      if (this.#isAttribute[i] || hasField(data, name)) {
-        text += this.#show(
-          slot,
-          this.#isAttribute[i] ? readAttribute(data, name) : fieldOf(data, name),
-          lookUp,
-        );
-      } else {
-        const hasDefault = Object.hasOwn(this.defaults, name);
-        text += slot.before + (hasDefault ? slot.show(this.defaults[name], lookUp) : `[missing: ${name}]`);
-      }
-      if (i === this.#fieldsAfter) text += this.#appended(data);
-    }
-    return this.#fieldsAfter === -1 ? text + tail + this.#appended(data) : text + tail;
+    const line = new TextLine(this.#sanitizes);
+    this.#fill(line, dataOf(record));
+    return line.text;
   }
 
   /** An error's stack, then its own properties, causes and aggregated errors. */
@@ -204,35 +171,71 @@ export class Formatter {
     return this.toString();
   }
 
-  #show(slot: Slot, value: unknown, lookUp: (name: string) => unknown): string {
-    const shown = slot.show(value, lookUp);
-    // The time's text comes from the program's own date format.
-    return slot.before + (this.#sanitizes && slot.name !== 'asctime' ? sanitize(shown) : shown);
+  #prepare(record: LogRecord): RecordData {
+    const data = dataOf(record);
+    data.message = getMessage(data);
+    if (this.usesTime()) data.asctime = this.formatTime(data[PROXY], this.datefmt);
+    return data;
+  }
+
+  #fill(line: TextLine, data: RecordData): void {
+    const { slots, tail } = this.#layout;
+    const lookUp = (name: string): unknown =>
+      isAttribute(name) ? data[PROXY][name] : hasField(data, name) ? fieldOf(data, name) : this.defaults[name];
+    for (let i = 0; i < slots.length; i++) {
+      const slot = slots[i] as Slot;
+      const { name } = slot;
+      line.add(slot.before);
+      // The time's text comes from the program's own date format.
+      if (name === 'asctime') line.add(slot.show(data.asctime, lookUp));
+      else if (this.#isAttribute[i]) line.addSafely(slot.show(readAttribute(data, name), lookUp));
+      else if (hasField(data, name)) line.addSafely(slot.show(fieldOf(data, name), lookUp));
+      else if (Object.hasOwn(this.defaults, name)) line.add(slot.show(this.defaults[name], lookUp));
+      else line.add(`[missing: ${name}]`);
+      if (i === this.#fieldsAfter) this.#appendFields(line, data);
+    }
+    line.add(tail);
+    if (this.#fieldsAfter === -1) this.#appendFields(line, data);
+  }
+
+  #withStacks(line: string, data: RecordData): string {
+    let text = line;
+    const addBlock = (block: string): void => {
+      if (block) text += text.endsWith('\n') ? block : `\n${block}`;
+    };
+    const given = givenErrorText(data);
+    if (given) addBlock(this.#block(given));
+    else if (data.exc_info != null) {
+      data.exc_text = data[RENDERED_ERROR] = this.formatException(data.exc_info);
+      addBlock(data.exc_text);
+    }
+    if (data.stack_info) addBlock(this.formatStack(data.stack_info));
+    return text;
   }
 
   #block(stack: string): string {
     return this.#sanitizes ? sanitizeStack(toText(stack)) : stack;
   }
 
-  #appended(data: RecordData): string {
+  #appendFields(line: TextLine, data: RecordData): void {
     const fields = fieldsOf(data);
-    if (!fields) return '';
+    if (!fields) return;
     const inMessage = namedInMessage(data);
     const named = this.#namedFields;
-    const walk = new Walk();
-    let text = '';
+    let walk: Walk | undefined;
     forEachField(fields, (key, field) => {
       if ((named.size > 0 && named.has(key)) || inMessage?.includes(key)) return;
-      const value = resolve(field);
-      if (value !== undefined) text += this.#labels.get(key) + this.#safe(walk.next(value), walk);
+      const value = typeof field === 'object' ? resolve(field) : field;
+      if (value === undefined) return;
+      line.add(' ');
+      line.addField(key);
+      line.add('=');
+      if (isSmall(value)) line.addField(value);
+      else {
+        walk ??= new Walk();
+        line.addField(walk.next(value), walk);
+      }
     });
-    return text;
-  }
-
-  #safe(value: unknown, walk?: Walk): string {
-    // Most values need neither quotes nor escapes, which one look can tell.
-    if (typeof value === 'string' ? IS_BARE.test(value) : typeof value === 'number') return toText(value);
-    return this.#sanitizes ? sanitize(fieldText(value, walk)) : fieldText(value, walk);
   }
 
   // `strftime` runs once a second. A user's converter may depend on anything, so it runs every time.
@@ -249,7 +252,9 @@ export class Formatter {
   }
 }
 
-const inheritedConverter = Formatter.prototype.converter;
+const { converter: inheritedConverter, format: ownFormat, formatMessage: ownFormatMessage } = Formatter.prototype;
+
+const hasStacks = (data: RecordData): boolean => data.exc_info != null || !!data.exc_text || !!data.stack_info;
 
 let plain: Formatter | undefined;
 

@@ -8,7 +8,8 @@ import { lengthOf, pad } from '../../text/width.ts';
 import { inspect, printsItself, toText } from '../../value/inspect.ts';
 import { isError, isObject } from '../../value/kinds.ts';
 import { Walk } from '../../value/walk.ts';
-import { Formatter, type FormatterOwner, fieldText } from './formatter.ts';
+import { Formatter, type FormatterOwner } from './formatter.ts';
+import { fieldText } from './line.ts';
 import { LinesVisitor } from './lines-visitor.ts';
 
 /** The options of a PrettyFormatter. */

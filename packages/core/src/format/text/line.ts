@@ -1,0 +1,95 @@
+// Where a text formatter puts a line's pieces: in a string, or as bytes straight into a handler's line.
+import * as Ascii from '../../text/ascii.ts';
+import type { ByteWriter } from '../../text/byte-writer.ts';
+import { rewriteInPieces } from '../../text/long-text.ts';
+import { sanitize } from '../../text/sanitize.ts';
+import { SCRATCH_TEXT, scratchView, toScratch } from '../../text/scratch.ts';
+import { inspect, textWithin } from '../../value/inspect.ts';
+import { writeNumber } from '../../value/json-numbers.ts';
+import { isError } from '../../value/kinds.ts';
+import type { Walk } from '../../value/walk.ts';
+
+const NEEDS_QUOTES = /^$|[\s"=]/;
+
+const escapeQuotes = (text: string): string => text.replace(/["\\]/g, '\\$&');
+
+/** A key or a field's value, quoted if it could be read as more than one field. */
+export function fieldText(value: unknown, walk?: Walk): string {
+  if (typeof value !== 'string') return isError(value) ? inspect(value, walk) : textWithin(value, walk);
+  return NEEDS_QUOTES.test(value) ? `"${rewriteInPieces(value, escapeQuotes)}"` : value;
+}
+
+/** A line as a string. */
+export class TextLine {
+  text = '';
+  readonly #sanitizes: boolean;
+
+  constructor(sanitizes: boolean) {
+    this.#sanitizes = sanitizes;
+  }
+
+  /** Adds the program's own text as it is. */
+  add(text: string): void {
+    this.text += text;
+  }
+
+  /** Adds text that may come from outside. */
+  addSafely(text: string): void {
+    this.add(this.#sanitizes ? sanitize(text) : text);
+  }
+
+  /** Adds a field's key or value. */
+  addField(value: unknown, walk?: Walk): void {
+    this.addSafely(fieldText(value, walk));
+  }
+}
+
+/** The top bit of each of a word's ASCII bytes that equals that byte of `bytes`, or of none if none does. */
+const equal = (word: number, bytes: number): number => (word ^ bytes) - 0x01010101;
+
+/** The same line as bytes, always sanitized. Printable ASCII, as most text is, is checked while it is copied. */
+export class ByteLine extends TextLine {
+  readonly #out: ByteWriter;
+
+  constructor(out: ByteWriter) {
+    super(true);
+    this.#out = out;
+  }
+
+  override add(text: string): void {
+    this.#out.text(text);
+  }
+
+  override addSafely(text: string): void {
+    if (!this.#addPrintable(text, false)) super.addSafely(text);
+  }
+
+  override addField(value: unknown, walk?: Walk): void {
+    // In this range Python writes a number as JSON does.
+    if (typeof value === 'number' && value >= 1e-4 && value < 1e16) writeNumber(this.#out, value);
+    else if (typeof value !== 'string' || value === '' || !this.#addPrintable(value, true))
+      super.addField(value, walk);
+  }
+
+  /** False, adding nothing, unless the text is printable ASCII, and a field's has no quote or backslash either. */
+  #addPrintable(text: string, isField: boolean): boolean {
+    if (text.length > SCRATCH_TEXT) return false;
+    const length = toScratch(text);
+    // The last word may be only partly the text's.
+    scratchView.setInt32(length, 0x61616161);
+    let [unusual, separators] = [0, 0];
+    for (let at = 0; at < length; at += 4) {
+      const word = scratchView.getInt32(at, true);
+      unusual |= word | (word - 0x20202020) | (word + 0x01010101);
+      if (!isField) continue;
+      unusual |= equal(word, 0x22222222) | equal(word, 0x5c5c5c5c);
+      separators |= equal(word, 0x20202020) | equal(word, 0x3d3d3d3d);
+    }
+    if (unusual & 0x80808080) return false;
+    const isQuoted = (separators & 0x80808080) !== 0;
+    if (isQuoted) this.#out.byte(Ascii.QUOTE);
+    this.#out.fromScratch(length);
+    if (isQuoted) this.#out.byte(Ascii.QUOTE);
+    return true;
+  }
+}
