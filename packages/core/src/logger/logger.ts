@@ -301,14 +301,17 @@ export class Logger extends LogMethods implements Filterer {
 
   /** @internal */
   _overridesRecordHooks(): boolean {
-    const { makeRecord, findCaller } = Logger.prototype;
-    return this.makeRecord !== makeRecord || this.findCaller !== findCaller;
+    return this.makeRecord !== OWN.makeRecord || this.findCaller !== OWN.findCaller;
   }
 
   protected _log(level: number, ...args: unknown[]): void {
     dispatch(this, level, undefined, args);
   }
 }
+
+/** The methods before any override. */
+const OWN = /* @__PURE__ */ (() => Logger.prototype)();
+const NULL_HANDLER = /* @__PURE__ */ (() => NullHandler.prototype)();
 
 /** Whether one of a logger's filters also sees the descendants' records. A redactor that did not would let most through. */
 export function isInherited(logger: Logger, filter: FilterLike): boolean {
@@ -330,7 +333,7 @@ function masked(record: LogRecord): LogRecord {
 function offer(handler: Handler, record: LogRecord, known: LogRecord | undefined): LogRecord | undefined {
   let safe = known;
   try {
-    if (dataOf(safe ?? record).levelno < handler.level || handler.handle === NullHandler.prototype.handle)
+    if (dataOf(safe ?? record).levelno < handler.level || handler.handle === NULL_HANDLER.handle)
       return safe;
     safe ??= masked(record);
     handler.handle(safe);

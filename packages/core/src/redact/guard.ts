@@ -4,6 +4,7 @@ import { SCRATCH_TEXT, scratch, scratchView, toScratch } from '../text/scratch.t
 
 /** Three bytes without their letter case. */
 const THREE = 0x5f5f5f;
+const TWO = 0x5f5f;
 /** The pieces of a long text overlap by more than any hint's length. */
 const OVERLAP = 64;
 
@@ -17,10 +18,10 @@ const wordOf = (codes: readonly number[]): number => codes.reduceRight((word, co
 /** Tells which of up to 31 rules might find something in a text. */
 export class Guard {
   /**
-   * The last three bytes of each hint, and the three before its last. One of the two starts at an even place, so
+   * The last three bytes of each hint, and the three before its last. One of the two ends at an even place, so
    * the pass can take two bytes a step. The second and third byte are the index, and the first picks a bit.
    */
-  readonly #triples = new Int32Array((THREE >> 8) + 1);
+  readonly #triples = new Int32Array(TWO + 1);
   readonly #hintsByEnd = new Map<number, Hint[]>();
   #always = 0;
 
@@ -49,10 +50,10 @@ export class Guard {
     const triples = this.#triples;
     const length = toScratch(text);
     let bits = this.#always;
-    for (let at = 0; at + 3 <= length; at += 2) {
-      const word = scratchView.getInt32(at, true) & THREE;
-      if (((triples[word >> 8] as number) >> word) & 1)
-        bits |= this.#endingAt(at + 3) | (at + 4 <= length ? this.#endingAt(at + 4) : 0);
+    for (let end = 2, first = 0; end <= length; end += 2) {
+      const pair = scratchView.getUint16(end - 2, true);
+      if (((triples[pair & TWO] as number) >> first) & 1) bits |= this.#near(end, length);
+      first = pair >> 8;
     }
     return bits;
   }
@@ -64,9 +65,16 @@ export class Guard {
     return bits;
   }
 
+  #near(end: number, length: number): number {
+    return (end > 2 ? this.#endingAt(end) : 0) | (end < length ? this.#endingAt(end + 1) : 0);
+  }
+
   /** The bits of the hints that end there. */
   #endingAt(end: number): number {
-    const hints = this.#hintsByEnd.get(scratchView.getInt32(end - 3, true) & THREE);
+    const last = scratchView.getInt32(end - 3, true) & THREE;
+    const before = end > 3 ? (scratch[end - 4] as number) : 0;
+    if (!(((this.#triples[last >> 8] as number) >> last) & ((this.#triples[last & TWO] as number) >> before) & 1)) return 0;
+    const hints = this.#hintsByEnd.get(last);
     let bits = 0;
     for (let i = 0; hints !== undefined && i < hints.length; i++) {
       const { codes, bit } = hints[i] as Hint;

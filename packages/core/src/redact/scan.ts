@@ -23,6 +23,7 @@ type Outer = Step | undefined;
 
 /** Tells whether a Masker might change a value. It may err only towards yes. */
 class Scan implements Visitor<void, Outer> {
+  readonly _ignoresClassNames = true;
   isHit = false;
   readonly #rules: Rules;
   #step: Outer;
@@ -65,15 +66,17 @@ class Scan implements Visitor<void, Outer> {
 
   #child(step: Outer, value: unknown, walk: Walk): void {
     if (this.isHit) return;
-    this.#step = step;
-    if (isObject(value)) walk.visit(value, this);
-    else this.scalar(value);
+    if (isObject(value)) {
+      this.#step = step;
+      walk.visit(value, this);
+    } else {
+      this.scalar(value);
+    }
   }
 
   scalar(value: unknown): void {
-    if (typeof value === 'number' && !this.#rules.readsNumbers) return;
-    const text = typeof value === 'string' ? value : textOfScalar(value);
-    if (text !== undefined && this.#rules.find(text).length > 0) this.isHit = true;
+    if (typeof value === 'string') this.text(value);
+    else if (typeof value !== 'number' || this.#rules.readsNumbers) this.text(textOfScalar(value));
   }
 
   /** What has thrown now may be readable a moment later, as when the stack is nearly full. */
@@ -81,8 +84,8 @@ class Scan implements Visitor<void, Outer> {
     this.isHit ||= text !== '[Circular]';
   }
 
-  text(text: string): void {
-    this.scalar(text);
+  text(text: string | undefined): void {
+    if (text !== undefined && this.#rules.find(text).length > 0) this.isHit = true;
   }
 
   date(): void {}
@@ -102,7 +105,8 @@ class Scan implements Visitor<void, Outer> {
   }
 
   item(outer: Outer, value: unknown, walk: Walk, index: number, list: object): Outer {
-    this.isHit ||= this.#rules.hides(this.#rules.nameOfItem(list as unknown[], index, outer), value);
+    const name = this.#rules.nameOfItem(list as unknown[], index, outer);
+    if (name !== undefined) this.isHit ||= this.#rules.hides(name, value);
     this.#child(index, value, walk);
     return outer;
   }

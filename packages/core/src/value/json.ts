@@ -26,6 +26,7 @@ function writeScalar(out: ByteWriter, value: unknown): void {
 
 /** A container so far is the byte that goes before its next member: its opening bracket, and then a comma. */
 export class JsonVisitor implements Visitor<void, number> {
+  readonly _ignoresClassNames = true;
   readonly #out: ByteWriter;
 
   constructor(out: ByteWriter) {

@@ -36,11 +36,17 @@ export function isPlainList(value: unknown[]): boolean {
   return (value as Described).toJSON === undefined && (value as Described)[INSPECT] === undefined;
 }
 
-/** The same for an object literal. axios's settings, which have `validateStatus`, need one. */
-export function isPlainLiteral(value: object): boolean {
+/** The same for an object literal or an ordinary instance. axios's settings, which have `validateStatus`, need one. */
+export function isPlainData(value: object): boolean {
   const { toJSON, [INSPECT]: custom } = value as Described;
   if (toJSON !== undefined || custom !== undefined || 'validateStatus' in value) return false;
-  return value.toString === Object.prototype.toString && Object.getPrototypeOf(value) === Object.prototype;
+  if (value.toString !== Object.prototype.toString) return false;
+  return Object.getPrototypeOf(value) === Object.prototype || isOrdinaryInstance(value);
+}
+
+/** The name that such an object shows before its properties. */
+export function classNameOf(value: object): string | undefined {
+  return Object.getPrototypeOf(value) === Object.prototype ? undefined : value.constructor?.name;
 }
 
 /** Binary data as it is, or past the limit as its length and its first bytes. */
@@ -120,8 +126,8 @@ export function viewOf(
   if (isAxiosSettings(value)) return { kind: 'properties', value: withoutRequestSettings(value) as object };
   if (!hasToJson && !hasCustom) {
     if (Array.isArray(value)) return { kind: 'list', value };
-    if (Object.getPrototypeOf(value) === Object.prototype) return { kind: 'properties', value };
-    if (isOrdinaryInstance(value)) return { kind: 'properties', value, className: value.constructor?.name };
+    if (Object.getPrototypeOf(value) === Object.prototype || isOrdinaryInstance(value))
+      return { kind: 'properties', value, className: classNameOf(value) };
   }
   if (isError(value)) return { kind: 'error', value };
   if (ArrayBuffer.isView(value) && 'length' in value)

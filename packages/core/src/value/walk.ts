@@ -5,7 +5,7 @@ import { type Fields, freeKey, isError } from './kinds.ts';
 import { isLazy, lazy } from './lazy.ts';
 import { MAX_BYTES, MAX_DEPTH, MAX_ITEMS, SMALL_ITEMS, SMALL_TEXT, writtenSize } from './limits.ts';
 import { thrownMarker } from './read.ts';
-import { isPlainList, isPlainLiteral, type View, viewOf } from './view.ts';
+import { classNameOf, isPlainData, isPlainList, type View, viewOf } from './view.ts';
 
 /** A kind of value that holds others. */
 export type Container = 'list' | 'set' | 'object' | 'map';
@@ -15,6 +15,8 @@ export type Container = 'list' | 'set' | 'object' | 'map';
  * to it, and `close` ends it. A visitor goes on into a child by `walk.visit(child, this)`.
  */
 export interface Visitor<Result, Parts = Result> {
+  /** @internal Reading a class's name costs as much as writing a field. */
+  readonly _ignoresClassNames?: true;
   /** A primitive or a function. */
   scalar(value: unknown): Result;
   /** What stands for a cycle, a cut or a failure. */
@@ -131,8 +133,9 @@ export class Walk {
     try {
       if (Array.isArray(value)) {
         if (isPlainList(value)) return this.list(value, visitor);
-      } else if (isPlainLiteral(value)) {
-        return visitor.close(this.entries(value, visitor, visitor.open('object')), 'object');
+      } else if (isPlainData(value)) {
+        const className = visitor._ignoresClassNames ? undefined : classNameOf(value);
+        return visitor.close(this.entries(value, visitor, visitor.open('object')), 'object', className);
       }
       if (isLazy(value)) return this.visit(value.value, visitor);
       const view = viewOf(value, this, visitor);

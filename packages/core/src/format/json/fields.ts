@@ -35,6 +35,7 @@ export class JsonFields {
     const fields = this.#defaults ? merge(this.#defaults, given) : given;
     if (fields === undefined) return;
     let walk: Walk | undefined;
+    let visitor: JsonVisitor | undefined;
     let taken: string[] | undefined;
     forEachField(fields, (key, field) => {
       let value = typeof field === 'object' ? resolve(field) : field;
@@ -47,7 +48,8 @@ export class JsonFields {
       if (isSmall(value)) writeJson(out, value);
       else {
         walk ??= new Walk();
-        walk.visit(walk.next(value), new JsonVisitor(out));
+        visitor ??= new JsonVisitor(out);
+        walk.visit(walk.next(value), visitor);
       }
     });
   }
