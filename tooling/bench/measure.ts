@@ -22,7 +22,7 @@ const workload: Workload = ALL_WORKLOADS[workloadName];
 const share = workload.share ?? 1;
 const calls = Math.round(Number(usualCalls) * share);
 // A logger that writes asynchronously cannot be flushed after a warm-up, so its warm-up is timed and counted.
-const warmUp = /winston|log4js|logtape/.test(name) ? 0 : Math.round(calls / 4);
+const warmUp = /winston|log4js|logtape/.test(name) ? 0 : calls;
 const batch = workload.batch ?? Math.max(1, Math.round(1000 * share));
 
 const subject = await SUBJECTS[name](join(folder, 'out.log'), mode, workload.needs ?? {});

@@ -333,8 +333,7 @@ function masked(record: LogRecord): LogRecord {
 function offer(handler: Handler, record: LogRecord, known: LogRecord | undefined): LogRecord | undefined {
   let safe = known;
   try {
-    if (dataOf(safe ?? record).levelno < handler.level || handler.handle === NULL_HANDLER.handle)
-      return safe;
+    if (dataOf(safe ?? record).levelno < handler.level || handler.handle === NULL_HANDLER.handle) return safe;
     safe ??= masked(record);
     handler.handle(safe);
   } catch (error) {

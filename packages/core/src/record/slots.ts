@@ -39,7 +39,7 @@ export interface RecordData extends LogRecord {
   [MAPPING]: MappingNote | undefined;
   /** The message as the search for secrets has merged it. The proxy drops it when the parts could change. */
   [MERGED]: string | undefined;
-  /** The call in which a filter has masked all that the default would. The proxy drops it at any use of the record. */
+  /** The call in which a filter has masked all that the default would. A later filter, or any use of the proxy, drops it. */
   [MASKED_IN]: Call | undefined;
   /** The `exc_text` that a formatter has made, as opposed to one that the program has set. */
   [RENDERED_ERROR]: string | undefined;

@@ -73,7 +73,14 @@ export class Guard {
   #endingAt(end: number): number {
     const last = scratchView.getInt32(end - 3, true) & THREE;
     const before = end > 3 ? (scratch[end - 4] as number) : 0;
-    if (!(((this.#triples[last >> 8] as number) >> last) & ((this.#triples[last & TWO] as number) >> before) & 1)) return 0;
+    if (
+      !(
+        ((this.#triples[last >> 8] as number) >> last) &
+        ((this.#triples[last & TWO] as number) >> before) &
+        1
+      )
+    )
+      return 0;
     const hints = this.#hintsByEnd.get(last);
     let bits = 0;
     for (let i = 0; hints !== undefined && i < hints.length; i++) {

@@ -143,6 +143,7 @@ export class Masker extends Copier {
   }
 
   override key(key: string, copy: Fields): string {
+    if (key.length < MIN_SECRET_LENGTH_IN_KEY && this.#rules.plainKeys.get(key)) return key;
     const masked = this.#maskText(key, MIN_SECRET_LENGTH_IN_KEY, NONE);
     // Two keys may have become one.
     return masked !== key && Object.hasOwn(copy, masked) ? `${masked}#${++this.#collisions}` : masked;

@@ -1,12 +1,14 @@
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import {
   Formatter,
   JsonFormatter,
+  Logger,
   LogRecord,
   lazy,
   logOptions,
   PrettyFormatter,
+  RedactFilter,
   withContext,
 } from '../index.ts';
 import { dataOf } from '../record/record.ts';
@@ -152,4 +154,65 @@ it('finds with the guard all that the rules find without it', () => {
   });
   fc.assert(property, { seed: 24, numRuns: 20_000 });
   expect(hits).toBeGreaterThan(200);
+});
+
+it('leaves the default nothing to mask after the secrets preset', () => {
+  const { log } = setup();
+  const rules = new FilterRules({ preset: 'secrets' });
+  let lines: string[] = [];
+  log.addFilter((record) => {
+    const once = maskRecord(dataOf(record), rules);
+    lines = [once, maskRecord(once, rulesByDefault())].map((each) =>
+      formatters[2].format(maskedCopy(each, NO_RULES)[PROXY]),
+    );
+    return false;
+  });
+  const values = wrapped(fc.oneof(randomText, secrets));
+  const property = fc.property(values, fc.constantFrom(...SHAPES.slice(1)), (value, call) => {
+    lines = [];
+    call(log, value);
+    expect(lines).toEqual([expect.any(String), lines[0]]);
+  });
+  fc.assert(property, { seed: 25, numRuns: 1500 });
+});
+
+it('reads a record once under the secrets preset, and twice under a narrower filter', () => {
+  const readsWith = (options) => {
+    const log = new Logger('alone', 'INFO');
+    log.addFilter(new RedactFilter(options));
+    log.addHandler(Object.assign(new Collect(), { emit() {} }));
+    const read = vi.fn(() => 1);
+    log.info('m', Object.defineProperty({}, 'a', { get: read, enumerable: true }));
+    return read.mock.calls.length;
+  };
+  expect([readsWith({ preset: 'secrets' }), readsWith({ keys: ['ssn'] })]).toEqual([1, 2]);
+});
+
+it.each([
+  ['a property', (record) => (record.password = S)],
+  ['extra', (record) => (record.extra.password = S)],
+  ['a nested object', (record) => (record.user.password = S)],
+  ['the message', (record) => (record.msg = `password=${S}`)],
+  ['a definition', (record) => Object.defineProperty(record, 'password', { value: S, enumerable: true })],
+])('masks what a subclass adds after the secrets preset, by %s', (_, add) => {
+  class Adding extends Logger {
+    callHandlers(record) {
+      add(record);
+      super.callHandlers(record);
+    }
+  }
+  const [log, handler] = [new Adding('alone', 'INFO'), new Collect()];
+  log.addFilter(new RedactFilter());
+  log.addHandler(handler);
+  log.info('m', { user: {} });
+  expect(handler.lines).toEqual([expect.stringMatching(/password(=|: ')\[REDACTED]/)]);
+});
+
+it("masks what a later filter adds to the caller's object", () => {
+  const { log, last } = setup();
+  const user = {};
+  log.addFilter(new RedactFilter());
+  log.addFilter(() => !!Object.assign(user, { password: S }));
+  log.info('m', { user });
+  expect(last().json.user).toEqual({ password: '[REDACTED]' });
 });

@@ -65,7 +65,8 @@ export class ByteWriter {
   fromScratch(count: number): void {
     this.reserve(count + 4);
     const { view, length: start } = this;
-    for (let at = 0; at < count; at += 4) view.setInt32((start + at) | 0, scratchView.getInt32(at, true), true);
+    for (let at = 0; at < count; at += 4)
+      view.setInt32((start + at) | 0, scratchView.getInt32(at, true), true);
     this.length = start + count;
   }
 

@@ -7,8 +7,8 @@ const LONG = 128;
 export const setBytes = /* @__PURE__ */ (() => Uint8Array.prototype.set)();
 
 /**
- * JSON text that is written again and again. A short one is kept as doubles, and so copied eight bytes at a time.
- * None of them can be a NaN, whose bits may change: that takes the byte 0x7f or 0xff, which our JSON never has.
+ * Text that is written again and again. A short one is kept as doubles, and so copied eight bytes at a time.
+ * None of them can be a NaN, whose bits may change: that takes the byte 0x7f or 0xff, which escaped text never has.
  */
 export class Chunk {
   readonly length: number;

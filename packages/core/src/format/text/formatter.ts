@@ -181,7 +181,11 @@ export class Formatter {
   #fill(line: TextLine, data: RecordData): void {
     const { slots, tail } = this.#layout;
     const lookUp = (name: string): unknown =>
-      isAttribute(name) ? data[PROXY][name] : hasField(data, name) ? fieldOf(data, name) : this.defaults[name];
+      isAttribute(name)
+        ? data[PROXY][name]
+        : hasField(data, name)
+          ? fieldOf(data, name)
+          : this.defaults[name];
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i] as Slot;
       const { name } = slot;
@@ -227,13 +231,11 @@ export class Formatter {
       if ((named.size > 0 && named.has(key)) || inMessage?.includes(key)) return;
       const value = typeof field === 'object' ? resolve(field) : field;
       if (value === undefined) return;
-      line.add(' ');
-      line.addField(key);
-      line.add('=');
-      if (isSmall(value)) line.addField(value);
+      line.addKey(key);
+      if (isSmall(value)) line.addValue(value);
       else {
         walk ??= new Walk();
-        line.addField(walk.next(value), walk);
+        line.addValue(walk.next(value), walk);
       }
     });
   }
@@ -252,9 +254,14 @@ export class Formatter {
   }
 }
 
-const { converter: inheritedConverter, format: ownFormat, formatMessage: ownFormatMessage } = Formatter.prototype;
+const {
+  converter: inheritedConverter,
+  format: ownFormat,
+  formatMessage: ownFormatMessage,
+} = Formatter.prototype;
 
-const hasStacks = (data: RecordData): boolean => data.exc_info != null || !!data.exc_text || !!data.stack_info;
+const hasStacks = (data: RecordData): boolean =>
+  data.exc_info != null || !!data.exc_text || !!data.stack_info;
 
 let plain: Formatter | undefined;
 

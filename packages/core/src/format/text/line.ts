@@ -1,6 +1,8 @@
 // Where a text formatter puts a line's pieces: in a string, or as bytes straight into a handler's line.
 import * as Ascii from '../../text/ascii.ts';
+import { BoundedCache } from '../../text/bounded-cache.ts';
 import type { ByteWriter } from '../../text/byte-writer.ts';
+import { Chunk } from '../../text/chunk.ts';
 import { rewriteInPieces } from '../../text/long-text.ts';
 import { sanitize } from '../../text/sanitize.ts';
 import { SCRATCH_TEXT, scratchView, toScratch } from '../../text/scratch.ts';
@@ -38,14 +40,21 @@ export class TextLine {
     this.add(this.#sanitizes ? sanitize(text) : text);
   }
 
-  /** Adds a field's key or value. */
-  addField(value: unknown, walk?: Walk): void {
+  /** Adds ` key=`. */
+  addKey(key: string): void {
+    this.addSafely(` ${fieldText(key)}=`);
+  }
+
+  /** Adds a field's value. */
+  addValue(value: unknown, walk?: Walk): void {
     this.addSafely(fieldText(value, walk));
   }
 }
 
-/** The top bit of each of a word's ASCII bytes that equals that byte of `bytes`, or of none if none does. */
+/** In a word of ASCII, some byte's top bit is set here if any byte equals its match in `bytes`. */
 const equal = (word: number, bytes: number): number => (word ^ bytes) - 0x01010101;
+
+const labels = /* @__PURE__ */ new BoundedCache((key) => Chunk.of(sanitize(` ${fieldText(key)}=`)));
 
 /** The same line as bytes, always sanitized. Printable ASCII, as most text is, is checked while it is copied. */
 export class ByteLine extends TextLine {
@@ -64,11 +73,15 @@ export class ByteLine extends TextLine {
     if (!this.#addPrintable(text, false)) super.addSafely(text);
   }
 
-  override addField(value: unknown, walk?: Walk): void {
+  override addKey(key: string): void {
+    this.#out.chunk(labels.get(key));
+  }
+
+  override addValue(value: unknown, walk?: Walk): void {
     // In this range Python writes a number as JSON does.
     if (typeof value === 'number' && value >= 1e-4 && value < 1e16) writeNumber(this.#out, value);
     else if (typeof value !== 'string' || value === '' || !this.#addPrintable(value, true))
-      super.addField(value, walk);
+      super.addValue(value, walk);
   }
 
   /** False, adding nothing, unless the text is printable ASCII, and a field's has no quote or backslash either. */

@@ -1,0 +1,46 @@
+import fc from 'fast-check';
+import { expect, it, vi } from 'vitest';
+import { Formatter, makeLogRecord } from '../../index.ts';
+import { ByteWriter } from '../../text/byte-writer.ts';
+
+const character = fc.constantFrom(...'a Z7!#<>~="\\\'\n\r\t\0\x1b\x7f\x85\xa0é\u2028\u202e😀', '\ud800');
+const text = fc.oneof(
+  fc.string({ unit: character, maxLength: 4 }),
+  fc.tuple(fc.nat(150), character, fc.nat(5)).map(([a, odd, b]) => 'x'.repeat(a) + odd + 'y'.repeat(b)),
+  fc.constant(`${'long '.repeat(4000)}\n`),
+);
+const number = fc.oneof(
+  fc.integer(),
+  fc.double(),
+  fc.integer().map((each) => each / 1000),
+);
+const value = fc.oneof(text, number, fc.anything({ key: text, withDate: true, maxDepth: 1, maxKeys: 2 }));
+
+it.each([
+  ['%(asctime)s %(levelname)-8s %(name)s: %(message)s', '%'],
+  ['« {a!r} {b} {absent} » {message:>9} ✓', '{'],
+  ['${name} and no message', '$'],
+])('writes the bytes of the text that it returns, with %s', (fmt, style) => {
+  const formatter = new Formatter({ fmt, style, defaults: { b: 'none\t' } });
+  const fields = fc.dictionary(fc.oneof(fc.constantFrom('a', 'b'), text), value, { maxKeys: 3 });
+  const property = fc.property(text, text, fields, (name, msg, extra) => {
+    const record = makeLogRecord({ name, msg, extra, levelno: 20 });
+    const out = new ByteWriter();
+    expect(formatter.formatInto(out, record)).toBe(true);
+    expect(out.toString()).toBe(formatter.format(record));
+  });
+  fc.assert(property, { seed: 25, numRuns: 1500 });
+});
+
+it('writes no bytes where the text could differ from them', () => {
+  const out = new ByteWriter();
+  const record = makeLogRecord({ msg: '\ud800' });
+  const answers = [new Formatter({ sanitize: false }).formatInto(out, record)];
+  for (const method of ['format', 'formatMessage']) {
+    const spy = vi.spyOn(Formatter.prototype, method);
+    answers.push(new Formatter().formatInto(out, record));
+    spy.mockRestore();
+  }
+  answers.push(new Formatter().formatInto(out, makeLogRecord({ msg: 'a', exc_info: new Error('b') })));
+  expect([answers, out.length]).toEqual([[false, false, false, false], 0]);
+});
