@@ -9,14 +9,16 @@ const index = 'src/index.ts';
 // the package's exports hide its ES build there. So our code imports `#yaml`: the installed package under
 // Node, and for bundlers, which set the `module` condition, a copy of the ES build in a file of its own.
 const yaml = dirname(createRequire(join(process.cwd(), 'package.json')).resolve('yaml/package.json'));
-const options = { noExternal: ['yaml'], esbuildPlugins: [importAs(/^yaml$/, '#yaml')] };
+const parsers = { noExternal: ['yaml'], esbuildPlugins: [importAs(/^yaml$/, '#yaml')], treeshake: false };
+const options = { esbuildPlugins: [importAs(/^\.\/parsers\.ts$/, './parsers.cjs')] };
 const licence = `/*! A copy of the yaml package.\n${readFileSync(join(yaml, 'LICENSE'), 'utf8')}*/`;
 
 export default library(
   [
-    // In a file of its own, the TOML parser stays out of a bundle that reads no file.
-    esModules({ index, cli: 'src/cli/main.ts', 'toml-parser': 'src/read/toml-parser.ts' }, options),
+    esModules({ index, cli: 'src/cli/main.ts' }, options),
     commonJs({ index }, options),
+    // `treeshake` would hide each `require` from bundlers.
+    commonJs({ parsers: 'src/read/parsers.ts' }, parsers),
     esModules(
       { 'yaml-for-bundlers': join(yaml, 'browser/dist/index.js') },
       { footer: { js: licence }, sourcemap: false },

@@ -1,6 +1,6 @@
-import { statSync } from 'node:fs';
 import { type FilterLike, type FormatterLike, getHandlerByName, type Handler } from '@log/core';
 import { sharedSlot } from '@log/core/extend';
+import { fs } from '../base/fs.ts';
 import { isMapping, type Mapping } from '../base/mapping.ts';
 import type { HandlerStep } from '../plan/steps.ts';
 import { classOptionsOf } from '../resolve/class-options.ts';
@@ -85,7 +85,7 @@ function filesOf({ factory, options }: HandlerStep): string {
   );
   const identities = paths.map(([name]) => {
     try {
-      const { dev, ino } = statSync(options[name] as string, { bigint: true });
+      const { dev, ino } = fs.statSync(options[name] as string, { bigint: true });
       return `${dev}:${ino}`;
     } catch {
       return `missing from ${process.cwd()}`;

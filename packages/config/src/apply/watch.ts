@@ -1,4 +1,4 @@
-import { stat } from 'node:fs/promises';
+import { fs } from '../base/fs.ts';
 
 const POLL_MS = 100;
 
@@ -12,7 +12,7 @@ export function watchPath(path: string, onSettled: () => void): () => void {
   let handled: string | undefined;
   let timer: NodeJS.Timeout | undefined;
   const poll = async (): Promise<void> => {
-    const state = await stat(path, { bigint: true }).then(
+    const state = await fs.promises.stat(path, { bigint: true }).then(
       ({ dev, ino, size, mtimeNs, ctimeNs }) => [dev, ino, size, mtimeNs, ctimeNs].join(),
       () => 'unreadable',
     );

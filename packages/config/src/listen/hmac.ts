@@ -1,4 +1,4 @@
-import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
+const crypto = () => process.getBuiltinModule('node:crypto');
 
 // A signed message is: HMAC-SHA256 of the rest, the time in ms (8 bytes, big-endian), a nonce, the configuration.
 const TIME_AT = 32;
@@ -16,7 +16,7 @@ export function hmacSign(secret: string | Uint8Array, configuration: string | Ui
   checkSecret(secret);
   const time = Buffer.alloc(NONCE_AT - TIME_AT);
   time.writeBigUInt64BE(BigInt(Date.now()));
-  const signed = Buffer.concat([time, randomBytes(BODY_AT - NONCE_AT), Buffer.from(configuration)]);
+  const signed = Buffer.concat([time, crypto().randomBytes(BODY_AT - NONCE_AT), Buffer.from(configuration)]);
   return Buffer.concat([signatureOf(secret, signed), signed]);
 }
 
@@ -34,7 +34,9 @@ export function hmacVerify(secret: string | Uint8Array): (message: Uint8Array) =
   return (bytes) => {
     const message = Buffer.from(bytes);
     if (message.length < BODY_AT) return null;
-    if (!timingSafeEqual(message.subarray(0, TIME_AT), signatureOf(secret, message.subarray(TIME_AT))))
+    if (
+      !crypto().timingSafeEqual(message.subarray(0, TIME_AT), signatureOf(secret, message.subarray(TIME_AT)))
+    )
       return null;
     const now = Date.now();
     oldest = Math.max(oldest, now - MAX_AGE_MS);
@@ -51,7 +53,7 @@ export function hmacVerify(secret: string | Uint8Array): (message: Uint8Array) =
 }
 
 function signatureOf(secret: string | Uint8Array, bytes: Buffer): Buffer {
-  return createHmac('sha256', secret).update(bytes).digest();
+  return crypto().createHmac('sha256', secret).update(bytes).digest();
 }
 
 function checkSecret(secret: string | Uint8Array): void {

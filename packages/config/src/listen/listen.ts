@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { type AddressInfo, createServer, type Socket } from 'node:net';
+import type { AddressInfo, Socket } from 'node:net';
 import { notice, sharedSlot } from '@log/core/extend';
 import { messageOf, refusal } from '../base/error.ts';
 import { valueIn } from '../base/mapping.ts';
@@ -77,6 +77,7 @@ async function start(options: ListenOptions, onClose: () => void): Promise<Confi
   const sockets = new Set<Socket>();
   const report = rationedNotices();
   // Half open, so that a client that has finished writing still gets its answer.
+  const { createServer } = process.getBuiltinModule('node:net');
   const server = createServer({ allowHalfOpen: true }, (socket) => {
     // The oldest makes room, or idle connections could lock the operator out.
     for (const oldest of sockets) {

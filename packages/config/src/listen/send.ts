@@ -1,4 +1,3 @@
-import { connect } from 'node:net';
 import { frame } from './frame.ts';
 
 /** What our listener writes back, as a line of JSON. Python's writes nothing. */
@@ -12,7 +11,7 @@ const MAX_ANSWER_LENGTH = 16_777_216;
 
 /** Sends one message to a listener on this machine, and returns its answer if it gives one. */
 export async function sendMessage(port: number, message: Uint8Array): Promise<Answer | undefined> {
-  const socket = connect(port, LOOPBACK).setEncoding('utf8');
+  const socket = process.getBuiltinModule('node:net').connect(port, LOOPBACK).setEncoding('utf8');
   const deadline = setTimeout(
     () => socket.destroy(new Error(`no answer in ${TIMEOUT_MS / 1000} s`)),
     TIMEOUT_MS,

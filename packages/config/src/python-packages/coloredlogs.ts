@@ -1,4 +1,3 @@
-import { hostname, userInfo } from 'node:os';
 import { basename } from 'node:path';
 import {
   Filter,
@@ -63,7 +62,7 @@ export class ColoredlogsFormatter extends Formatter {
     const { style = '%' } = options;
     const fmt = colorize(options.fmt || FORMAT, style, codesByName(options.field_styles, FIELD_CODES));
     const defaults = {
-      hostname: hostname(),
+      hostname: process.getBuiltinModule('node:os').hostname(),
       programname: programName(),
       username: userName(),
       ...options.defaults,
@@ -140,7 +139,7 @@ function programName(): string {
 
 function userName(): string {
   try {
-    return userInfo().username;
+    return process.getBuiltinModule('node:os').userInfo().username;
   } catch {
     // A container may run as a user that has no entry.
     return process.env.USER ?? 'unknown';
@@ -153,7 +152,7 @@ export class HostNameFilter extends Filter {
   static override optionSpecs: OptionSpecs = { use_chroot: { type: 'boolean' } };
 
   override filter(record: LogRecord): boolean {
-    record.hostname = hostname();
+    record.hostname = process.getBuiltinModule('node:os').hostname();
     return true;
   }
 }

@@ -1,7 +1,7 @@
-import { chmodSync, chownSync, existsSync, readFileSync } from 'node:fs';
 import type { Handler, OptionSpecs } from '@log/core';
 import { readOptions } from '@log/core/extend';
 import { show } from '../base/error.ts';
+import { fs } from '../base/fs.ts';
 import type { Mapping } from '../base/mapping.ts';
 
 type RotatingClass = Omit<typeof Handler, 'prototype'> &
@@ -61,9 +61,9 @@ export function concurrentHandler(rotatingHandler: unknown, isTimed: boolean): u
     }
 
     #setPermissions(): void {
-      if (!existsSync(this.baseFilename)) return;
-      if (this.#owner) chownSync(this.baseFilename, ...this.#owner);
-      if (this.#mode !== undefined) chmodSync(this.baseFilename, this.#mode);
+      if (!fs.existsSync(this.baseFilename)) return;
+      if (this.#owner) fs.chownSync(this.baseFilename, ...this.#owner);
+      if (this.#mode !== undefined) fs.chmodSync(this.baseFilename, this.#mode);
     }
   }
   Object.defineProperty(Concurrent, 'name', {
@@ -76,7 +76,8 @@ export function concurrentHandler(rotatingHandler: unknown, isTimed: boolean): u
 /** The number of a user or a group. Node has no call that looks one up by name. */
 function idOf(name: unknown, table: string): number {
   if (typeof name === 'number') return name;
-  const row = readFileSync(table, 'utf8')
+  const row = fs
+    .readFileSync(table, 'utf8')
     .split('\n')
     .find((line) => line.startsWith(`${name}:`));
   if (!row) throw Object.assign(new TypeError(`${show(name)} is not in ${table}`), { option: 'owner' });

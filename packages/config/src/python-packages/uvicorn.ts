@@ -1,4 +1,3 @@
-import { STATUS_CODES } from 'node:http';
 import { Formatter, type FormatterOptions, type LogRecord, type OptionSpecs } from '@log/core';
 import { readOptions, recordFields, sanitize, toText } from '@log/core/extend';
 import { paint } from './colors.ts';
@@ -49,6 +48,7 @@ export class AccessFormatter extends DefaultFormatter {
     const request = isRequest
       ? `${toText(method)} ${toText(path)}${version ? ` HTTP/${toText(version)}` : ''}`
       : record.getMessage();
+    const { STATUS_CODES } = process.getBuiltinModule('node:http');
     const code = Number(status);
     // Defaults are written as they are, so what came from outside is sanitized here.
     Object.assign(this.defaults, {

@@ -1,7 +1,7 @@
-import ini from 'ini';
 import { refusal } from '../base/error.ts';
 import { checkDepth } from '../base/limits.ts';
 import { isMapping, type Mapping, own } from '../base/mapping.ts';
+import { iniParser } from './parsers.ts';
 import type { Source } from './source.ts';
 
 /**
@@ -35,7 +35,7 @@ export function readDottedIni(text: string, source: Source): void {
 
 /** The package reads quotes, escapes and comments. Most text has none, and it walks every character. */
 function textOf(written: string): string {
-  return /["'\\#;]/.test(written) ? ini.unsafe(written) : written;
+  return /["'\\#;]/.test(written) ? iniParser().unsafe(written) : written;
 }
 
 function pathOf(header: string): string[] {

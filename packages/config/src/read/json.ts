@@ -1,7 +1,8 @@
-import { parse, type ValueNode } from '@humanwhocodes/momoa';
+import type { ValueNode } from '@humanwhocodes/momoa';
 import { show } from '../base/error.ts';
 import { checkDepth, TOO_DEEP } from '../base/limits.ts';
 import type { Mapping } from '../base/mapping.ts';
+import { jsonParser } from './parsers.ts';
 import type { Path, Source } from './source.ts';
 
 // The parser does not know `#` comments. Strings and the other comments match too, since they may hold a `#`.
@@ -22,6 +23,7 @@ export function readJsonConfig(text: string, source: Source): void {
 }
 
 function syntaxOf(text: string, source: Source): ValueNode {
+  const { parse } = jsonParser();
   try {
     return parse(text, OPTIONS).body;
   } catch (error) {
@@ -34,7 +36,7 @@ function syntaxOf(text: string, source: Source): ValueNode {
 function syntaxError(text: string, source: Source): unknown {
   try {
     // In a file that is cut short, the parser blames an earlier token unless something bad follows.
-    return parse(`${text}\n?`, OPTIONS);
+    return jsonParser().parse(`${text}\n?`, OPTIONS);
   } catch (error) {
     const { offset } = error as { offset: number };
     const found = offset < text.length ? show(text[offset]) : 'end of the file';

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { nearest, setField } from '@log/core/extend';
 import { ConfigError, type ConfigProblem, describeProblem, messageOf } from '../base/error.ts';
 import { type Mapping, own } from '../base/mapping.ts';
@@ -71,6 +70,7 @@ export class Source {
   set(mapping: Mapping, key: string, value: unknown, line: number): void {
     if (Object.hasOwn(mapping, key)) {
       const reason = 'this key is repeated, and the last one wins';
+      const { isDeepStrictEqual } = process.getBuiltinModule('node:util');
       if (isDeepStrictEqual(mapping[key], value)) this.warn([key], reason, { line });
       else this.ignore({ path: [key], value: mapping[key], reason, details: { line }, within: mapping });
     }

@@ -1,8 +1,8 @@
 import type { AST, ParseError } from 'toml-eslint-parser';
 import { checkDepth } from '../base/limits.ts';
 import type { Mapping } from '../base/mapping.ts';
+import { tomlParser } from './parsers.ts';
 import type { Source } from './source.ts';
-import { parseToml } from './toml-parser.ts';
 
 const OPEN_BRACKETS = /\[(?:\s*\[)+/g;
 
@@ -56,8 +56,9 @@ function syntaxOf(text: string, source: Source): AST.TOMLTopLevelTable['body'] {
   // The parser has no limit of its own, and would fill the heap first.
   for (const [run] of text.matchAll(OPEN_BRACKETS))
     source.at([], () => checkDepth(run.split('[').length - 1));
+  const { parseTOML } = tomlParser();
   try {
-    return parseToml(text);
+    return parseTOML(text, { tomlVersion: '1.1' }).body[0].body;
   } catch (error) {
     const { message, lineNumber: line } = error as ParseError;
     // The parser passes the characters of a value as arguments, so a huge one overflows the stack.

@@ -1,20 +1,8 @@
-import {
-  Composer,
-  type CST,
-  isAlias,
-  isMap,
-  isScalar,
-  isSeq,
-  Lexer,
-  LineCounter,
-  type ParsedNode,
-  Parser,
-  type Scalar,
-  type YAMLMap,
-} from 'yaml';
+import type { CST, LineCounter, ParsedNode, Scalar, YAMLMap } from 'yaml';
 import { refusal } from '../base/error.ts';
 import { checkDepth } from '../base/limits.ts';
 import type { Mapping } from '../base/mapping.ts';
+import { yamlParser } from './parsers.ts';
 import { type Path, type Source, Unsupported } from './source.ts';
 import { plainValue, YamlLinks } from './yaml-values.ts';
 
@@ -25,6 +13,7 @@ const DATA_TAG = /^tag:yaml\.org,2002:(?:null|bool|int|float|map|seq|python\/(?:
 
 /** Reads YAML. The `yaml` package parses the syntax, and values are then typed by PyYAML's rules. */
 export function readYaml(text: string, source: Source): void {
+  const { Composer, isScalar, LineCounter } = yamlParser();
   const lines = new LineCounter();
   const lineAt = (offset: number): number => lines.linePos(offset).line;
   // The package's own check of keys is quadratic.
@@ -45,6 +34,7 @@ export function readYaml(text: string, source: Source): void {
 
 /** Parses token by token, to stop at the first error and at deep nesting before either costs much. */
 function* tokensOf(text: string, lines: LineCounter, source: Source): Generator<CST.Token> {
+  const { Lexer, Parser } = yamlParser();
   const parser = new Parser(lines.addNewLine);
   lines.addNewLine(0);
   for (const lexeme of new Lexer().lex(text)) {
@@ -58,6 +48,7 @@ function* tokensOf(text: string, lines: LineCounter, source: Source): Generator<
 }
 
 class NodeReader {
+  readonly #yaml = yamlParser();
   readonly #source: Source;
   readonly #links: YamlLinks;
   readonly #lineAt: (offset: number) => number;
@@ -71,7 +62,7 @@ class NodeReader {
   value(node: ParsedNode | null, path: Path): unknown {
     if (node === null) return null;
     try {
-      if (isAlias(node)) return this.#links.alias(node.source);
+      if (this.#yaml.isAlias(node)) return this.#links.alias(node.source);
       const value = this.#untagged(node, path);
       if (node.anchor) this.#links.anchor(node.anchor, value);
       return value;
@@ -84,8 +75,8 @@ class NodeReader {
     const { tag } = node;
     if (tag?.startsWith(PYTHON_NAME)) return `ext://${tag.slice(PYTHON_NAME.length)}`;
     if (tag && !TEXT_TAG.test(tag) && !DATA_TAG.test(tag)) return this.#unsupported(tag, node.range[0]);
-    if (isMap(node)) return this.#mapping(node, path);
-    if (isSeq(node)) {
+    if (this.#yaml.isMap(node)) return this.#mapping(node, path);
+    if (this.#yaml.isSeq(node)) {
       const list: unknown[] = [];
       for (const item of node.items) {
         const index = String(list.length);
@@ -106,6 +97,7 @@ class NodeReader {
   }
 
   #mapping(node: YAMLMap.Parsed, path: Path): Mapping {
+    const { isScalar } = this.#yaml;
     const mapping: Mapping = {};
     const merged: unknown[] = [];
     for (const pair of node.items) {

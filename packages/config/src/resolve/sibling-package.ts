@@ -1,6 +1,6 @@
-import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { fs } from '../base/fs.ts';
 import type { Mapping } from '../base/mapping.ts';
 
 interface Manifest {
@@ -15,7 +15,7 @@ export function findSibling(folder: 'handlers' | 'integrations', entry = '.'): M
   const here = (): string => url ?? __filename;
   const installed = `@log/${folder}/package.json`;
   const searches: [from: () => string, specifier: string][] = [
-    [() => realpathSync(process.argv[1] ?? ''), installed],
+    [() => fs.realpathSync(process.argv[1] ?? ''), installed],
     [() => join(process.cwd(), 'index.js'), installed],
     [here, installed],
     // In a checkout of the repository, the packages lie side by side.
@@ -30,7 +30,7 @@ export function findSibling(folder: 'handlers' | 'integrations', entry = '.'): M
     } catch {
       continue;
     }
-    const { name, exports }: Manifest = JSON.parse(readFileSync(path, 'utf8'));
+    const { name, exports }: Manifest = JSON.parse(fs.readFileSync(path, 'utf8'));
     const builds = name === `@log/${folder}` && exports[entry];
     if (!builds) continue;
     const build = (kind: 'import' | 'require'): string => join(dirname(path), builds[kind].default);

@@ -1,4 +1,3 @@
-import { devNull, EOL } from 'node:os';
 import { delimiter, sep } from 'node:path';
 import { gmtime, localtime } from '@log/core';
 import type { Mapping } from '../base/mapping.ts';
@@ -22,6 +21,7 @@ export function standardModules(): Mapping {
     maxsize: Number.MAX_SAFE_INTEGER,
     platform: process.platform,
   };
+  const { devNull, EOL } = process.getBuiltinModule('node:os');
   const path = { devnull: devNull, sep, pathsep: delimiter, curdir: '.', pardir: '..', extsep: '.' };
   return {
     sys,

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { fs } from '../platform/fs.ts';
 import { startTimer } from '../platform/node.ts';
 import { atExit, isExiting } from '../report/exit.ts';
 import { reportFailure } from '../report/failure.ts';

@@ -1,5 +1,5 @@
-import fs from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { fs } from '../platform/fs.ts';
 
 const MAX_LINKS = 8;
 

@@ -1,6 +1,6 @@
-import fs from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { fs } from '../platform/fs.ts';
 import { homeFolder } from '../platform/node.ts';
 import { LineWriter, writeAll } from '../platform/write-all.ts';
 import { asText } from '../text/byte-writer.ts';

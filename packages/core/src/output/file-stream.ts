@@ -1,11 +1,12 @@
-import fs from 'node:fs';
+import type { WriteStream } from 'node:fs';
+import { fs } from '../platform/fs.ts';
 import { sleep } from '../platform/write-all.ts';
 import { sharedSlot } from '../state.ts';
 
 /** The time given to an open or a write that the stream has already handed to Node's thread pool. */
 const IN_FLIGHT_MS = 30;
 
-interface FileStream extends fs.WriteStream {
+interface FileStream extends WriteStream {
   fd: number | null;
   flags?: string | number;
   mode?: number;

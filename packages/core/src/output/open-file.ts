@@ -1,5 +1,5 @@
-import fs from 'node:fs';
 import { dirname } from 'node:path';
+import { fs } from '../platform/fs.ts';
 import type { WriteError } from '../platform/write-error.ts';
 
 /** What a new file is given. The umask and the system decide what is left out. */

@@ -1,5 +1,5 @@
-import fs from 'node:fs';
 import { awaitedSignals } from '../platform/awaited-signals.ts';
+import { fs } from '../platform/fs.ts';
 import { afterNextPoll } from '../platform/signal-listener.ts';
 import { withoutBlocking } from '../platform/standard-streams.ts';
 import { sleep, writeSome } from '../platform/write-all.ts';

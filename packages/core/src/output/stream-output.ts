@@ -1,4 +1,4 @@
-import { isMainThread } from 'node:worker_threads';
+import { isMainThread } from '../platform/node.ts';
 import {
   isIntercepted,
   limited,

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { fs } from '../platform/fs.ts';
 import { sleep } from '../platform/write-all.ts';
 
 /** Long enough for another process to finish a write, of which the first part can already be seen. */

@@ -1,7 +1,7 @@
-import fs from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { dottedPath } from './dotted-path.ts';
+import { fs } from './fs.ts';
 
 function packageNameIn(folder: string): unknown {
   try {

@@ -2,17 +2,18 @@
 // Modules that most programs never need are loaded at first use, since each adds half a millisecond to our import.
 import type { Cluster } from 'node:cluster';
 import { fileURLToPath } from 'node:url';
-import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import { awaitedSignals } from './awaited-signals.ts';
 import type { ScopeStorage } from './scope-storage.ts';
 import { needsStream, withoutBlocking, writeThroughStream } from './standard-streams.ts';
 import { LineWriter } from './write-all.ts';
 
-export { threadId } from 'node:worker_threads';
 export { moduleName } from './module-name.ts';
 export { dieOf, SignalListener } from './signal-listener.ts';
 export { zoneName } from './zone-name.ts';
 
+const threads = /* @__PURE__ */ process.getBuiltinModule('node:worker_threads');
+
+export const { isMainThread, threadId } = threads;
 export const hasProcess: boolean = true;
 export const processId: number = process.pid;
 
@@ -21,12 +22,12 @@ const PROCESS_NAME_KEY = '@log/core.processName';
 
 /** A forked child has a channel to its parent, and a cluster worker also has a number. */
 function nameProcess(): string {
-  const inherited = getEnvironmentData(PROCESS_NAME_KEY);
+  const inherited = threads.getEnvironmentData(PROCESS_NAME_KEY);
   if (typeof inherited === 'string') return inherited;
   if (!process.send) return 'MainProcess';
   const { worker } = process.getBuiltinModule('node:cluster') as unknown as Cluster;
   const name = worker ? `Worker-${worker.id}` : `Process-${process.pid}`;
-  setEnvironmentData(PROCESS_NAME_KEY, name);
+  threads.setEnvironmentData(PROCESS_NAME_KEY, name);
   return name;
 }
 

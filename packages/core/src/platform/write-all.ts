@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import { fs } from './fs.ts';
 import type { WriteError } from './write-error.ts';
 
 const LONGEST_PAUSE_MS = 16;

@@ -1,5 +1,5 @@
-import fs from 'node:fs';
 import { resolve } from 'node:path';
+import { fs } from './fs.ts';
 import { intlZoneName } from './intl-zone-name.ts';
 
 interface Period {

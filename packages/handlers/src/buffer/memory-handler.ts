@@ -1,6 +1,6 @@
-import { isMainThread } from 'node:worker_threads';
 import { ERROR, Handler, type Level, type LogRecord, type OptionSpecs } from '@log/core';
 import { checkOption, isExiting, readOptions } from '@log/core/extend';
+import { threads } from '../runtime/threads.ts';
 import { BufferingHandler, type BufferingHandlerOptions } from './buffering-handler.ts';
 
 /** The options of a MemoryHandler. */
@@ -44,7 +44,7 @@ export class MemoryHandler extends BufferingHandler {
     return (
       super.shouldFlush(record) ||
       record.levelno >= this.flushLevel ||
-      (this.flushOnClose && (isExiting() || !isMainThread))
+      (this.flushOnClose && (isExiting() || !threads.isMainThread))
     );
   }
 

@@ -1,8 +1,8 @@
 // Records that a server has refused. docs/handlers/delivery.md describes the format.
-import { isUtf8 } from 'node:buffer';
-import { appendFileSync, closeSync, fstatSync, mkdirSync, openSync, readSync } from 'node:fs';
+
 import { dirname } from 'node:path';
 import { messageOf } from '../runtime/errors.ts';
+import { fs } from '../runtime/fs.ts';
 import type { Packet } from '../transport/link.ts';
 import type { DeadLetterSettings } from './protocol.ts';
 
@@ -16,24 +16,26 @@ export function keepDeadLetter(
   reason: string,
 ): string {
   const bytes = Buffer.from(packet, 'latin1');
-  const record = isUtf8(bytes) ? { record: bytes.toString() } : { recordBase64: bytes.toString('base64') };
+  const record = process.getBuiltinModule('node:buffer').isUtf8(bytes)
+    ? { record: bytes.toString() }
+    : { recordBase64: bytes.toString('base64') };
   const line = `${JSON.stringify({ time: new Date().toISOString(), handler, reason, ...record })}\n`;
   let fd: number | undefined;
   try {
-    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    fs.mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     // Opened for each record, so that an operator can move the file away at any time.
-    fd = openSync(path, 'a+', 0o600);
-    const { size } = fstatSync(fd);
+    fd = fs.openSync(path, 'a+', 0o600);
+    const { size } = fs.fstatSync(fd);
     const last = Buffer.from('\n');
-    if (size > 0) readSync(fd, last, 0, 1, size - 1);
+    if (size > 0) fs.readSync(fd, last, 0, 1, size - 1);
     // A full disk may have torn the line before.
     const text = Buffer.from(last.toString() === '\n' ? line : `\n${line}`);
     if (size + text.length > MAX_DEAD_LETTER_BYTES) return `; not kept, since ${path} is full`;
-    appendFileSync(fd, text);
+    fs.appendFileSync(fd, text);
     return `; kept in ${path}`;
   } catch (error) {
     return `; not kept in ${path}: ${messageOf(error)}`;
   } finally {
-    if (fd !== undefined) closeSync(fd);
+    if (fd !== undefined) fs.closeSync(fd);
   }
 }

@@ -1,7 +1,7 @@
-import { closeSync, openSync } from 'node:fs';
 import type { Worker } from 'node:worker_threads';
 import { sharedSlot } from '@log/core/extend';
 import { isOutOfResources } from '../runtime/errors.ts';
+import { fs } from '../runtime/fs.ts';
 import type { PortableLink } from '../transport/link.ts';
 import type { SenderSetup } from './protocol.ts';
 import threadProgram from './worker.ts?inlined';
@@ -31,12 +31,12 @@ export function hasSpareDescriptors(): boolean {
   const opened: number[] = [];
   try {
     while (opened.length < DESCRIPTORS_TO_START)
-      opened.push(openSync(process.getBuiltinModule('node:os').devNull, 'r'));
+      opened.push(fs.openSync(process.getBuiltinModule('node:os').devNull, 'r'));
     return true;
   } catch (error) {
     return !isOutOfResources(error);
   } finally {
-    for (const fd of opened) closeSync(fd);
+    for (const fd of opened) fs.closeSync(fd);
   }
 }
 

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { fs } from '../runtime/fs.ts';
 
 /** The name of a backup once it is compressed. */
 export function archiveOf(backup: string): string {
@@ -10,15 +10,15 @@ export function archiveOf(backup: string): string {
  * removing the other. An archive carries its source's time, and ends with its source's length.
  */
 export function isArchived(backup: string): boolean {
-  const archive = statSync(archiveOf(backup), { throwIfNoEntry: false });
-  const source = archive && statSync(backup, { throwIfNoEntry: false });
+  const archive = fs.statSync(archiveOf(backup), { throwIfNoEntry: false });
+  const source = archive && fs.statSync(backup, { throwIfNoEntry: false });
   if (!archive || !source || archive.size < 4 || Math.abs(archive.mtimeMs - source.mtimeMs) > 1) return false;
   const trailer = Buffer.alloc(4);
-  const fd = openSync(archiveOf(backup), 'r');
+  const fd = fs.openSync(archiveOf(backup), 'r');
   try {
-    readSync(fd, trailer, 0, 4, archive.size - 4);
+    fs.readSync(fd, trailer, 0, 4, archive.size - 4);
   } finally {
-    closeSync(fd);
+    fs.closeSync(fd);
   }
   return trailer.readUInt32LE() === source.size % 2 ** 32;
 }

@@ -1,6 +1,6 @@
-import { fstatSync, rmSync, statSync } from 'node:fs';
 import { isExiting, timeToDeadline } from '@log/core/extend';
 import { codeOf } from '../runtime/errors.ts';
+import { fs } from '../runtime/fs.ts';
 import { archiveOf } from './archive.ts';
 import { Compressor, type CompressorOptions, SETTLE_MS } from './compressor.ts';
 import { FolderLock } from './folder-lock.ts';
@@ -48,10 +48,10 @@ export class BackupFolder {
     if (this.#bytes === 0 || this.#bytes <= room) return;
     const prune = (): void => {
       const files = this.#names().flatMap((name) => (this.#compressor ? [name, archiveOf(name)] : name));
-      const sizes = files.map((file) => statSync(file, { throwIfNoEntry: false })?.size ?? 0);
+      const sizes = files.map((file) => fs.statSync(file, { throwIfNoEntry: false })?.size ?? 0);
       let total = sizes.reduce((sum, size) => sum + size, 0);
       for (let i = 0; i < files.length && total > room; i++) {
-        rmSync(files[i] as string, { force: true });
+        fs.rmSync(files[i] as string, { force: true });
         total -= sizes[i] as number;
       }
       this.#bytes = total;
@@ -77,7 +77,7 @@ export class BackupFolder {
     if (fd === undefined || performance.now() - checkedAt < SETTLE_MS / 2) return false;
     // Lets a compressor that is replacing the file at this moment finish.
     this.#lock.hold(() => {});
-    const { nlink, ctimeMs, mtimeMs } = fstatSync(fd);
+    const { nlink, ctimeMs, mtimeMs } = fs.fstatSync(fd);
     // A file is removed, which sets ctime, only after it has lain unchanged. So a fresh mtime is a later write.
     return nlink === 0 && ctimeMs - mtimeMs < SETTLE_MS / 2;
   }

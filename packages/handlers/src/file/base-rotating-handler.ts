@@ -1,6 +1,6 @@
-import { existsSync, fstatSync, renameSync, statSync } from 'node:fs';
 import type { LogRecord, OptionSpecs } from '@log/core';
 import { readOptions, reportHandlerError } from '@log/core/extend';
+import { fs } from '../runtime/fs.ts';
 import { BackupFolder } from './backup-folder.ts';
 import { FileHandler, type FileHandlerOptions, outputOptions } from './file-handler.ts';
 import { FollowedFile } from './followed-file.ts';
@@ -108,12 +108,12 @@ export abstract class BaseRotatingHandler extends FileHandler {
   /** Makes `source` the backup `dest`, by `rotator` or else by renaming it. */
   rotate(source: string, dest: string): void {
     if (typeof this.rotator !== 'function') {
-      if (existsSync(source)) renameSync(source, dest);
+      if (fs.existsSync(source)) fs.renameSync(source, dest);
       return;
     }
-    const original = statSync(source, MAY_BE_ABSENT);
+    const original = fs.statSync(source, MAY_BE_ABSENT);
     this.rotator(source, dest);
-    const copy = statSync(dest, MAY_BE_ABSENT);
+    const copy = fs.statSync(dest, MAY_BE_ABSENT);
     // A copy must not show the log to more people. The rotator may have closed it further on purpose.
     if (original && copy?.isFile() && copy.ino !== original.ino)
       copyPermissions({ ...original, mode: original.mode & copy.mode }, dest);
@@ -151,7 +151,7 @@ export abstract class BaseRotatingHandler extends FileHandler {
     if (this.maxBytes === 0) return false;
     if (record === this.#record) return this.#overflows(this.#recordBytes);
     // Opening a named pipe would wait for its reader.
-    if (statSync(this.baseFilename, MAY_BE_ABSENT)?.isFile() === false) return false;
+    if (fs.statSync(this.baseFilename, MAY_BE_ABSENT)?.isFile() === false) return false;
     this.#follow();
     return this.#overflows(this.#sizeOfRecord(record));
   }
@@ -161,7 +161,7 @@ export abstract class BaseRotatingHandler extends FileHandler {
     this.#locked(() => {
       super.flush();
       // The next file inherits the permissions of the last one that was open.
-      if (statSync(this.baseFilename, MAY_BE_ABSENT)?.isFile()) this.file.follow();
+      if (fs.statSync(this.baseFilename, MAY_BE_ABSENT)?.isFile()) this.file.follow();
       this.file.close();
       try {
         move();
@@ -251,7 +251,7 @@ export abstract class BaseRotatingHandler extends FileHandler {
     if (bufferSize === 0 && maxTotalBytes === 0) return;
     const bytes = this.#sizeOf(data);
     const staysInOpenFile = (): boolean =>
-      this.heldRecordsAreLate() && file.fd !== undefined && fstatSync(file.fd).nlink > 0;
+      this.heldRecordsAreLate() && file.fd !== undefined && fs.fstatSync(file.fd).nlink > 0;
     try {
       // Other processes may have filled the file since these lines were counted against it.
       if (bufferSize > 0 && !staysInOpenFile()) {

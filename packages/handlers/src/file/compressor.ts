@@ -1,6 +1,7 @@
-import fs, { type Stats } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { codeOf } from '../runtime/errors.ts';
+import { fs } from '../runtime/fs.ts';
 import { namesIn } from '../runtime/names-in.ts';
 import { archiveOf, isArchived } from './archive.ts';
 import { FolderLock } from './folder-lock.ts';

@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { fs } from '../runtime/fs.ts';
 import { namesIn } from '../runtime/names-in.ts';
 import { archiveOf } from './archive.ts';
 
@@ -32,7 +32,7 @@ export function datedBackups(naming: DatedNaming): DatedBackup[] {
   for (const entry of namesIn(folder)) {
     const found = identify(naming, dates, entry);
     const file = join(folder, entry);
-    if (!found || !statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
+    if (!found || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) continue;
     const name = join(folder, found.entry);
     const files = [...(backups.get(name)?.files ?? []), file];
     backups.set(name, { name, date: found.date, number: found.number, files });

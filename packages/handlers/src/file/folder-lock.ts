@@ -1,6 +1,6 @@
-import { mkdirSync, renameSync, rmdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { codeOf } from '../runtime/errors.ts';
+import { fs } from '../runtime/fs.ts';
 import { namesIn } from '../runtime/names-in.ts';
 import { sleepSync } from '../runtime/sleep-sync.ts';
 import { lifeOf, ownerName } from './lock-owner.ts';
@@ -62,14 +62,14 @@ export class FolderLock {
   }
 
   #remove(): void {
-    rmSync(join(this.#path, this.#name), { force: true });
+    fs.rmSync(join(this.#path, this.#name), { force: true });
     removeIfEmpty(this.#path);
   }
 
   /** Shows that the owner lives, during long work. */
   renew(): void {
     const now = new Date();
-    utimesSync(join(this.#path, this.#name), now, now);
+    fs.utimesSync(join(this.#path, this.#name), now, now);
   }
 
   get #name(): string {
@@ -80,12 +80,12 @@ export class FolderLock {
   #take(): boolean {
     if (!this.#clearDeadOwner()) return false;
     const staged = `${this.#path}.${this.#name}`;
-    mkdirSync(staged, { recursive: true });
+    fs.mkdirSync(staged, { recursive: true });
     try {
-      writeFileSync(join(staged, this.#name), '');
-      renameSync(staged, this.#path);
+      fs.writeFileSync(join(staged, this.#name), '');
+      fs.renameSync(staged, this.#path);
     } catch (error) {
-      rmSync(staged, { recursive: true, force: true });
+      fs.rmSync(staged, { recursive: true, force: true });
       if (['ENOTEMPTY', 'EEXIST', 'EPERM', 'ENOENT'].includes(codeOf(error) ?? '')) return false;
       throw error;
     }
@@ -95,11 +95,11 @@ export class FolderLock {
 
   /** Returns whether the lock looks free. */
   #clearDeadOwner(): boolean {
-    if (!statSync(this.#path, { throwIfNoEntry: false })) return true;
+    if (!fs.statSync(this.#path, { throwIfNoEntry: false })) return true;
     for (const owner of namesIn(this.#path)) {
       // Our own name is left over from a release that failed.
       if (owner !== this.#name && !this.#isDead(owner, join(this.#path, owner))) return false;
-      rmSync(join(this.#path, owner), { force: true });
+      fs.rmSync(join(this.#path, owner), { force: true });
       this.#isTidy = false;
     }
     // Windows cannot rename onto an empty folder.
@@ -116,7 +116,7 @@ export class FolderLock {
       if (!name.startsWith(prefix) || !/^[^._]*_\d+_\d+_\w*$/.test(owner)) continue;
       const path = join(dirname(this.#path), name);
       try {
-        if (this.#isDead(owner, path)) rmSync(path, { recursive: true, force: true });
+        if (this.#isDead(owner, path)) fs.rmSync(path, { recursive: true, force: true });
       } catch {
         // Another user's leftovers do no harm.
       }
@@ -126,14 +126,14 @@ export class FolderLock {
   #isDead(owner: string, path: string): boolean {
     const life = lifeOf(owner, this.#name);
     if (life !== 'unknown') return life === 'dead';
-    const stats = statSync(path, { throwIfNoEntry: false });
+    const stats = fs.statSync(path, { throwIfNoEntry: false });
     return !stats || Math.abs(Date.now() - stats.mtimeMs) > ABANDONED_AFTER_MS;
   }
 }
 
 function removeIfEmpty(folder: string): void {
   try {
-    rmdirSync(folder);
+    fs.rmdirSync(folder);
   } catch {
     // The next owner already has it.
   }

@@ -1,5 +1,6 @@
-import fs, { type Stats } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { FileOutput } from '@log/core/extend';
+import { fs } from '../runtime/fs.ts';
 import { isSameFile } from './same-file.ts';
 
 const MAY_BE_ABSENT = { throwIfNoEntry: false } as const;

@@ -1,5 +1,5 @@
-import { readFileSync, readlinkSync } from 'node:fs';
 import { codeOf } from '../runtime/errors.ts';
+import { fs } from '../runtime/fs.ts';
 
 /**
  * A name for this thread as the owner of a lock: `place_id_start_nonce`. The place is the set of processes
@@ -8,9 +8,9 @@ import { codeOf } from '../runtime/errors.ts';
 export function ownerName(): string {
   const nonce = Math.random().toString(36).slice(2, 10);
   try {
-    const id = readlinkSync('/proc/thread-self').split('/').at(-1) ?? '';
-    const boot = readFileSync('/proc/sys/kernel/random/boot_id', 'latin1').slice(0, 8);
-    const namespace = readlinkSync('/proc/self/ns/pid').replace(/\D/g, '');
+    const id = fs.readlinkSync('/proc/thread-self').split('/').at(-1) ?? '';
+    const boot = fs.readFileSync('/proc/sys/kernel/random/boot_id', 'latin1').slice(0, 8);
+    const namespace = fs.readlinkSync('/proc/self/ns/pid').replace(/\D/g, '');
     return `${boot}-${namespace}-${process.getuid?.()}_${id}_${taskOf(id).start}_${nonce}`;
   } catch {
     const host = process
@@ -44,7 +44,7 @@ export function isSameThread(owner: string, other: string): boolean {
 }
 
 function taskOf(id: string): { state?: string; start?: string } {
-  const stat = readFileSync(`/proc/${id}/stat`, 'latin1');
+  const stat = fs.readFileSync(`/proc/${id}/stat`, 'latin1');
   // The command's name comes first, in parentheses, and may hold spaces.
   const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
   return { state: fields[0], start: fields[19] };

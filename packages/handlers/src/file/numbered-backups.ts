@@ -1,4 +1,4 @@
-import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import { fs } from '../runtime/fs.ts';
 import { archiveOf, isArchived } from './archive.ts';
 
 /** The backups `app.log.1`, `app.log.2` and so on, each of which may be compressed. */
@@ -15,8 +15,8 @@ export interface NumberedBackups {
 export function shiftBackups(backups: NumberedBackups): void {
   for (let index = freeLastName(backups) - 1; index >= 1; index--) {
     const [from, to] = [backups.nameOf(index), backups.nameOf(index + 1)];
-    if (backups.compress && isArchived(from)) rmSync(from);
-    for (const file of filesAt(backups, index)) renameSync(file, file === from ? to : archiveOf(to));
+    if (backups.compress && isArchived(from)) fs.rmSync(from);
+    for (const file of filesAt(backups, index)) fs.renameSync(file, file === from ? to : archiveOf(to));
   }
 }
 
@@ -29,7 +29,7 @@ export function freeLastName(backups: NumberedBackups): number {
     if (seen.add(backups.nameOf(free)).has(backups.nameOf(free + 1))) break;
     free++;
   }
-  if (backups.count > 0) for (const file of filesAt(backups, free)) rmSync(file, { force: true });
+  if (backups.count > 0) for (const file of filesAt(backups, free)) fs.rmSync(file, { force: true });
   return free;
 }
 
@@ -48,7 +48,7 @@ export function namesInUse(backups: NumberedBackups): string[] {
 /** Removes the backups that were last written before `time`, in milliseconds. */
 export function removeBackupsBefore(backups: NumberedBackups, time: number): void {
   for (const file of namesInUse(backups).flatMap((name) => formsOf(backups, name))) {
-    if (statSync(file).mtimeMs < time) rmSync(file, { force: true });
+    if (fs.statSync(file).mtimeMs < time) fs.rmSync(file, { force: true });
   }
 }
 
@@ -57,5 +57,5 @@ function filesAt(backups: NumberedBackups, index: number): string[] {
 }
 
 function formsOf({ compress }: NumberedBackups, name: string): string[] {
-  return (compress ? [name, archiveOf(name)] : [name]).filter((file) => existsSync(file));
+  return (compress ? [name, archiveOf(name)] : [name]).filter((file) => fs.existsSync(file));
 }

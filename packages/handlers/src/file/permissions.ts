@@ -1,4 +1,5 @@
-import { chmodSync, chownSync, type Stats } from 'node:fs';
+import type { Stats } from 'node:fs';
+import { fs } from '../runtime/fs.ts';
 
 /** The permission bits that the option `fileMode` stands for. Throws unless that is beyond doubt. */
 export function readFileMode(given: number | string | undefined): number | undefined {
@@ -20,8 +21,8 @@ export function readFileMode(given: number | string | undefined): number | undef
 /** Gives a copy of a log the mode and the group of the original, and as root its owner too. */
 export function copyPermissions({ mode, uid, gid }: Pick<Stats, 'mode' | 'uid' | 'gid'>, copy: string): void {
   try {
-    chmodSync(copy, mode & 0o777);
-    chownSync(copy, process.geteuid?.() === 0 ? uid : -1, gid);
+    fs.chmodSync(copy, mode & 0o777);
+    fs.chownSync(copy, process.geteuid?.() === 0 ? uid : -1, gid);
   } catch {
     // The group is not one of ours, or the file system has no owners. The backup matters more.
   }

@@ -1,4 +1,5 @@
-import fs, { type Stats } from 'node:fs';
+import type { Stats } from 'node:fs';
+import { fs } from '../runtime/fs.ts';
 
 /** Whether a path names an open file. `named` and `open` are what `stat` has said of each. */
 export function isSameFile(path: string, named: Stats | undefined, fd: number, open: Stats): boolean {

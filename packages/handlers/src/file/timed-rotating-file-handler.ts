@@ -1,6 +1,7 @@
-import { existsSync, rmSync, type Stats, statSync } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { gmtime, type LogRecord, localtime, type OptionSpecs } from '@log/core';
 import { readOptions, strftime } from '@log/core/extend';
+import { fs } from '../runtime/fs.ts';
 import { BaseRotatingHandler, type BaseRotatingHandlerOptions } from './base-rotating-handler.ts';
 import { type DatedBackup, datedBackups, endingOf } from './dated-backups.ts';
 import { nextRollover, periodEnd, periodStart, unitOf } from './schedule.ts';
@@ -105,7 +106,7 @@ export class TimedRotatingFileHandler extends BaseRotatingHandler {
     this.atTime = options.atTime ?? null;
     this.suffix = unit.suffix;
     this.extMatch = unit.extMatch;
-    this.#timedFile = statSync(this.baseFilename, { throwIfNoEntry: false });
+    this.#timedFile = fs.statSync(this.baseFilename, { throwIfNoEntry: false });
     this.rolloverAt = this.#rolloverOf(this.#timedFile);
     const from = seconds(this.#timedFile?.mtimeMs);
     if (this.#timedFile?.size && from > seconds())
@@ -122,7 +123,7 @@ export class TimedRotatingFileHandler extends BaseRotatingHandler {
     if (now !== this.#lastSeenAt) this.#followClock(now);
     if (now < this.rolloverAt) return this.wouldOverflow(record);
 
-    const stats = this.file.stats ?? statSync(this.baseFilename, { throwIfNoEntry: false });
+    const stats = this.file.stats ?? fs.statSync(this.baseFilename, { throwIfNoEntry: false });
     const isEmpty = (stats?.size ?? 0) <= (this.file.encoder.bom?.length ?? 0) && this.heldCount === 0;
     // An empty file must not push a backup out.
     const isSkipped = isEmpty && this.backupCount > 0;
@@ -175,14 +176,14 @@ export class TimedRotatingFileHandler extends BaseRotatingHandler {
 
   #prune(): void {
     if (this.backupCount === 0 && this.maxAgeDays === 0) return;
-    for (const file of this.getFilesToDelete()) rmSync(file, { force: true });
+    for (const file of this.getFilesToDelete()) fs.rmSync(file, { force: true });
   }
 
   protected override pruneAhead(): void {
     this.#prune();
     const backups = this.#backups();
     if (this.backupCount === 0 || backups.length < this.backupCount) return;
-    for (const file of backups[0]?.files ?? []) rmSync(file, { force: true });
+    for (const file of backups[0]?.files ?? []) fs.rmSync(file, { force: true });
   }
 
   /** The backups past `backupCount` or `maxAgeDays`, oldest first. */
@@ -248,13 +249,13 @@ export class TimedRotatingFileHandler extends BaseRotatingHandler {
     const name = this.#nameOf(endingOf(date, first));
     let free = name;
     // A namer may give the same name whatever it is asked.
-    for (let number = 1; existsSync(free); number++) free = `${name}.${number}`;
+    for (let number = 1; fs.existsSync(free); number++) free = `${name}.${number}`;
     return free;
   }
 
   /** When a backup's period ended by its date, or its last write if that is later: the date may be a false one. */
   #endOf({ date, files }: DatedBackup): number {
-    const written = seconds(statSync(files[0] as string).mtimeMs);
+    const written = seconds(fs.statSync(files[0] as string).mtimeMs);
     const end = periodEnd(this, date) ?? written;
     // A write in the future says nothing, and would keep the backup until then.
     return written > seconds() + ZONE_MARGIN_SECONDS ? end : Math.max(end, written);

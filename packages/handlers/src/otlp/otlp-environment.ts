@@ -1,6 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { notice } from '@log/core/extend';
 import { messageOf } from '../runtime/errors.ts';
+import { fs } from '../runtime/fs.ts';
 import { LONGEST_TIMER_MS } from '../runtime/timers.ts';
 import { version } from '../runtime/version.ts';
 
@@ -42,7 +42,7 @@ export function tlsFromEnvironment(): Record<string, string> {
   })) {
     const file = exporterVariable(name);
     try {
-      if (file) tls[option] = readFileSync(file, 'utf8');
+      if (file) tls[option] = fs.readFileSync(file, 'utf8');
     } catch (error) {
       throw new Error(
         `OTLPHandler: OTEL_EXPORTER_OTLP_${name} names a file that cannot be read: ${messageOf(error)}`,

@@ -1,4 +1,3 @@
-import { isMainThread } from 'node:worker_threads';
 import {
   Handler,
   type HandlerOptions,
@@ -7,6 +6,7 @@ import {
   type OptionSpecs,
 } from '@log/core';
 import { type Configurable, isExiting, notice, readOptions, reportHandlerError } from '@log/core/extend';
+import { threads } from '../runtime/threads.ts';
 import { put } from './put.ts';
 import { Queue } from './queue.ts';
 import { kindOf, type QueueLike } from './queue-kinds.ts';
@@ -67,7 +67,8 @@ export class QueueHandler extends Handler {
   override emit(record: LogRecord): void {
     this.enqueue(this.prepare(record));
     // No later turn can be counted on once the process is exiting, or in a thread, which can be ended at any moment.
-    if (isExiting() || !isMainThread) for (const listener of listenersOf(this.queue)) listener.flush();
+    if (isExiting() || !threads.isMainThread)
+      for (const listener of listenersOf(this.queue)) listener.flush();
   }
 
   /** A snapshot with its message merged, by this handler's formatter if it has one. The error stays whole. */

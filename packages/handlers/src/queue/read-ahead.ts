@@ -1,6 +1,7 @@
-import { MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 import { isExiting, reportFailure } from '@log/core/extend';
 import { readAvailable } from '../runtime/read-available.ts';
+import { threads } from '../runtime/threads.ts';
 import type { PortQueue } from './queue-kinds.ts';
 
 /** More than a channel holds. A child that goes on writing must not keep an exit from ending. */
@@ -11,14 +12,14 @@ const emptied = /* @__PURE__ */ new WeakSet<object>();
 
 /** Messages that wait on a channel, taken without the event loop, which is what stopping and exiting need. */
 export function readAhead(queue: PortQueue, owner: object): unknown[] {
-  if (queue instanceof MessagePort) {
+  if (queue instanceof threads.MessagePort) {
     // Reading ahead would take messages away from the port's other listeners.
     return queue.listenerCount('message') > 1 && !isExiting() ? [] : fromPort(queue);
   }
   if (!isExiting()) return [];
   // A Worker keeps its port to itself.
   const port = hidden(queue, 'kPublicPort');
-  return port instanceof MessagePort ? fromPort(port) : fromChild(queue, owner);
+  return port instanceof threads.MessagePort ? fromPort(port) : fromChild(queue, owner);
 }
 
 /** What Node keeps on an object under a symbol of its own. */
@@ -28,7 +29,7 @@ export function hidden(object: object, name: string): unknown {
 }
 
 function fromPort(port: MessagePort): unknown[] {
-  const next = receiveMessageOnPort(port);
+  const next = threads.receiveMessageOnPort(port);
   return next ? [next.message] : [];
 }
 

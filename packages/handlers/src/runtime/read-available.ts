@@ -1,5 +1,5 @@
-import { readSync } from 'node:fs';
 import { codeOf } from './errors.ts';
+import { fs } from './fs.ts';
 
 let buffer: Buffer | undefined;
 
@@ -7,7 +7,7 @@ let buffer: Buffer | undefined;
 export function readAvailable(fd: number): Buffer | null | undefined {
   buffer ??= Buffer.allocUnsafe(65_536);
   try {
-    const length = readSync(fd, buffer);
+    const length = fs.readSync(fd, buffer);
     return length > 0 ? Buffer.from(buffer.subarray(0, length)) : null;
   } catch (error) {
     // A full stack says nothing about the socket.

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import type { ConnectionOptions } from 'node:tls';
 import type { LogRecord, OptionSpecs } from '@log/core';
 import { readOptions } from '@log/core/extend';
@@ -6,6 +5,7 @@ import { base64, checkCredentials, checkHostAndPort, isLoopback, showAddress } f
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
 import { messageOf } from '../runtime/errors.ts';
 import { findPackage } from '../runtime/find-package.ts';
+import { fs } from '../runtime/fs.ts';
 import { withFieldError } from '../socket/field-error.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
 import { bundledScript } from './bundled-mail.ts';
@@ -179,7 +179,7 @@ function secureOf({ mailhost, credentials, secure }: SMTPHandlerOptions): SMTPHa
 function clientCertificate([keyfile, certfile]: readonly (string | null)[]): ConnectionOptions {
   const [key, cert] = [keyfile ?? certfile, certfile ?? keyfile];
   try {
-    return key && cert ? { key: readFileSync(key, 'utf8'), cert: readFileSync(cert, 'utf8') } : {};
+    return key && cert ? { key: fs.readFileSync(key, 'utf8'), cert: fs.readFileSync(cert, 'utf8') } : {};
   } catch (error) {
     throw new Error(`SMTPHandler: secure names a file that cannot be read: ${messageOf(error)}`);
   }

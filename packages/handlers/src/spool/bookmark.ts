@@ -1,6 +1,7 @@
 // How far a queue's delivery has come. docs/handlers/spool.md describes the format.
-import { closeSync, constants, openSync, writeSync } from 'node:fs';
+
 import { join } from 'node:path';
+import { fs } from '../runtime/fs.ts';
 import { HEADER_BYTES, readEntries, writeHeader } from './entry.ts';
 
 const NUMBER_BYTES = 6;
@@ -42,10 +43,10 @@ export function writeBookmark(queue: string, { next, segment, offset, ahead }: B
   for (const [index, number] of numbers.entries())
     bytes.writeUIntBE(number, HEADER_BYTES + NUMBER_BYTES * index, NUMBER_BYTES);
   writeHeader(bytes, bytes.length - HEADER_BYTES, next);
-  const fd = openSync(bookmarkPath(queue), constants.O_WRONLY | constants.O_CREAT, 0o600);
+  const fd = fs.openSync(bookmarkPath(queue), fs.constants.O_WRONLY | fs.constants.O_CREAT, 0o600);
   try {
-    writeSync(fd, bytes);
+    fs.writeSync(fd, bytes);
   } finally {
-    closeSync(fd);
+    fs.closeSync(fd);
   }
 }

@@ -1,8 +1,9 @@
 // A spool holds one folder, a queue, for each handler that has written to it. A queue's name says who owns
 // it, so that one atomic rename takes it over.
-import { mkdirSync, renameSync, utimesSync } from 'node:fs';
+
 import { join } from 'node:path';
 import { codeOf } from '../runtime/errors.ts';
+import { fs } from '../runtime/fs.ts';
 import { namesIn } from '../runtime/names-in.ts';
 import type { Label } from './label.ts';
 
@@ -30,7 +31,7 @@ export interface QueueName {
 /** Makes a spool's folder. A failure is left for the first record to report, since it may pass. */
 export function makeSpoolFolder(folder: string): void {
   try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   } catch {
     // The writer tries again.
   }
@@ -76,7 +77,7 @@ export function listSegments(queue: string): number[] {
 export function renewLease(queue: string): boolean {
   try {
     const now = new Date();
-    utimesSync(queue, now, now);
+    fs.utimesSync(queue, now, now);
     return true;
   } catch (error) {
     return !['ENOENT', 'EACCES', 'EPERM'].includes(codeOf(error) ?? '');
@@ -87,7 +88,7 @@ export function renewLease(queue: string): boolean {
 export function releaseQueues({ folder, owner }: SpoolSettings, heir = NO_OWNER): void {
   try {
     for (const name of listQueues(folder).filter((each) => each.owner === owner)) {
-      renameSync(queuePath(folder, name), queuePath(folder, { ...name, owner: heir }));
+      fs.renameSync(queuePath(folder, name), queuePath(folder, { ...name, owner: heir }));
     }
   } catch {
     // They are taken over all the same once this thread has ended.

@@ -1,5 +1,5 @@
 // Each short run in an outage leaves a queue. Merging them keeps every later start, and the final drain, quick.
-import { renameSync } from 'node:fs';
+import { fs } from '../runtime/fs.ts';
 import { queuePath, type SpoolSettings } from './folder.ts';
 import { deleteQueue, type QueueEvents, QueueReader } from './queue-reader.ts';
 import { SpoolWriter } from './spool-writer.ts';
@@ -38,7 +38,7 @@ function merge(run: Adopted[], settings: SpoolSettings, events: QueueEvents): Ad
     }
     writer.close();
     // Or else the id would grow with every merge.
-    renameSync(path, first.reader.path);
+    fs.renameSync(path, first.reader.path);
     [id, path] = [first.id, first.reader.path];
   } catch {
     // The rest stay as they are.

@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs';
 import { lifeOf } from '../file/lock-owner.ts';
+import { fs } from '../runtime/fs.ts';
 import { NO_OWNER, type QueueName, queuePath, type SpoolSettings } from './folder.ts';
 
 /** An owner that cannot be looked up is dead once its lease has been seen to stand still for this long. */
@@ -16,7 +16,7 @@ export function orphanFinder(settings: SpoolSettings): (queues: QueueName[]) => 
     const isOrphan = (name: QueueName): boolean => {
       const life = name.owner === NO_OWNER ? 'dead' : lifeOf(name.owner, settings.owner);
       if (life !== 'unknown') return life === 'dead';
-      const mtimeMs = statSync(queuePath(settings.folder, name), { throwIfNoEntry: false })?.mtimeMs;
+      const mtimeMs = fs.statSync(queuePath(settings.folder, name), { throwIfNoEntry: false })?.mtimeMs;
       if (mtimeMs === undefined) return false;
       const seen = earlier.get(name.id);
       // An old lease counts as having stood still for ever.

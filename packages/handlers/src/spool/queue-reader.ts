@@ -1,5 +1,5 @@
-import { closeSync, fstatSync, openSync, readSync, rmSync } from 'node:fs';
 import { codeOf, isOutOfResources } from '../runtime/errors.ts';
+import { fs } from '../runtime/fs.ts';
 import { NumberedQueue } from '../runtime/numbered-queue.ts';
 import { bookmarkPath, parseBookmark, writeBookmark } from './bookmark.ts';
 import { readEntries, type SpoolEntry } from './entry.ts';
@@ -137,7 +137,7 @@ export class QueueReader {
   #removeSegments(): void {
     while (this.#finished[0] && this.#finished[0].end <= this.#oldest) {
       const { first } = this.#finished.shift() as { first: number };
-      rmSync(segmentPath(this.path, first), { force: true, recursive: true });
+      fs.rmSync(segmentPath(this.path, first), { force: true, recursive: true });
     }
   }
 
@@ -175,21 +175,22 @@ export class QueueReader {
 
 /** Deletes a queue. The bookmark goes last, or a kill in between would send the records again. */
 export function deleteQueue(path: string): void {
-  for (const first of listSegments(path)) rmSync(segmentPath(path, first), { force: true, recursive: true });
-  rmSync(path, { recursive: true, force: true });
+  for (const first of listSegments(path))
+    fs.rmSync(segmentPath(path, first), { force: true, recursive: true });
+  fs.rmSync(path, { recursive: true, force: true });
 }
 
 /** A file from `offset` on. One that is gone or on a bad sector is empty, and its records show as a gap. */
 function read(path: string, offset: number): Buffer {
   let fd: number | undefined;
   try {
-    fd = openSync(path, 'r');
-    const bytes = Buffer.allocUnsafe(Math.max(fstatSync(fd).size - offset, 0));
-    return bytes.subarray(0, readSync(fd, bytes, 0, bytes.length, offset));
+    fd = fs.openSync(path, 'r');
+    const bytes = Buffer.allocUnsafe(Math.max(fs.fstatSync(fd).size - offset, 0));
+    return bytes.subarray(0, fs.readSync(fd, bytes, 0, bytes.length, offset));
   } catch (error) {
     if (isOutOfResources(error) || codeOf(error) === 'EACCES') throw error;
     return Buffer.alloc(0);
   } finally {
-    if (fd !== undefined) closeSync(fd);
+    if (fd !== undefined) fs.closeSync(fd);
   }
 }

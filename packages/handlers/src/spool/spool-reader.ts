@@ -1,6 +1,6 @@
-import { accessSync, constants, existsSync, renameSync } from 'node:fs';
 import { isSameThread } from '../file/lock-owner.ts';
 import { codeOf, isOutOfResources, messageOf } from '../runtime/errors.ts';
+import { fs } from '../runtime/fs.ts';
 import {
   byAge,
   listQueues,
@@ -153,9 +153,9 @@ export class SpoolReader {
     const id = this.ignored.has(name.id) ? `${name.id}0` : name.id;
     let path = queuePath(folder, name);
     try {
-      accessSync(path, constants.R_OK | constants.W_OK | constants.X_OK);
+      fs.accessSync(path, fs.constants.R_OK | fs.constants.W_OK | fs.constants.X_OK);
       const taken = queuePath(folder, { label, id, owner });
-      renameSync(path, taken);
+      fs.renameSync(path, taken);
       path = taken;
       renewLease(path);
       return [{ id, reader: new QueueReader(path, false, this.#events) }];
@@ -175,7 +175,7 @@ export class SpoolReader {
 /** A queue that has gone since it was listed may only have been renamed. */
 function mayHaveRecords(queue: string): boolean {
   try {
-    return listSegments(queue).length > 0 || !existsSync(queue);
+    return listSegments(queue).length > 0 || !fs.existsSync(queue);
   } catch {
     return true;
   }

@@ -1,4 +1,4 @@
-import { closeSync, ftruncateSync, mkdirSync, openSync, rmSync, writeSync } from 'node:fs';
+import { fs } from '../runtime/fs.ts';
 import { HEADER_BYTES, writeHeader } from './entry.ts';
 import { queuePath, renewLease, type SpoolSettings, segmentPath } from './folder.ts';
 import { waitingBytes } from './usage.ts';
@@ -48,9 +48,9 @@ export class SpoolWriter {
     const segment = this.#segment ?? this.#openSegment();
     try {
       for (let done = 0; done < size; )
-        done += writeSync(segment.fd, bytes, done, size - done, segment.size + done);
+        done += fs.writeSync(segment.fd, bytes, done, size - done, segment.size + done);
     } catch (error) {
-      ftruncateSync(segment.fd, segment.size);
+      fs.ftruncateSync(segment.fd, segment.size);
       throw error;
     }
     segment.size += size;
@@ -67,7 +67,7 @@ export class SpoolWriter {
     this.close();
     this.#measureAgainAt = 0;
     try {
-      rmSync(path, { force: true });
+      fs.rmSync(path, { force: true });
     } catch {
       // The reader removes it when it moves on to the next.
     }
@@ -78,7 +78,7 @@ export class SpoolWriter {
     const fd = this.#segment?.fd;
     this.#segment = undefined;
     try {
-      if (fd !== undefined) closeSync(fd);
+      if (fd !== undefined) fs.closeSync(fd);
     } catch {
       // The descriptor is freed even so.
     }
@@ -105,8 +105,8 @@ export class SpoolWriter {
 
   #openSegment(): { fd: number; size: number } {
     const path = segmentPath(this.#queue, this.next);
-    mkdirSync(this.#queue, { recursive: true, mode: 0o700 });
-    this.#segment = { fd: openSync(path, 'w', 0o600), size: 0 };
+    fs.mkdirSync(this.#queue, { recursive: true, mode: 0o700 });
+    this.#segment = { fd: fs.openSync(path, 'w', 0o600), size: 0 };
     this.#latestPath = path;
     return this.#segment;
   }

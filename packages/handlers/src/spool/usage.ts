@@ -1,5 +1,5 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
 import { isOutOfResources } from '../runtime/errors.ts';
+import { fs } from '../runtime/fs.ts';
 import { bookmarkPath, parseBookmark } from './bookmark.ts';
 import { listQueues, listSegments, queuePath, segmentPath } from './folder.ts';
 
@@ -19,10 +19,10 @@ export function waitingBytes(folder: string): number {
 
 function waitingIn(queue: string): number {
   const path = bookmarkPath(queue);
-  const { segment = 0, offset = 0 } = (existsSync(path) && parseBookmark(readFileSync(path))) || {};
+  const { segment = 0, offset = 0 } = (fs.existsSync(path) && parseBookmark(fs.readFileSync(path))) || {};
   let bytes = 0;
   for (const first of listSegments(queue).filter((each) => each >= segment)) {
-    const size = statSync(segmentPath(queue, first), { throwIfNoEntry: false })?.size ?? 0;
+    const size = fs.statSync(segmentPath(queue, first), { throwIfNoEntry: false })?.size ?? 0;
     bytes += Math.max(size - (first === segment ? offset : 0), 0);
   }
   return bytes;

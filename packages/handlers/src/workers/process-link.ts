@@ -1,9 +1,9 @@
-import { readdirSync, writeSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
 import { atExit } from '@log/core/extend';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { Fifo } from '../runtime/fifo.ts';
+import { fs } from '../runtime/fs.ts';
 import { readAvailable } from '../runtime/read-available.ts';
 import { sleepSync } from '../runtime/sleep-sync.ts';
 import { frame, RecordFrameReader } from '../socket/frames.ts';
@@ -48,7 +48,7 @@ export async function joinParentProcess(
 function addressesOf(pid: number): string[] {
   return [...new Set([process.getBuiltinModule('node:os').tmpdir(), '/tmp'])].flatMap((tmpdir) => {
     try {
-      const folders = readdirSync(tmpdir).filter((name) => name.startsWith(folderPrefix(pid)));
+      const folders = fs.readdirSync(tmpdir).filter((name) => name.startsWith(folderPrefix(pid)));
       return folders.map((name) => join(tmpdir, name, 'socket'));
     } catch {
       return [];
@@ -130,7 +130,7 @@ class ProcessLink implements ParentLink {
     if (this.#unsent.length > 0 && !this.#isStalled) this.#movedAt = performance.now();
     while (this.#unsent.length > 0 && this.#fd !== undefined && this.#socket.writable) {
       try {
-        this.#unsent = this.#unsent.subarray(writeSync(this.#fd, this.#unsent));
+        this.#unsent = this.#unsent.subarray(fs.writeSync(this.#fd, this.#unsent));
         this.#movedAt = performance.now();
         this.#isStalled = false;
       } catch (error) {

@@ -1,8 +1,9 @@
 // Child processes reach their parent over a unix socket of its own, or a named pipe on Windows, so the
 // program's IPC channel carries nothing of ours. Both directions use length-prefixed frames of text: records
 // go up; levels come down, and so do receipts, which are the number of records that the parent has taken so far.
-import { fstatSync, lstatSync } from 'node:fs';
+
 import type { Socket } from 'node:net';
+import { fs } from '../runtime/fs.ts';
 
 /** The variable in which children inherit the address. */
 export const ADDRESS_VARIABLE = 'LOG_SHARE_ADDRESS';
@@ -12,7 +13,7 @@ export const RECEIPT_INTERVAL_MS = 100;
 
 /** Throws unless the folder is this user's or root's. Anyone can make one of that name, and must not be sent these logs. */
 export function checkOwnFolder(folder: string): void {
-  if (![process.getuid?.(), 0].includes(lstatSync(folder).uid))
+  if (![process.getuid?.(), 0].includes(fs.lstatSync(folder).uid))
     throw new Error(`${folder} belongs to another user`);
 }
 
@@ -25,7 +26,7 @@ export function folderPrefix(pid: number): string {
 export function descriptorOf(socket: Socket): number | undefined {
   const fd = (socket as { _handle?: { fd?: number } })._handle?.fd;
   try {
-    return fd !== undefined && fstatSync(fd).isSocket() ? fd : undefined;
+    return fd !== undefined && fs.fstatSync(fd).isSocket() ? fd : undefined;
   } catch {
     return undefined;
   }

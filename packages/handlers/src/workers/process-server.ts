@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import type { Server, Socket } from 'node:net';
 import { dirname, join } from 'node:path';
 import { setInterval } from 'node:timers';
 import { atExit, reportFailure } from '@log/core/extend';
+import { fs } from '../runtime/fs.ts';
 import { ADDRESS_VARIABLE, checkOwnFolder, folderPrefix } from './process-protocol.ts';
 
 /** A socket's path may have about 100 bytes, and ours adds about 35. */
@@ -28,8 +28,8 @@ export function serveChildren(onChild: (socket: Socket) => void): void {
   };
   const restore = (path: string): void => {
     try {
-      if (existsSync(path)) return;
-      mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+      if (fs.existsSync(path)) return;
+      fs.mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
       checkOwnFolder(dirname(path));
       listen(path);
     } catch (error) {
@@ -51,7 +51,7 @@ function makeAddress(): string {
   const prefix = folderPrefix(process.pid);
   if (process.platform === 'win32') return `\\\\.\\pipe\\${prefix}${crypto.randomUUID()}`;
   const tmpdir = process.getBuiltinModule('node:os').tmpdir();
-  const folder = mkdtempSync(join(Buffer.byteLength(tmpdir) > MAX_TMPDIR_BYTES ? '/tmp' : tmpdir, prefix));
-  atExit(() => rmSync(folder, { recursive: true, force: true }), 'report');
+  const folder = fs.mkdtempSync(join(Buffer.byteLength(tmpdir) > MAX_TMPDIR_BYTES ? '/tmp' : tmpdir, prefix));
+  atExit(() => fs.rmSync(folder, { recursive: true, force: true }), 'report');
   return join(folder, 'socket');
 }

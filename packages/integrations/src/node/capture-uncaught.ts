@@ -1,4 +1,3 @@
-import { isMainThread } from 'node:worker_threads';
 import type { Handler, HandlerRouting, Logger } from '@log/core';
 import { callOptions, emitsOf, notice, sharedSlot } from '@log/core/extend';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
@@ -30,7 +29,7 @@ export function captureUncaught(logger: LoggerOption = 'uncaught'): () => void {
     const emits = emitsOf(() => log.critical(message, callOptions({ exc_info: withoutInput(error) })));
     const [first] = emits;
     // A worker prints nothing. It passes the error to its parent, which must still get it.
-    if (!first || !isMainThread) return;
+    if (!first || !process.getBuiltinModule('node:worker_threads').isMainThread) return;
     exitBeforeCrashOutput(() => {
       // An operator looks at stderr first, and a log server may be out of reach.
       if (emits.some(([handler]) => writesToConsole(handler))) return;

@@ -1,4 +1,3 @@
-import { constants } from 'node:os';
 import { checkOption, holdRecords, readOptions, sharedSlot } from '@log/core/extend';
 
 /** The options of `flushOnSignals`. */
@@ -28,6 +27,7 @@ export function flushOnSignals(options?: FlushOnSignalsOptions): () => void {
     OPTIONS,
     [options],
   );
+  const { constants } = process.getBuiltinModule('node:os');
   const catchable = Object.keys(constants.signals).filter((name) => name !== 'SIGKILL' && name !== 'SIGSTOP');
   const names = signals.map(
     (name) =>

@@ -1,6 +1,5 @@
 // Fills a message's placeholders by pino's rules.
 /// <reference path="./quick-format.d.ts" />
-import { randomUUID } from 'node:crypto';
 import format from 'quick-format-unescaped';
 import type { Settings } from './settings.ts';
 
@@ -32,7 +31,7 @@ export function formatForTree(settings: Settings, msg: unknown, args: unknown[])
   const stringify = (value: unknown): string | undefined => {
     if (typeof value !== 'object' || value === null) return settings.stringify(value);
     objects.push(settings.redactor ? settings.redactor.object(value) : value);
-    objectMark ??= randomUUID();
+    objectMark ??= crypto.randomUUID();
     return objectMark;
   };
   const text = format(msg, args, { stringify });
