@@ -1,6 +1,5 @@
 // A writer of a shared rotating file, with hooks in `fs` that kill it, pause it and keep what it prunes.
 import fs from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
 import { basename, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { root } from '@log/core';
@@ -20,6 +19,8 @@ export interface RotatorInput {
   diesIn?: { work: 'rotation' | 'compression'; step: number };
   /** Stands still at this point, having made the file `paused`, until the file `go` exists. */
   pausesAt?: 'before a write' | 'after a write' | 'a rename';
+  /** How many lines come before the write at which it pauses. They all fall in one millisecond. */
+  linesBeforePause?: number;
 }
 
 const {
@@ -31,6 +32,7 @@ const {
   pauseMs = 0,
   diesIn,
   pausesAt,
+  linesBeforePause = 1,
 } = input<RotatorInput>();
 const real = { ...fs };
 let logged = 0;
@@ -63,6 +65,10 @@ hook('rmSync', (proceed, [path]) => {
   keepIfPruned(String(path));
   return proceed();
 });
+if (pausesAt) {
+  const [uptime, start] = [process.uptime, process.uptime()];
+  process.uptime = () => (real.existsSync('paused') ? uptime() : start);
+}
 let steps = 0;
 for (const name of [
   'mkdirSync',
@@ -91,13 +97,12 @@ for (const name of [
   });
 }
 hook('writeSync', (proceed, [, data]) => {
-  const isSecondLine = String(data).startsWith(line(from + 1));
-  if (isSecondLine && pausesAt === 'before a write') standStill();
+  const isChosenLine = String(data).startsWith(line(from + linesBeforePause));
+  if (isChosenLine && pausesAt === 'before a write') standStill();
   const result = proceed();
-  if (isSecondLine && pausesAt === 'after a write') standStill();
+  if (isChosenLine && pausesAt === 'after a write') standStill();
   return result;
 });
-syncBuiltinESMExports();
 
 const settings = { filename: 'logs/app.log', ...options };
 root.addHandler(

@@ -74,20 +74,32 @@ const kills = [false, true].map(
   }),
 );
 
-const pauses = (['before a write', 'after a write'] as const).map(
-  (pausesAt): Scenario => ({
-    name: `a writer that stands still ${pausesAt} while its file is compressed has its line once`,
-    async run(trial) {
-      const options = { maxBytes: 1000, backupCount: 9, compress: true };
-      const slow = startWriter(trial, { options, from: 0, count: 3, pausesAt });
-      await until(() => existsSync(trial.path('paused')));
-      await assertEndsWell(startWriter(trial, { options, from: MILLION, count: 25 }));
-      assert.deepEqual(readdirSync(trial.path('logs')), ['app.log', 'app.log.1.gz']);
-      writeFileSync(trial.path('go'), '');
-      await assertEndsWell(slow);
-      assertEveryLine(trial);
-    },
-  }),
+const pauses = (['before a write', 'after a write'] as const).flatMap((pausesAt) =>
+  [
+    { when: 'just after its stat', maxBytes: 1000, linesBeforePause: 1, others: 25 },
+    { when: 'among lines that share a stat', maxBytes: 400_000, linesBeforePause: 30, others: 8000 },
+  ].map(
+    ({ when, maxBytes, linesBeforePause, others }): Scenario => ({
+      name: `a writer that stands still ${pausesAt}, ${when}, while its file is compressed has each line once`,
+      async run(trial) {
+        const options = { maxBytes, backupCount: 9, compress: true };
+        const slow = startWriter(trial, {
+          options,
+          from: 0,
+          count: linesBeforePause + 2,
+          burst: MILLION,
+          pausesAt,
+          linesBeforePause,
+        });
+        await until(() => existsSync(trial.path('paused')));
+        await assertEndsWell(startWriter(trial, { options, from: MILLION, count: others, burst: MILLION }));
+        assert.deepEqual(readdirSync(trial.path('logs')), ['app.log', 'app.log.1.gz']);
+        writeFileSync(trial.path('go'), '');
+        await assertEndsWell(slow);
+        assertEveryLine(trial);
+      },
+    }),
+  ),
 );
 
 const stuckOwner: Scenario = {

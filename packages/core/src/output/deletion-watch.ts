@@ -63,8 +63,14 @@ export class DeletionWatch {
     if (this.#count > 0) this.#check();
   }
 
+  /** Lets go of the lines that are kept. */
+  forget(): void {
+    this.#bytes.length = this.#texts.length = this.#length = this.#count = 0;
+  }
+
   #takeTurn(): boolean {
-    const now = performance.now();
+    // Fake timers do not reach this clock, and `performance` would have to be loaded for the first line.
+    const now = process.uptime() * 1000;
     if (now < this.#nextCheckAt) return false;
     this.#nextCheckAt = Math.max(this.#nextCheckAt, now - SAVED_CHECKS * CHECK_EVERY_MS) + CHECK_EVERY_MS;
     return true;
@@ -91,7 +97,7 @@ export class DeletionWatch {
       const ends = missed.filter((byte, i) => byte === Ascii.LINE_FEED && missed[i + 1] !== Ascii.SPACE);
       if (missed.length > 0) reportFailure(this, `${this.#file.path} was deleted`, error, ends.length || 1);
     } finally {
-      this.#bytes.length = this.#texts.length = this.#length = this.#count = 0;
+      this.forget();
     }
   }
 

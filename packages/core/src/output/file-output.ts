@@ -115,6 +115,11 @@ export class FileOutput implements Output {
     return this.#writeEncoded(this.#encode(data));
   }
 
+  /** Notes that what `write` has written is safe, so that it is not written again if the file is deleted. */
+  confirmWrites(): void {
+    this.#deletion.forget();
+  }
+
   /** Nothing is held back, but the last lines may have gone to a deleted file. */
   flush(): void {
     this.#deletion.flush();

@@ -50,8 +50,6 @@ export abstract class BaseRotatingHandler extends FileHandler {
   readonly compress: boolean;
   declare protected readonly file: FollowedFile;
   readonly #backups: BackupFolder;
-  /** When the path was last checked, by `performance.now()`. */
-  #checkedAt = 0;
   #retryAt = 0;
   #isRollingOver = false;
   #hasWritten = false;
@@ -124,8 +122,7 @@ export abstract class BaseRotatingHandler extends FileHandler {
     this.#record = record;
     this.#recordBytes = bytes;
     try {
-      // With a buffer, the file is checked for the first record, and again when they are all written.
-      if (this.heldCount === 0 || !this.file.stats) this.#follow();
+      if (this.#needsCheck(bytes)) this.#follow();
       if (this.shouldRollover(record)) this.#rollOver(() => this.shouldRollover(record));
     } catch (error) {
       reportHandlerError(this, record, error, 0);
@@ -199,9 +196,14 @@ export abstract class BaseRotatingHandler extends FileHandler {
     return new FollowedFile(options.filename, outputOptions(options));
   }
 
+  #needsCheck(bytes: number): boolean {
+    if (this.bufferSize === 0) return !this.file.isFresh(bytes, this.maxBytes || Infinity);
+    // With a buffer, the file is checked for the first record, and again when they are all written.
+    return this.heldCount === 0 || !this.file.stats;
+  }
+
   /** Moves to the file that has the name now. Returns whether that is another one. */
   #follow(): boolean {
-    if (this.compress) this.#checkedAt = performance.now();
     if (!this.file.follow()) return false;
     this.#backups.forgetSize();
     this.onOpen();
@@ -270,9 +272,11 @@ export abstract class BaseRotatingHandler extends FileHandler {
     // An earlier run may have left backups uncompressed.
     if (!this.#hasWritten) this.#backups.compress();
     this.#hasWritten = true;
+    if (!this.#backups.missedTheArchive(this.file.fd, this.file.checkedAt)) return;
+    // The writes before this one are in the archive.
+    this.file.confirmWrites();
     // Only another file is worth a second write.
-    if (this.#backups.missedTheArchive(this.file.fd, this.#checkedAt) && this.#follow())
-      this.file.write(written);
+    if (this.#follow()) this.file.write(written);
   }
 
   #sizeOfRecord(record: LogRecord, textOrLength?: string | number): number {

@@ -34,7 +34,7 @@ function setUp(options = {}, Class = FileHandler, before = undefined) {
 
 /** With the clock stopped, all lines after the first few are one burst. */
 function stopClock() {
-  const spy = vi.spyOn(performance, 'now').mockReturnValue(performance.now());
+  const spy = vi.spyOn(process, 'uptime').mockReturnValue(process.uptime());
   onTestFinished(() => spy.mockRestore());
 }
 

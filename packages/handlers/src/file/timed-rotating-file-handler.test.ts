@@ -1,5 +1,4 @@
 import fs, { readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { tempFolder } from '../../../../tooling/support/folder.ts';
@@ -261,11 +260,7 @@ function setBirthtime(birthtimeMs) {
     const stats = real(file, options);
     return stats && Object.assign(stats, { birthtimeMs });
   });
-  syncBuiltinESMExports();
-  onTestFinished(() => {
-    spy.mockRestore();
-    syncBuiltinESMExports();
-  });
+  onTestFinished(() => spy.mockRestore());
 }
 
 it.each([
