@@ -18,8 +18,6 @@ const SERVICE: Case[] = [
 ];
 const REPEATING: Case[] = ['plain message', '%s and %d', 'five fields', 'bound logger', 'an Error'];
 const MODES = { sync: 'One write a record', buffered: 'Buffered' } as const;
-// Loading is over in milliseconds, so one hiccup of the machine weighs more.
-const LOAD_ROUNDS = ROUNDS * 9;
 const PYTHON_PROGRAM = `
 import logging, sys, time
 logging.basicConfig(filename=sys.argv[1] + '/out.log', level='INFO', format='%(asctime)s %(levelname)s %(name)s %(message)s')
@@ -124,14 +122,8 @@ const PARTS: Record<string, () => Promise<void>> = {
   async footprint() {
     const names = ['idle Node', 'core', 'core and FileHandler', 'the same, buffered', 'pino'];
     const of = (figure: string, some: string[]): Promise<Row> =>
-      interleave(
-        some,
-        (name) => numberFrom(process.execPath, [program('footprint.js'), figure, name]),
-        figure.endsWith('Ms') ? LOAD_ROUNDS : ROUNDS,
-      );
+      interleave(some, (name) => numberFrom(process.execPath, [program('footprint.js'), figure, name]));
     printTable('Footprint', {
-      'import and set-up, ms': await of('importMs', names.slice(1)),
-      'require and set-up, ms': await of('requireMs', names.slice(1)),
       'idle memory, MB': await of('idleMb', names),
       'peak in a million lines, MB': await of(
         'burstMb',
