@@ -76,8 +76,12 @@ it('has one ConfigError for both builds', () => {
   expect(run(folderWith({ 'main.cjs': main }), 'main.cjs')).toBe('true false\n');
 });
 
-it('parses YAML with the installed package under Node', () => {
-  const main = `require('@log/config');
-    console.log(Object.keys(require.cache).some((path) => /node_modules.yaml.dist/.test(path)));`;
-  expect(run(folderWith({ 'main.cjs': main }), 'main.cjs')).toBe('true\n');
+it.each(['require', 'await import'])('loads each installed parser at its first file, after %s', (load) => {
+  const main = `(async () => {
+    const { loadConfig } = ${load}('@log/config');
+    const parsers = () => new Set(Object.keys(require.cache).join().match(/(?<=node_modules.(@\\w+.)?)(yaml|momoa|toml-eslint-parser|ini)\\b/g));
+    console.log(...parsers());
+    for (const name of ['l.json', 'l.toml', 'l.yaml', 'l.ini']) { loadConfig(name); console.log(parsers().size); }
+  })();`;
+  expect(run(folderWith({ 'main.cjs': main }), 'main.cjs')).toBe('\n1\n2\n3\n4\n');
 });

@@ -1,11 +1,11 @@
-const crypto = () => process.getBuiltinModule('node:crypto');
-
 // A signed message is: HMAC-SHA256 of the rest, the time in ms (8 bytes, big-endian), a nonce, the configuration.
 const TIME_AT = 32;
 const NONCE_AT = 40;
 const BODY_AT = 56;
 const MAX_AGE_MS = 30_000;
 const MAX_AHEAD_MS = 2_000;
+
+const crypto = (): typeof import('node:crypto') => process.getBuiltinModule('node:crypto');
 
 /**
  * Signs a configuration for a listener that uses `hmacVerify(secret)`.

@@ -1,5 +1,4 @@
 import type { EventEmitter } from 'node:events';
-import { createRequire } from 'node:module';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import { codeOf, messageOf } from '../runtime/errors.ts';
@@ -151,6 +150,7 @@ export function openLink(
 function load(file: string | undefined): Nodemailer {
   if (!file) throw new DeliveryError('mail needs the package nodemailer', { kind: 'denied' });
   const part = (name: string) => {
+    const { createRequire } = process.getBuiltinModule('node:module');
     const exported = createRequire(file)(`nodemailer/lib/${name}`);
     return exported.default ?? exported;
   };

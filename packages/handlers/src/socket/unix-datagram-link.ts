@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { isOutOfResources, messageOf } from '../runtime/errors.ts';
 import { DeliveryError } from '../transport/delivery-error.ts';
 import { bytesOf, type Link, type LinkContext, type Packet, pause } from '../transport/link.ts';
@@ -64,6 +63,7 @@ export function unixDatagramLink({ path, addon }: UnixDatagramDestination, { gat
 function loadAddon(file: string | undefined): new () => AddonSocket {
   try {
     if (!file) throw new Error('it is not installed');
+    const { createRequire } = process.getBuiltinModule('node:module');
     return createRequire(file)(file).DgramSocket;
   } catch (error) {
     throw new DeliveryError(

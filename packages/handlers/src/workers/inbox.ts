@@ -1,6 +1,6 @@
-import { setImmediate } from 'node:timers';
 import { holdRecords, isExiting } from '@log/core/extend';
 import { Fifo } from '../runtime/fifo.ts';
+import { setImmediate } from '../runtime/timers.ts';
 
 /** How long workers' records may keep the event loop from turning. */
 const SLICE_MS = 20;

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
-import { setTimeout } from 'node:timers';
 import { holdRecords, isExiting, reportFailure } from '@log/core/extend';
 import { readAvailable } from '../runtime/read-available.ts';
+import { setTimeout } from '../runtime/timers.ts';
 import { frame, RecordFrameReader } from '../socket/frames.ts';
 import { type Inbox, Mailbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';

@@ -1,8 +1,8 @@
 import type { Server, Socket } from 'node:net';
 import { dirname, join } from 'node:path';
-import { setInterval } from 'node:timers';
 import { atExit, reportFailure } from '@log/core/extend';
 import { fs } from '../runtime/fs.ts';
+import { setInterval } from '../runtime/timers.ts';
 import { ADDRESS_VARIABLE, checkOwnFolder, folderPrefix } from './process-protocol.ts';
 
 /** A socket's path may have about 100 bytes, and ours adds about 35. */

@@ -1,7 +1,8 @@
 // Reads a call as Node's console does. Each argument stays a value of its own, so that filters can mask it.
-import { formatWithOptions, type InspectOptions, inspect as nodeInspect } from 'node:util';
+import type { InspectOptions } from 'node:util';
 import type { LogOptions } from '@log/core';
 import { callOptions, isError, messageOf, toJson, toText } from '@log/core/extend';
+import { util } from './util.ts';
 import { withoutLiveObjects } from './without-live-objects.ts';
 
 const PLACEHOLDER = /%[sdifjoOc%]?/g;
@@ -35,12 +36,14 @@ class ConsoleValue {
 function toArgument(value: unknown, placeholder: string | undefined, options: InspectOptions): unknown {
   if (typeof value === 'string' && (placeholder === undefined || placeholder === '%s')) return value;
   const format = (shown: unknown): string =>
-    placeholder ? formatWithOptions(options, placeholder, shown) : formatWithOptions(options, shown);
+    placeholder
+      ? util.formatWithOptions(options, placeholder, shown)
+      : util.formatWithOptions(options, shown);
   try {
     if (typeof value !== 'object' || value === null || /[dif]/.test(placeholder ?? '')) return format(value);
     // These have no keys to mask.
     if (value instanceof Date || value instanceof RegExp) return format(value);
-    const usual = Math.min(nodeInspect.defaultOptions.depth ?? MAX_DEPTH, MAX_DEPTH);
+    const usual = Math.min(util.inspect.defaultOptions.depth ?? MAX_DEPTH, MAX_DEPTH);
     const depth = placeholder === '%j' ? MAX_DEPTH : placeholder === '%o' ? DEPTH_OF_LOWERCASE_O : usual;
     const shown = withoutLiveObjects(value, depth);
     // JSON has no use for the stand-ins that Node's `inspect` understands.

@@ -1,5 +1,5 @@
-import { inspect as nodeInspect } from 'node:util';
 import { inspect, isError, summaryOfLive } from '@log/core/extend';
+import { util } from './util.ts';
 
 // Node shows no more than this of a list, a Map or a Set.
 const MAX_SHOWN_ITEMS = 100;
@@ -7,7 +7,7 @@ const MAX_SHOWN_ITEMS = 100;
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** An object that Node shows as this text. */
-const shownAs = (text: string): object => ({ [nodeInspect.custom]: () => text });
+const shownAs = (text: string): object => ({ [util.inspect.custom]: () => text });
 
 /** An error that holds objects may hold a whole request, in a form that only core's rules leave out. */
 function holdsObjects(error: Error): boolean {
@@ -71,5 +71,5 @@ function replace(value: object, visit: ((item: unknown) => unknown) | undefined)
   if (value instanceof Map || value instanceof Set) return replaceInCollection(value, visit);
   const shown = replaceInProperties(value, visit);
   // The class's own way of showing itself may need private state, which a copy lacks.
-  return shown !== value && nodeInspect.custom in value ? shownAs(inspect(value)) : shown;
+  return shown !== value && util.inspect.custom in value ? shownAs(inspect(value)) : shown;
 }

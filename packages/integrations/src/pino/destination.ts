@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
-import fs from 'node:fs';
 import { atExit, BufferedOutput, FileOutput, type Output, openStream, reportFailure } from '@log/core/extend';
+
+const fs = process.getBuiltinModule('node:fs');
 
 /** The options of `destination`. */
 export interface DestinationOptions {
