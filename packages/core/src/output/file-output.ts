@@ -1,6 +1,6 @@
-import fs from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { fs } from '../platform/fs.ts';
 import { homeFolder } from '../platform/node.ts';
 import { LineWriter, writeAll } from '../platform/write-all.ts';
 import { asText } from '../text/byte-writer.ts';
@@ -113,6 +113,11 @@ export class FileOutput implements Output {
   /** Writes to the file that is open, even a deleted one. It is for a subclass that checks the path itself. */
   protected append(data: string | Uint8Array): number {
     return this.#writeEncoded(this.#encode(data));
+  }
+
+  /** Notes that what `write` has written is safe, so that it is not written again if the file is deleted. */
+  confirmWrites(): void {
+    this.#deletion.forget();
   }
 
   /** Nothing is held back, but the last lines may have gone to a deleted file. */

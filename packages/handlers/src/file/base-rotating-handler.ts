@@ -1,6 +1,6 @@
-import { existsSync, fstatSync, renameSync, statSync } from 'node:fs';
 import type { LogRecord, OptionSpecs } from '@log/core';
 import { readOptions, reportHandlerError } from '@log/core/extend';
+import { fs } from '../runtime/fs.ts';
 import { BackupFolder } from './backup-folder.ts';
 import { FileHandler, type FileHandlerOptions, outputOptions } from './file-handler.ts';
 import { FollowedFile } from './followed-file.ts';
@@ -50,8 +50,6 @@ export abstract class BaseRotatingHandler extends FileHandler {
   readonly compress: boolean;
   declare protected readonly file: FollowedFile;
   readonly #backups: BackupFolder;
-  /** When the path was last checked, by `performance.now()`. */
-  #checkedAt = 0;
   #retryAt = 0;
   #isRollingOver = false;
   #hasWritten = false;
@@ -108,12 +106,12 @@ export abstract class BaseRotatingHandler extends FileHandler {
   /** Makes `source` the backup `dest`, by `rotator` or else by renaming it. */
   rotate(source: string, dest: string): void {
     if (typeof this.rotator !== 'function') {
-      if (existsSync(source)) renameSync(source, dest);
+      if (fs.existsSync(source)) fs.renameSync(source, dest);
       return;
     }
-    const original = statSync(source, MAY_BE_ABSENT);
+    const original = fs.statSync(source, MAY_BE_ABSENT);
     this.rotator(source, dest);
-    const copy = statSync(dest, MAY_BE_ABSENT);
+    const copy = fs.statSync(dest, MAY_BE_ABSENT);
     // A copy must not show the log to more people. The rotator may have closed it further on purpose.
     if (original && copy?.isFile() && copy.ino !== original.ino)
       copyPermissions({ ...original, mode: original.mode & copy.mode }, dest);
@@ -124,8 +122,7 @@ export abstract class BaseRotatingHandler extends FileHandler {
     this.#record = record;
     this.#recordBytes = bytes;
     try {
-      // With a buffer, the file is checked for the first record, and again when they are all written.
-      if (this.heldCount === 0 || !this.file.stats) this.#follow();
+      if (this.#needsCheck(bytes)) this.#follow();
       if (this.shouldRollover(record)) this.#rollOver(() => this.shouldRollover(record));
     } catch (error) {
       reportHandlerError(this, record, error, 0);
@@ -151,7 +148,7 @@ export abstract class BaseRotatingHandler extends FileHandler {
     if (this.maxBytes === 0) return false;
     if (record === this.#record) return this.#overflows(this.#recordBytes);
     // Opening a named pipe would wait for its reader.
-    if (statSync(this.baseFilename, MAY_BE_ABSENT)?.isFile() === false) return false;
+    if (fs.statSync(this.baseFilename, MAY_BE_ABSENT)?.isFile() === false) return false;
     this.#follow();
     return this.#overflows(this.#sizeOfRecord(record));
   }
@@ -161,7 +158,7 @@ export abstract class BaseRotatingHandler extends FileHandler {
     this.#locked(() => {
       super.flush();
       // The next file inherits the permissions of the last one that was open.
-      if (statSync(this.baseFilename, MAY_BE_ABSENT)?.isFile()) this.file.follow();
+      if (fs.statSync(this.baseFilename, MAY_BE_ABSENT)?.isFile()) this.file.follow();
       this.file.close();
       try {
         move();
@@ -199,9 +196,14 @@ export abstract class BaseRotatingHandler extends FileHandler {
     return new FollowedFile(options.filename, outputOptions(options));
   }
 
+  #needsCheck(bytes: number): boolean {
+    if (this.bufferSize === 0) return !this.file.isFresh(bytes, this.maxBytes || Infinity);
+    // With a buffer, the file is checked for the first record, and again when they are all written.
+    return this.heldCount === 0 || !this.file.stats;
+  }
+
   /** Moves to the file that has the name now. Returns whether that is another one. */
   #follow(): boolean {
-    if (this.compress) this.#checkedAt = performance.now();
     if (!this.file.follow()) return false;
     this.#backups.forgetSize();
     this.onOpen();
@@ -251,7 +253,7 @@ export abstract class BaseRotatingHandler extends FileHandler {
     if (bufferSize === 0 && maxTotalBytes === 0) return;
     const bytes = this.#sizeOf(data);
     const staysInOpenFile = (): boolean =>
-      this.heldRecordsAreLate() && file.fd !== undefined && fstatSync(file.fd).nlink > 0;
+      this.heldRecordsAreLate() && file.fd !== undefined && fs.fstatSync(file.fd).nlink > 0;
     try {
       // Other processes may have filled the file since these lines were counted against it.
       if (bufferSize > 0 && !staysInOpenFile()) {
@@ -270,9 +272,11 @@ export abstract class BaseRotatingHandler extends FileHandler {
     // An earlier run may have left backups uncompressed.
     if (!this.#hasWritten) this.#backups.compress();
     this.#hasWritten = true;
+    if (!this.#backups.missedTheArchive(this.file.fd, this.file.checkedAt)) return;
+    // The writes before this one are in the archive.
+    this.file.confirmWrites();
     // Only another file is worth a second write.
-    if (this.#backups.missedTheArchive(this.file.fd, this.#checkedAt) && this.#follow())
-      this.file.write(written);
+    if (this.#follow()) this.file.write(written);
   }
 
   #sizeOfRecord(record: LogRecord, textOrLength?: string | number): number {
