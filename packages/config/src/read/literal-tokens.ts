@@ -87,7 +87,9 @@ export class Tokens {
     const symbol = this.#match(SYMBOL)?.[0];
     if (symbol) return { kind: 'symbol', text: symbol };
     const character = this.#text[this.#at] as string;
-    throw refusal(`unexpected ${show(character)}${/[‘’“”]/.test(character) ? '; use straight quotes' : ''}`);
+    throw refusal(
+      `unexpected ${show(character)}${/[\u2018\u2019\u201c\u201d]/.test(character) ? '; use straight quotes' : ''}`,
+    );
   }
 
   #string(prefix: string, quote: string): Token {

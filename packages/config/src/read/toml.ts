@@ -71,7 +71,7 @@ function syntaxOf(text: string, source: Source): AST.TOMLTopLevelTable['body'] {
 
 function hintFor(line: string): string {
   if (line.includes('\xa0')) return '; the line has a no-break space';
-  if (/[“”‘’]/.test(line)) return '; the line has typographic quotes';
+  if (/[\u2018\u2019\u201c\u201d]/.test(line)) return '; the line has typographic quotes';
   if (/=\s*(?:True|False|TRUE|FALSE)\b/.test(line)) return '; write true and false in lower case';
   if (/=\s*(?:null|None)\b/i.test(line))
     return '; TOML has no null: leave the key out, or in overrides write false';

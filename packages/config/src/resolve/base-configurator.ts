@@ -7,7 +7,8 @@ import { type Importer, Names, type ResolveOptions } from './names.ts';
 
 const PREFIXED = /^([a-z]+):\/\/(.*)$/;
 // Python allows only word characters after a dot, but ids often have a hyphen.
-const CFG_STEP = /(?:^|\.)\s*([\p{L}\p{N}_-]+)\s*|(?!^)\[([^[\]]*)\]\s*/uy;
+// Not a literal, whose Unicode classes would be built at import.
+const CFG_STEP = String.raw`(?:^|\.)\s*([\p{L}\p{N}_-]+)\s*|(?!^)\[([^[\]]*)\]\s*`;
 
 /** Resolves the names and the `ext://`, `cfg://` and `env://` values of one configuration. */
 export class BaseConfigurator {
@@ -137,11 +138,11 @@ export class BaseConfigurator {
 
 function parsePath(text: string): string[] {
   const path: string[] = [];
-  CFG_STEP.lastIndex = 0;
+  const pattern = new RegExp(CFG_STEP, 'uy');
   do {
-    const step = CFG_STEP.exec(text);
+    const step = pattern.exec(text);
     if (!step) throw refusal(`${show(`cfg://${text}`)} is not a path of dots and [indexes]`);
     checkDepth(path.push((step[1] ?? step[2]) as string));
-  } while (CFG_STEP.lastIndex < text.length);
+  } while (pattern.lastIndex < text.length);
   return path;
 }

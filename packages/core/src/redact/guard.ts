@@ -9,11 +9,11 @@ const TWO = 0x5f5f;
 const OVERLAP = 64;
 
 interface Hint {
-  readonly codes: readonly number[];
+  readonly text: string;
   readonly bit: number;
+  /** Another hint with the same last three bytes. */
+  readonly next: Hint | undefined;
 }
-
-const wordOf = (codes: readonly number[]): number => codes.reduceRight((word, code) => (word << 8) | code, 0);
 
 /** Tells which of up to 31 rules might find something in a text. */
 export class Guard {
@@ -22,7 +22,7 @@ export class Guard {
    * the pass can take two bytes a step. The second and third byte are the index, and the first picks a bit.
    */
   readonly #triples = new Int32Array(TWO + 1);
-  readonly #hintsByEnd = new Map<number, Hint[]>();
+  readonly #hintsByEnd = new Map<number, Hint>();
   #always = 0;
 
   /** A rule always runs if one of its hints is not ASCII, or has under three characters. */
@@ -35,24 +35,24 @@ export class Guard {
     });
   }
 
-  #add(hint: string, bit: number): void {
-    const codes = Array.from(hint, (character) => character.charCodeAt(0) & THREE);
-    const last = wordOf(codes.slice(-3));
+  #add(text: string, bit: number): void {
+    const end = text.length;
+    const last =
+      (text.charCodeAt(end - 3) | (text.charCodeAt(end - 2) << 8) | (text.charCodeAt(end - 1) << 16)) & THREE;
     (this.#triples[last >> 8] as number) |= 1 << last;
     // Any byte may stand before a hint of three.
-    (this.#triples[last & 0xffff] as number) |= codes.length > 3 ? 1 << (codes.at(-4) as number) : -1;
-    this.#hintsByEnd.set(last, [...(this.#hintsByEnd.get(last) ?? []), { codes, bit }]);
+    (this.#triples[last & TWO] as number) |= end > 3 ? 1 << text.charCodeAt(end - 4) : -1;
+    this.#hintsByEnd.set(last, { text, bit, next: this.#hintsByEnd.get(last) });
   }
 
   /** A bit for each such rule. */
   check(text: string): number {
     if (text.length > SCRATCH_TEXT) return this.#checkInPieces(text);
-    const triples = this.#triples;
     const length = toScratch(text);
     let bits = this.#always;
     for (let end = 2, first = 0; end <= length; end += 2) {
       const pair = scratchView.getUint16(end - 2, true);
-      if (((triples[pair & TWO] as number) >> first) & 1) bits |= this.#near(end, length);
+      if (this.#has(first, pair)) bits |= this.#endingAt(end, length) | this.#endingAt(end + 1, length);
       first = pair >> 8;
     }
     return bits;
@@ -65,32 +65,26 @@ export class Guard {
     return bits;
   }
 
-  #near(end: number, length: number): number {
-    return (end > 2 ? this.#endingAt(end) : 0) | (end < length ? this.#endingAt(end + 1) : 0);
-  }
-
-  /** The bits of the hints that end there. */
-  #endingAt(end: number): number {
+  /** The bits of the hints that end after `end` bytes of the scratch area, which has `length`. */
+  #endingAt(end: number, length: number): number {
+    if (end < 3 || end > length) return 0;
     const last = scratchView.getInt32(end - 3, true) & THREE;
     const before = end > 3 ? (scratch[end - 4] as number) : 0;
-    if (
-      !(
-        ((this.#triples[last >> 8] as number) >> last) &
-        ((this.#triples[last & TWO] as number) >> before) &
-        1
-      )
-    )
-      return 0;
-    const hints = this.#hintsByEnd.get(last);
+    if (!(this.#has(last, last >> 8) && this.#has(before, last))) return 0;
     let bits = 0;
-    for (let i = 0; hints !== undefined && i < hints.length; i++) {
-      const { codes, bit } = hints[i] as Hint;
-      const start = end - codes.length;
-      let same = 0;
-      while (start >= 0 && same < codes.length && ((scratch[start + same] as number) & THREE) === codes[same])
-        same++;
-      if (same === codes.length) bits |= bit;
-    }
+    for (let hint = this.#hintsByEnd.get(last); hint; hint = hint.next)
+      if (endsAt(hint.text, end)) bits |= hint.bit;
     return bits;
   }
+
+  #has(first: number, pair: number): boolean {
+    return (((this.#triples[pair & TWO] as number) >> first) & 1) === 1;
+  }
+}
+
+function endsAt(hint: string, end: number): boolean {
+  const start = end - hint.length;
+  for (let i = 0; i < hint.length; i++)
+    if (start < 0 || ((scratch[start + i] as number) ^ hint.charCodeAt(i)) & THREE) return false;
+  return true;
 }

@@ -1,8 +1,11 @@
 // What the `personal` preset takes for an e-mail address, a card number, an IBAN or a phone number.
 
 // It does not start inside an escape or a colour. A letter that is not ASCII may still be percent-encoded.
-export const EMAIL =
-  /(?<![\p{L}\d_%+-]|\\(?=[nrtux])|(?:\x1b|1b)\[(?:[\d;]{0,32};)?)(?![.'])(?:[\p{L}\d_.'+-]|%[89A-Fa-f][\dA-Fa-f]){1,64}@(?:[\p{L}\d-]{1,63}\.){1,8}\p{L}{2,24}(?![\p{L}\d])/gu;
+export function emailPattern(): RegExp {
+  const source = String.raw`(?<![\p{L}\d_%+-]|\\(?=[nrtux])|(?:\x1b|1b)\[(?:[\d;]{0,32};)?)(?![.'])(?:[\p{L}\d_.'+-]|%[89A-Fa-f][\dA-Fa-f]){1,64}@(?:[\p{L}\d-]{1,63}\.){1,8}\p{L}{2,24}(?![\p{L}\d])`;
+  return new RegExp(source, 'gu');
+}
+
 /** A package's version, an image's scale, a place in a browser's stack, a systemd unit, and a git remote. */
 const NO_ADDRESS = /@(v?\d+\.\d|\dx\.)|\.([cm]?js|[jt]sx?|service)$|^git@/;
 

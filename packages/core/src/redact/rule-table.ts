@@ -4,7 +4,7 @@ import { decoded, escapeStarts } from './decoded.ts';
 import { matches, pairs, placeOfPair } from './finders.ts';
 import { boundParameters, holdsSecretParameters, typedInputs } from './library-errors.ts';
 import { isLongText, isText, namedBeside } from './name-tests.ts';
-import { CARD, EMAIL, ibanPattern, isCard, isEmail, isIban, isPhone, PHONE } from './personal-data.ts';
+import { CARD, emailPattern, ibanPattern, isCard, isEmail, isIban, isPhone, PHONE } from './personal-data.ts';
 import { isBasicCredential, isCredential, isOAuthCode, isRandomWord, placeOfProse } from './prose.ts';
 import { type Finder, JSON_TEXT, KEY, PAIR, PROSE, QUERY, type Rule } from './rule.ts';
 
@@ -161,7 +161,7 @@ export const decodingRule = (): Rule => ({ hints: escapeStarts(), find: decoded 
 
 /** The `personal` preset. `named` may give what a finder has found a pseudonym. */
 export const personalRules = (named: (kind: string, find: Finder) => Finder): Rule[] => [
-  { find: named('email', matches(EMAIL, isEmail)) },
+  { find: named('email', matches(emailPattern(), isEmail)) },
   { find: named('card', matches(CARD, isCard)) },
   { find: named('iban', matches(ibanPattern(), isIban)) },
   { find: named('phone', matches(PHONE, isPhone)) },

@@ -11,6 +11,12 @@ export type Step = string | number;
 
 const NO_SPANS: readonly Span[] = [];
 
+/** Not a literal, since the class of all letters is slow to build, and few names need it. */
+const NO_LETTERS = '\\P{L}+';
+
+const keepLetters = (text: string): string =>
+  /[^\0-\x7f]/.test(text) ? text.replace(new RegExp(NO_LETTERS, 'gu'), ' ') : ' ';
+
 /** The two forms of a name that rules are tried on. */
 export function formsOf(name: string): [words: string, letters: string] {
   const words = name
@@ -18,7 +24,7 @@ export function formsOf(name: string): [words: string, letters: string] {
     .replace(/\[|%5[bd]/gi, '.')
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')
     .toLowerCase()
-    .replace(/[^\p{L}\d.]+/gu, ' ')
+    .replace(/[^a-z\d.]+/g, keepLetters)
     .trim()
     .replace(/[ .]+$/, '');
   return [words, words.replace(/[ .]/g, '') || name];
