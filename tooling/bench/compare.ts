@@ -1,18 +1,17 @@
 import { once } from 'node:events';
-import { mkdirSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import type { WorkloadName } from './all-workloads.ts';
 import { type Entrant, replyOf, startProgram, TURNS } from './entrant.ts';
-import { startService } from './http-load.ts';
+import { isService, type Memory, type Service, startService } from './http-load.ts';
 import { geometricMean, inTempFolder, ROUNDS } from './rounds.ts';
 import type { Mode, SubjectName } from './subjects.ts';
 import type { Row } from './table.ts';
 
-export type Case = WorkloadName | 'Fastify' | 'Express';
+export type Case = WorkloadName | Service;
 
 async function start(name: SubjectName, mode: Mode, workload: Case, folder: string): Promise<Entrant> {
-  mkdirSync(folder);
-  if (workload === 'Fastify' || workload === 'Express') return startService(workload, name, mode, folder);
+  if (isService(workload)) return startService(workload, name, mode, folder);
   const calls = name === 'log4js' ? 10_000 : /winston|logtape/.test(name) ? 30_000 : 200_000;
   const child = startProgram('measure.js', [name, mode, workload, `${calls}`, folder]);
   let piped = 0;
@@ -33,18 +32,49 @@ async function start(name: SubjectName, mode: Mode, workload: Case, folder: stri
   };
 }
 
-/** The CPU time of one call or request for each logger, in ns. They take short turns, so all meet the same machine. */
-export function measure(loggers: [SubjectName, Mode][], workload: Case): Promise<number[]> {
+/** Starts an entrant for each item, and reads its figures after their turns. These are short, so all meet the same machine. */
+function race<Item, E extends Entrant, Figures>(
+  items: Item[],
+  enter: (item: Item, folder: string) => Promise<E>,
+  read: (entrant: E, ns: number) => Figures | Promise<Figures>,
+): Promise<Figures[]> {
   return inTempFolder(async (folder) => {
     const entrants = await Promise.all(
-      loggers.map(([name, mode], i) => start(name, mode, workload, join(folder, `${i}`))),
+      items.map((item) => enter(item, mkdtempSync(join(folder, 'entrant-')))),
     );
     for (let turn = 0; turn < TURNS; turn++) for (const entrant of entrants) await entrant.takeTurn();
-    const times: number[] = [];
-    for (const entrant of entrants) times.push(await entrant.stop());
+    const figures: Figures[] = [];
+    for (const entrant of entrants) figures.push(await read(entrant, await entrant.stop()));
     await Promise.all(entrants.map((entrant) => entrant.check()));
-    return times;
+    return figures;
   });
+}
+
+/** The CPU time of one call or request for each logger, in ns. */
+export function measure(loggers: [SubjectName, Mode][], workload: Case): Promise<number[]> {
+  return race(
+    loggers,
+    ([name, mode], folder) => start(name, mode, workload, folder),
+    (_, ns) => ns,
+  );
+}
+
+/** A whole service's figures. `ns` is its CPU time for a request. */
+export interface ServiceFigures extends Memory {
+  ns: number;
+}
+
+/** One run of a service with each logger. What a logger adds is its figure less that of `none`. */
+export async function measureService(
+  service: Service,
+  mode: Mode = 'sync',
+): Promise<Record<'none' | 'ours' | 'pino', ServiceFigures>> {
+  const [none, ours, pino] = (await race(
+    ['none', 'ours', 'pino'],
+    (name, folder) => startService(service, name, mode, folder),
+    async (entrant, ns) => ({ ns, ...(await entrant.memory()) }),
+  )) as [ServiceFigures, ServiceFigures, ServiceFigures];
+  return { none, ours, pino };
 }
 
 /** A row for each case. If `none` is among the names, the others show what they add to its time. */

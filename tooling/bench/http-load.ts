@@ -4,17 +4,38 @@ import { connect, type Socket } from 'node:net';
 import { type Entrant, replyOf, startProgram, TURNS } from './entrant.ts';
 
 const [CONNECTIONS, PIPELINED] = [10, 10];
+const TENANTS = 50;
+const LIGHT = { warmUp: 16_000, total: 40_000, watched: 16_000 };
+const HEAVY = { warmUp: 10_000, total: 20_000, watched: 10_000 };
 const LOADS = {
-  Fastify: { warmUp: 15_000, total: 40_000, linesEach: 3 },
-  Express: { warmUp: 6000, total: 16_000, linesEach: 2 },
+  Express: HEAVY,
+  Koa: LIGHT,
+  'the tutorial': HEAVY,
+  Fastify: LIGHT,
+  'the Fastify plugin': LIGHT,
+  Hono: HEAVY,
+  Nest: HEAVY,
+  'node:http': LIGHT,
 };
-export type Framework = keyof typeof LOADS;
+export type Service = keyof typeof LOADS;
+export const isService = (name: string): name is Service => name in LOADS;
+
+/** What a service holds on to. */
+export interface Memory {
+  /** The bytes that enter V8's old generation for each request. */
+  promotedBytes: number;
+  residentMb: number;
+}
+
+export interface ServiceEntrant extends Entrant {
+  /** Sends more requests to measure it, so it follows `stop`. */
+  memory(): Promise<Memory>;
+}
 
 let sent = 0;
-const nextRequests = (): string =>
-  Array.from({ length: PIPELINED }, () => `GET /users/${sent++} HTTP/1.1\r\nHost: localhost\r\n\r\n`).join(
-    '',
-  );
+const nextRequest = (): string =>
+  `GET /users/${++sent} HTTP/1.1\r\nHost: localhost\r\nX-Tenant: t-${sent % TENANTS}\r\n\r\n`;
+const nextRequests = (): string => Array.from({ length: PIPELINED }, nextRequest).join('');
 
 /** Sends requests down one connection, ten at a time. A raw socket keeps the client cheaper than the server. */
 async function drive(socket: Socket, count: number): Promise<void> {
@@ -30,32 +51,63 @@ async function drive(socket: Socket, count: number): Promise<void> {
   throw new Error('the service closed the connection');
 }
 
-/** Starts a service, which gets its requests 100 at a time. */
+/** Throws unless every request has its lines, and each line has the context of its own request. */
+function checkLines(service: Service, logger: string, text: string, requests: number): void {
+  const lines = text.split('\n').slice(0, -1);
+  const wanted = requests * (service === 'Fastify' ? 3 : 2);
+  if (lines.length !== wanted) throw new Error(`${logger} wrote ${lines.length} lines, not ${wanted}`);
+  if (service === 'Fastify') return;
+  const users = new Map<string, string>();
+  for (const line of lines) {
+    const { requestId, tenant, userId, paymentToken, path, route, status } = JSON.parse(line);
+    if (userId) users.set(requestId, userId);
+    const user = users.get(requestId);
+    const isRight = userId
+      ? paymentToken === (service === 'the tutorial' ? '[REDACTED]' : undefined)
+      : path === `/users/${user}` && status === 200 && (route === '/users/:id' || service === 'node:http');
+    if (!isRight || requestId?.length !== 36 || tenant !== `t-${Number(user) % TENANTS}`)
+      throw new Error(`${logger} wrote a wrong line: ${line}`);
+  }
+}
+
+/** Starts a service, which gets its requests 100 at a time. The tutorial's writes each line to a pipe, in any mode. */
 export async function startService(
-  framework: Framework,
+  service: Service,
   logger: string,
   mode: string,
   folder: string,
-): Promise<Entrant> {
-  const service = startProgram('http-service.js', [framework, logger, mode, folder]);
-  const port = await replyOf(service);
+): Promise<ServiceEntrant> {
+  const child = startProgram('http-service.js', [service, logger, mode, folder]);
+  let piped = '';
+  child.stdout?.setEncoding('latin1').on('data', (text: string) => {
+    piped += text;
+  });
+  const port = await replyOf(child);
   const sockets = Array.from({ length: CONNECTIONS }, () => connect(port, '127.0.0.1').setEncoding('latin1'));
-  const send = (count: number): Promise<unknown> =>
-    Promise.all(sockets.map((socket) => drive(socket, count / CONNECTIONS)));
-  const { warmUp, total, linesEach } = LOADS[framework];
+  let requests = 0;
+  const send = (count: number): Promise<unknown> => {
+    requests += count;
+    return Promise.all(sockets.map((socket) => drive(socket, count / CONNECTIONS)));
+  };
+  const { warmUp, total, watched } = LOADS[service];
   await send(warmUp);
-  const start = await replyOf(service, 'cpu');
+  const start = await replyOf(child, 'cpu');
   return {
     takeTurn: () => send(total / TURNS),
-    stop: async () => ((await replyOf(service, 'cpu')) - start) / total,
+    stop: async () => ((await replyOf(child, 'cpu')) - start) / total,
+    async memory() {
+      const residentMb = (await replyOf(child, 'resident')) / 2 ** 20;
+      await replyOf(child, 'watch');
+      await send(watched);
+      return { promotedBytes: (await replyOf(child, 'promoted')) / watched, residentMb };
+    },
     async check() {
       for (const socket of sockets) socket.destroy();
-      service.disconnect();
-      await once(service, 'exit');
-      const lines =
-        logger === 'none' ? Infinity : readFileSync(`${folder}/out.log`, 'latin1').split('\n').length;
-      // The last few requests may not have logged their end yet.
-      if (lines < (warmUp + total) * linesEach - 20) throw new Error(`${logger} wrote only ${lines} lines`);
+      child.send('exit');
+      await once(child, 'close');
+      if (logger === 'none') return;
+      const text = service === 'the tutorial' ? piped : readFileSync(`${folder}/out.log`, 'latin1');
+      checkLines(service, logger, text, requests);
     },
   };
 }
