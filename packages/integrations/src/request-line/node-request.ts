@@ -23,20 +23,23 @@ export function targetOf(req: IncomingMessage): string {
   return pathOf((req as { originalUrl?: string }).originalUrl ?? req.url ?? '');
 }
 
-/** For each connection, how to end the pipelined requests that wait for their turn on it. */
-const queues = /* @__PURE__ */ new WeakMap<object, Set<() => void>>();
+/**
+ * For each connection, how to end the pipelined requests that wait for their turn on it. A Set would keep finished
+ * requests alive: each table that it has outgrown holds its entries and the next table, until a full collection.
+ */
+const queues = /* @__PURE__ */ new WeakMap<object, (() => void)[]>();
 
 /** Node emits nothing on a response that is still waiting behind another when the connection closes. */
 function watchQueued(socket: EventEmitter, res: ServerResponse, drop: () => void): void {
-  const queue = queues.get(socket) ?? new Set();
+  const queue = queues.get(socket) ?? [];
   if (!queues.has(socket)) {
     queues.set(socket, queue);
     socket.once('close', () => {
       for (const each of queue) each();
     });
   }
-  queue.add(drop);
-  res.once('socket', () => queue.delete(drop));
+  queue.push(drop);
+  res.once('socket', () => queue.splice(queue.indexOf(drop), 1));
 }
 
 function logWhenEnded<Args extends unknown[]>(
