@@ -57,8 +57,8 @@ export function bindContext<This, Args extends unknown[], R>(
   function bound(this: This, ...args: Args): R {
     return scopes.storage ? scopes.storage.run(scope, () => fn.apply(this, args)) : fn.apply(this, args);
   }
-  // Express tells error middleware by its number of parameters.
-  return Object.defineProperty(bound, 'length', { value: fn.length });
+  // Express tells error middleware by its number of parameters. Defining it is slow, and 0 is there already.
+  return fn.length === 0 ? bound : Object.defineProperty(bound, 'length', { value: fn.length });
 }
 
 function noticeOnce(topic: string, text: string): void {

@@ -4,7 +4,7 @@ import { bindContext } from '@log/core';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { targetOf, trackRequest } from '../request-line/node-request.ts';
 import { logRequestError } from '../request-line/request-error.ts';
-import { RequestLog, type RequestLogOptions } from '../request-line/request-log.ts';
+import { RequestLog, type RequestLogOptions, usableId } from '../request-line/request-log.ts';
 import { addSecrets, type SafePath, safePath } from '../request-line/secret-parameters.ts';
 import { requestSecrets } from './safe-url.ts';
 
@@ -31,20 +31,16 @@ const plugin: FastifyPluginAsync<RequestLoggerOptions> = async (app, options) =>
     res.once('close', () => body.off(errorMonitor, report));
   };
   app.addHook('onRequest', (request, reply, done) => {
-    const ids = [COUNTED_ID.test(request.id) ? undefined : request.id];
+    const id = COUNTED_ID.test(request.id) ? undefined : usableId(request.id);
     // Taken now, because validation may change the parameters.
     const secrets = addSecrets(undefined, requests.logger, request.params);
     if (secrets) requestSecrets.set(request.raw, secrets);
-    const safe = describeRequest(request.raw);
-    const describe = () => ({ ...safe, route: request.routeOptions.url });
-    trackRequest(
-      requests,
-      { req: request.raw, res: reply.raw, ids, args: [request, reply], describe },
-      () => {
-        reply.raw.on('pipe', (body: EventEmitter) => watchBody(body, request, reply));
-        done();
-      },
-    );
+    const safe = safePath(targetOf(request.raw), secrets ?? requestSecrets.get(request.raw));
+    const describe = () => ({ path: safe.path, secrets: safe.secrets, route: request.routeOptions.url });
+    trackRequest(requests, { req: request.raw, res: reply.raw, id, args: [request, reply], describe }, () => {
+      reply.raw.on('pipe', (body: EventEmitter) => watchBody(body, request, reply));
+      done();
+    });
   });
   app.addHook('onError', (request, _reply, error, done) => {
     logRequestError(requests.logger, error, describeRequest(request.raw));

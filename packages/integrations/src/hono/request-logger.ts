@@ -2,7 +2,7 @@ import type { BoundLogger } from '@log/core';
 import type { Context, MiddlewareHandler } from 'hono';
 import type { LoggerOption } from '../logger-option.ts';
 import { logRequestError } from '../request-line/request-error.ts';
-import { CLIENT_LEFT, RequestLog, type RequestLogOptions } from '../request-line/request-log.ts';
+import { CLIENT_LEFT, RequestLog, type RequestLogOptions, usableId } from '../request-line/request-log.ts';
 import { safePath, showPathAs } from '../request-line/secret-parameters.ts';
 import { pathOf } from '../request-path.ts';
 import { watchErrors } from './errors.ts';
@@ -12,6 +12,23 @@ import { routeOf, secretsOf } from './route.ts';
 export interface RequestLoggerOptions extends RequestLogOptions<[c: Context]> {}
 
 const SWITCHING_PROTOCOLS = 101;
+
+interface NodeBindings {
+  incoming: { rawHeaders?: unknown; errored?: unknown };
+  outgoing: { writableFinished?: boolean; on?(event: 'close', listener: () => void): unknown };
+}
+
+/**
+ * Says what the request's own signal would. To give that one, Hono's server for Node builds a whole Request, which
+ * only a full collection frees.
+ */
+function signalOnNode({ incoming, outgoing }: NodeBindings): { aborted: boolean } {
+  const signal = { aborted: false };
+  outgoing.on?.('close', () => {
+    signal.aborted = !!incoming.errored || !outgoing.writableFinished;
+  });
+  return signal;
+}
 
 /**
  * Hono middleware that gives each request an id, a context and `c.var.log`, and logs its error and one closing
@@ -24,16 +41,16 @@ export function requestLogger(
 ): MiddlewareHandler<{ Variables: { log: BoundLogger; requestId: string } }> {
   const requests = new RequestLog<[Context]>(given);
   return (c, next) =>
-    requests.open(c, [c.get('requestId')], c.req.header(requests.header), async (requestId) => {
+    requests.open(c, usableId(c.get('requestId')), c.req.header(requests.header), async (requestId) => {
       const startedAt = performance.now();
-      const safe = safePath(pathOf(c.req.url), secretsOf(c.req, requests.logger));
-      const request = { method: c.req.method, ...safe };
+      const { path, secrets } = safePath(pathOf(c.req.url), secretsOf(c.req, requests.logger));
+      const request = { method: c.req.method, path, secrets };
       showPathAs(c.req.raw, () => request);
       // Hono's server for Node also hands over Node's own request.
-      const { incoming } = Object(c.env) as { incoming?: { rawHeaders?: unknown } };
+      const { incoming, outgoing } = Object(c.env) as Partial<NodeBindings>;
       if (incoming?.rawHeaders) showPathAs(incoming, () => request);
-      // Taken now, because Hono's server for Node makes the signal only when it is first read.
-      const { signal } = c.req.raw;
+      const signal =
+        incoming?.rawHeaders && outgoing?.on ? signalOnNode({ incoming, outgoing }) : c.req.raw.signal;
       const log = requests.logger.bind({ requestId });
       c.set('log', log);
       c.set('requestId', requestId);

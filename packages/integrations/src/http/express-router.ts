@@ -42,7 +42,8 @@ export function layersOf(owner: unknown): Layer[] | undefined {
 
 /** The application, after those that it is mounted in. */
 export function lineageOf(app: App | undefined): App[] {
-  return app ? [...lineageOf(app.parent), app] : [];
+  if (!app) return [];
+  return app.parent ? [...lineageOf(app.parent), app] : [app];
 }
 
 function matchOf(layer: Layer, path: string): Match | false {
@@ -61,25 +62,28 @@ function matchOf(layer: Layer, path: string): Match | false {
  */
 export function paramsAlong(app: App | undefined, path: string, withRoutes: boolean): unknown[] {
   const found: unknown[] = [];
-  const walk = (layers: Layer[] | undefined, rest: string, left: Set<string>): void => {
+  const walk = (layers: Layer[] | undefined, rest: string, left: string[]): void => {
     for (const layer of layers ?? []) {
       const match = (withRoutes || !layer.route) && matchOf(layer, rest);
       if (!match) continue;
       found.push(match.params);
       if (layer.route) continue;
-      const below = rest.slice(match.path?.replace(/\/$/, '').length) || '/';
-      left.add(below);
+      const { path: prefix = '' } = match;
+      const below = rest.slice(prefix.length - (prefix.endsWith('/') ? 1 : 0)) || '/';
+      if (!left.includes(below)) left.push(below);
       walk(layersOf(layer.handle), below, left);
     }
   };
   // A mounted application is hidden in a closure, so it is tried with each path that the outer one passes on.
-  let [paths, outerPaths] = [new Set([path]), new Set<string>()];
+  let paths = [path];
+  let outerPaths: string[] = [];
   for (const each of lineageOf(app)) {
-    const left = new Set<string>();
+    const left: string[] = [];
     // One that is mounted on a prefix never gets the same path as the outer one.
     for (const rest of paths)
-      if (each.mountpath === '/' || !outerPaths.has(rest)) walk(layersOf(each), rest, left);
-    [paths, outerPaths] = [left, paths];
+      if (!outerPaths.includes(rest) || each.mountpath === '/') walk(layersOf(each), rest, left);
+    outerPaths = paths;
+    paths = left;
   }
   return found;
 }

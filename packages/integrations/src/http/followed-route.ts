@@ -62,14 +62,14 @@ export class FollowedRoute {
     // A middleware, or a route for every path, may have ended the request before it came to its own route.
     const hasArrived = this.#hasRun && typeof pattern === 'string' && !pattern.includes('*');
     const app = this.#app?.parent ? this.#app : this.#req.app;
-    let secrets = this.#secrets;
+    let found = this.#secrets;
     for (const params of paramsAlong(app, this.#path, !hasArrived))
-      secrets = addSecrets(secrets, this.#logger, params);
-    const safe = safePath(this.#path, secrets);
-    if (pattern === undefined) return { ...safe, route: undefined };
+      found = addSecrets(found, this.#logger, params);
+    const { path, secrets } = safePath(this.#path, found);
+    if (pattern === undefined) return { path, secrets, route: undefined };
     // Express has a router's prefix only as the start of the path.
-    const base = secrets ? safe.path.split('/', this.#base.split('/').length).join('/') : this.#base;
-    return { ...safe, route: `${base}${base && pattern === '/' ? '' : pattern}` };
+    const base = secrets ? path.split('/', this.#base.split('/').length).join('/') : this.#base;
+    return { path, secrets, route: `${base}${base && pattern === '/' ? '' : pattern}` };
   }
 
   #note(route: Route): void {

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { BoundLogger } from '@log/core';
 import type { LoggerOption } from '../logger-option.ts';
 import { trackRequest } from '../request-line/node-request.ts';
-import { RequestLog, type RequestLogOptions } from '../request-line/request-log.ts';
+import { RequestLog, type RequestLogOptions, usableId } from '../request-line/request-log.ts';
 import { watchFinalHandler } from './express-errors.ts';
 import { followRoute } from './followed-route.ts';
 
@@ -30,11 +30,11 @@ export type Middleware = (req: IncomingMessage, res: ServerResponse, next?: () =
 export function requestLogger(given?: RequestLoggerOptions | LoggerOption): Middleware {
   const requests = new RequestLog<[IncomingMessage, ServerResponse]>(given);
   return (req, res, next) => {
-    const ids = [(res as { locals?: { requestId?: unknown } }).locals?.requestId];
+    const id = usableId((res as { locals?: { requestId?: unknown } }).locals?.requestId);
     const route = followRoute(req, requests.logger);
     watchFinalHandler(req);
     const describe = () => route.describe();
-    trackRequest(requests, { req, res, ids, args: [req, res], describe }, (log) => {
+    trackRequest(requests, { req, res, id, args: [req, res], describe }, (log) => {
       req.log = log;
       next?.();
     });

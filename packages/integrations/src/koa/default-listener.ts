@@ -46,7 +46,8 @@ export function replaceDefaultCopy(ctx: object, report: Report): void {
     }
   };
   watched.onerror = noteThrown;
-  watched[REPORTS] = [...(watched[REPORTS] ?? []), (error) => report(thrown ? thrown.error : error)];
+  const own: Report = (error) => report(thrown ? thrown.error : error);
+  watched[REPORTS] = watched[REPORTS]?.concat(own) ?? [own];
   if (!app || apps.has(app)) return;
   apps.add(app);
   wrapListener(app);

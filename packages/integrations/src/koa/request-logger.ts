@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { bindContext } from '@log/core';
+import { type BoundLogger, bindContext } from '@log/core';
 import type { LoggerOption } from '../logger-option.ts';
 import { targetOf, trackRequest } from '../request-line/node-request.ts';
 import { logRequestError } from '../request-line/request-error.ts';
-import { RequestLog, type RequestLogOptions } from '../request-line/request-log.ts';
+import { RequestLog, type RequestLogOptions, usableId } from '../request-line/request-log.ts';
 import { replaceDefaultCopy } from './default-listener.ts';
 import { describeRoute } from './route.ts';
 
@@ -29,11 +29,12 @@ export function requestLogger<Context extends KoaContext = KoaContext>(
   const requests = new RequestLog<[Context]>(given);
   return (ctx, next) => {
     const { req, res } = ctx;
-    const { id, requestId } = ctx.state as { id?: unknown; requestId?: unknown };
+    const state = ctx.state as { id?: unknown; requestId?: unknown };
+    const id = usableId(state.requestId) ?? usableId(state.id);
     const target = targetOf(req);
     const describe = () => describeRoute(ctx, target, requests.logger);
-    return trackRequest(requests, { req, res, ids: [requestId, id], args: [ctx], describe }, async (log) => {
-      Object.assign(ctx, { log });
+    return trackRequest(requests, { req, res, id, args: [ctx], describe }, async (log) => {
+      (ctx as Internals).log = log;
       let failure: { error: unknown; isLogged: boolean } | undefined;
       const fail = (error: unknown): boolean => {
         if (failure && failure.error === error) return failure.isLogged;
@@ -57,6 +58,7 @@ export function requestLogger<Context extends KoaContext = KoaContext>(
 
 /** What Koa keeps on the context. */
 interface Internals extends KoaContext {
+  log?: BoundLogger;
   body?: { _read?: unknown } | null;
   onerror?(error: unknown): void;
 }
@@ -72,7 +74,8 @@ function followBody(ctx: Internals, fail: (error: unknown) => void): void {
   const { body, onerror } = ctx;
   if (typeof body?._read === 'function') body._read = bindContext(body._read as () => void);
   if (!onerror) return;
-  ctx.onerror = bindContext((error: unknown) => {
+  // With a default, the function's length is 0, which is the cheapest to bind.
+  ctx.onerror = bindContext((error: unknown = undefined) => {
     if (error != null && !isClosedByClient(ctx)) fail(error);
     onerror.call(ctx, error);
   });
@@ -81,7 +84,9 @@ function followBody(ctx: Internals, fail: (error: unknown) => void): void {
 /** Koa's error handler removes every header. The id matters most on a failure, so it stays. */
 function keepHeader(res: ServerResponse, name: string): void {
   const { removeHeader } = res;
-  res.removeHeader = (each) => {
+  // V8 puts a function that is assigned straight to a property in its old generation, with all that it holds.
+  const removeOthers = (each: string): void => {
     if (each.toLowerCase() !== name) removeHeader.call(res, each);
   };
+  res.removeHeader = removeOthers;
 }

@@ -43,13 +43,14 @@ function paramsAhead({ app, matched = [], req }: RoutedContext, path: string): u
 /** The path and the route's pattern, as they may be logged. */
 export function describeRoute(
   ctx: RoutedContext,
-  path: string,
+  target: string,
   logger: Logger,
 ): SafePath & { route: unknown } {
   const route = routeOf(ctx._matchedRoute, routesOf(ctx));
-  let secrets = addSecrets(undefined, logger, ctx.params);
+  let found = addSecrets(undefined, logger, ctx.params);
   if (route === undefined || route !== ctx._matchedRoute) {
-    for (const params of paramsAhead(ctx, path)) secrets = addSecrets(secrets, logger, params);
+    for (const params of paramsAhead(ctx, target)) found = addSecrets(found, logger, params);
   }
-  return { ...safePath(path, secrets), route };
+  const { path, secrets } = safePath(target, found);
+  return { path, secrets, route };
 }

@@ -86,7 +86,9 @@ export function logOutgoingRequests(options?: OutgoingRequestsOptions | string):
     // The line of an export must not be exported in its turn, or each export would cause the next.
     const owed: Finish = isExport(request) ? (...outcome) => asDelivery(() => write(...outcome)) : write;
     // The answer comes in the context of the connection, which an earlier request may have opened.
-    requests.set(request, AsyncResource.bind(owed));
+    // `AsyncResource.bind` defines a new getter on each function, which keeps it alive until a full collection.
+    const resource = new AsyncResource('@log/outgoing');
+    requests.set(request, (status, error) => resource.runInAsyncScope(owed, undefined, status, error));
   }
 
   function finish(request: object, status: number | undefined, error?: unknown): void {

@@ -1,17 +1,17 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { type BoundLogger, bindContext } from '@log/core';
+import type { BoundLogger } from '@log/core';
 import { pathOf } from '../request-path.ts';
-import { CLIENT_LEFT, type RequestLog } from './request-log.ts';
+import { CLIENT_LEFT, type RequestLog, usableId } from './request-log.ts';
 import { type SafePath, showPathAs } from './secret-parameters.ts';
 
 /** What a framework on top of `node:http` adds to a request. */
 export interface NodeRequest<Args extends unknown[]> {
   req: IncomingMessage;
   res: ServerResponse;
-  /** The ids that the application may have given it. */
-  ids: unknown[];
+  /** The id that the application has given it in the framework's own way, if any. */
+  id: string | undefined;
   /** What `skip` and `fields` get. */
   args: Args;
   /** The path as it may be logged, and the route's pattern. Asked for when the request has ended. */
@@ -30,34 +30,49 @@ export function targetOf(req: IncomingMessage): string {
 const queues = /* @__PURE__ */ new WeakMap<object, (() => void)[]>();
 
 /** Node emits nothing on a response that is still waiting behind another when the connection closes. */
-function watchQueued(socket: EventEmitter, res: ServerResponse, drop: () => void): void {
+function watchQueued(socket: EventEmitter, drop: () => void): (() => void)[] {
   const queue = queues.get(socket) ?? [];
   if (!queues.has(socket)) {
     queues.set(socket, queue);
     socket.once('close', () => {
-      for (const each of queue) each();
+      for (const each of [...queue]) each();
     });
   }
   queue.push(drop);
-  res.once('socket', () => queue.splice(queue.indexOf(drop), 1));
+  return queue;
+}
+
+/** Makes the emitter's listeners run in the resource's scope. */
+function emitIn(resource: AsyncResource, emitter: EventEmitter): void {
+  const { emit } = emitter;
+  // V8 puts a function that is assigned straight to a property in its old generation, with all that it holds.
+  const inScope: typeof emit = (...args) => resource.runInAsyncScope(emit, emitter, ...args);
+  emitter.emit = inScope;
 }
 
 function logWhenEnded<Args extends unknown[]>(
   requests: RequestLog<Args>,
   log: BoundLogger,
   request: NodeRequest<Args>,
+  resource: AsyncResource,
 ): void {
   const { req, res } = request;
   const startedAt = performance.now();
   const { method } = req;
   let hasEnded = false;
+  let queue: (() => void)[] | undefined;
   const end = (isFinished: boolean, hasStatus = isFinished || res.headersSent): void => {
     if (hasEnded) return;
     hasEnded = true;
+    queue?.splice(queue.indexOf(drop), 1);
     const status = hasStatus ? res.statusCode : CLIENT_LEFT;
     const { path, secrets, route: pattern } = request.describe();
     const route = pattern == null ? undefined : `${pattern}`;
     requests.close(log, { method, path, secrets, route, status, isFinished, startedAt }, request.args);
+  };
+  // Once it has had its turn, the response's own events tell how it ends.
+  const drop = (): void => {
+    if (res.socket === null) resource.runInAsyncScope(end, undefined, false, false);
   };
   // Node also emits `finish` when an HTTP/2 stream is reset, and when the last write fails.
   const { socket } = req;
@@ -66,9 +81,8 @@ function logWhenEnded<Args extends unknown[]>(
   res.on('close', () => end(false));
   if (res.closed) end(res.writableFinished);
   else if (res.socket === null && typeof socket?.once === 'function') {
-    const drop = bindContext(() => end(false, false));
     if (socket.destroyed) drop();
-    else watchQueued(socket, res, drop);
+    else queue = watchQueued(socket, drop);
   }
 }
 
@@ -81,19 +95,15 @@ export function trackRequest<Args extends unknown[], R>(
   const { req, res } = request;
   const { id, requestId: named } = req as { id?: unknown; requestId?: unknown };
   showPathAs(req, request.describe);
-  const given = [...request.ids, id, named, res.getHeader(requests.header)];
+  const given = request.id ?? usableId(id) ?? usableId(named) ?? usableId(res.getHeader(requests.header));
   return requests.open(req, given, req.headers[requests.header], (requestId) => {
     if (!res.headersSent) res.setHeader(requests.header, requestId);
     // Their events come from the socket, which is older than this context.
     const resource = new AsyncResource('@log/request');
-    for (const emitter of [req, res] as EventEmitter[]) {
-      const { emit } = emitter;
-      // V8 puts a function that is assigned straight to a property in its old generation, with all that it holds.
-      const inScope: typeof emit = (...args) => resource.runInAsyncScope(emit, emitter, ...args);
-      emitter.emit = inScope;
-    }
+    emitIn(resource, req);
+    emitIn(resource, res);
     const log = requests.logger.bind({ requestId });
-    logWhenEnded(requests, log, request);
+    logWhenEnded(requests, log, request, resource);
     return handle(log);
   });
 }

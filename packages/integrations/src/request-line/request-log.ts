@@ -58,6 +58,11 @@ const OPTIONS = {
 const SAFE_ID = /^[\w.:=+/@-]{1,128}$/;
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 
+/** The value as a request's id, if it can be one. */
+export function usableId(id: unknown): string | undefined {
+  return (typeof id === 'string' || typeof id === 'number') && SAFE_ID.test(`${id}`) ? `${id}` : undefined;
+}
+
 /** The request that a scope was opened for, kept on the scope so that it goes with it. */
 const REQUEST = /* @__PURE__ */ Symbol.for('@log/integrations.request');
 type RequestScope = { [REQUEST]?: object; readonly parent?: RequestScope | undefined };
@@ -90,14 +95,15 @@ export class RequestLog<Args extends unknown[]> {
   }
 
   /**
-   * Runs `handle` in a scope of the request's own. The id is the first usable one of: those that the application
+   * Runs `handle` in a scope of the request's own. The id is the first usable one of: the one that the application
    * has given it, the one in its context, the one that it came with, and a new UUID.
    */
-  open<R>(request: object, given: unknown[], offered: unknown, handle: (requestId: string) => R): R {
+  open<R>(request: object, given: string | undefined, offered: unknown, handle: (requestId: string) => R): R {
     // A request can start in a callback of the one before it, whose fields it must not inherit.
     if ((currentRequest() ?? request) !== request)
-      return this.#outside(() => this.#open(request, [...given, offered], handle)) as R;
-    return this.#open(request, [...given, currentScope()?.fields.values.requestId, offered], handle);
+      return this.#outside(() => this.#open(request, given ?? usableId(offered), handle)) as R;
+    const id = given ?? usableId(currentScope()?.fields.values.requestId) ?? usableId(offered);
+    return this.#open(request, id, handle);
   }
 
   /** Writes the request's closing line, unless `skip` says no. */
@@ -115,11 +121,8 @@ export class RequestLog<Args extends unknown[]> {
     log.log(level, isFinished ? 'request finished' : 'request aborted', more ? { ...own, ...more } : own);
   }
 
-  #open<R>(request: object, ids: unknown[], handle: (requestId: string) => R): R {
-    const usable = ids.find(
-      (id) => (typeof id === 'string' || typeof id === 'number') && SAFE_ID.test(`${id}`),
-    );
-    const requestId = usable === undefined ? crypto.randomUUID() : `${usable}`;
+  #open<R>(request: object, id: string | undefined, handle: (requestId: string) => R): R {
+    const requestId = id ?? crypto.randomUUID();
     return withContext({ requestId }, () => {
       (currentScope() as RequestScope)[REQUEST] = request;
       return handle(requestId);

@@ -1,0 +1,69 @@
+// Whatever an old object points to survives the young generation's collections, even if that object is dead.
+import { expect, it } from 'vitest';
+import { runProgram } from '../../support/child.ts';
+
+const SERVERS = {
+  'node:http': `
+    import { requestLogger } from '@log/integrations/http';
+    const middleware = requestLogger();
+    const listener = (req, res) => middleware(req, res, () => res.end(answer(req)));`,
+  Express: `
+    import express from 'express';
+    import { requestLogger } from '@log/integrations/http';
+    const listener = express().use(requestLogger()).get('/:id', (req, res) => res.send(answer(req)));`,
+  Koa: `
+    import Koa from 'koa';
+    import { requestLogger } from '@log/integrations/koa';
+    const listener = new Koa().use(requestLogger()).use((ctx) => { ctx.body = answer(ctx.req); }).callback();`,
+  Hono: `
+    import { getRequestListener } from '@hono/node-server';
+    import { Hono } from 'hono';
+    import { requestLogger } from '@log/integrations/hono';
+    const app = new Hono().use(requestLogger()).get('/:id', (c) => c.text(answer(c.env.incoming)));
+    const listener = getRequestListener(app.fetch);`,
+  Fastify: `
+    import Fastify from 'fastify';
+    import { fastifyLogger, requestLogger } from '@log/integrations/fastify';
+    const app = Fastify({ loggerInstance: fastifyLogger() });
+    await app.register(requestLogger);
+    await app.get('/:id', async ({ raw }) => answer(raw)).ready();
+    const listener = app.routing;`,
+};
+
+it.each(Object.entries(SERVERS))('%s frees finished requests without a full collection', (_, server) => {
+  const { stdout, stderr } = runProgram(
+    `import { once } from 'node:events';
+    import { createServer } from 'node:http';
+    import { connect } from 'node:net';
+    import { setImmediate } from 'node:timers/promises';
+    import { basicConfig } from '@log/core';
+    basicConfig({ level: 'INFO', filename: 'out.log' });
+    // Each request holds a list that outweighs all else.
+    const WEIGHT = 100_000;
+    const answer = (req) => { req.weight = new Array(WEIGHT / 8).fill(0.5); return '~'; };
+    ${server}
+    const service = createServer(listener).listen(0, '127.0.0.1');
+    await once(service, 'listening');
+    const socket = connect(service.address().port, '127.0.0.1').setEncoding('latin1');
+    async function send(rounds) {
+      for (let round = 0; round < rounds; round++) {
+        socket.write('GET /1 HTTP/1.1\\r\\nHost: localhost\\r\\n\\r\\n'.repeat(10));
+        let answers = 0;
+        for await (const text of socket.iterator({ destroyOnReturn: false }))
+          if ((answers += text.replace(/"[^"]*"/g, '').split('~').length - 1) === 10) break;
+        await setImmediate();
+        gc({ type: 'minor' });
+      }
+      return process.memoryUsage().heapUsed;
+    }
+    await send(5);
+    gc();
+    const before = await send(1);
+    console.log(((await send(10)) - before) / WEIGHT);
+    process.exit();`,
+    { flags: ['--expose-gc', '--min-semi-space-size=16'] },
+  );
+  expect(stderr).toBe('');
+  // Of 100 requests.
+  expect(Number.parseFloat(stdout)).toBeLessThan(20);
+});
