@@ -1,7 +1,8 @@
 // `http-service.js SERVICE LOGGER MODE FOLDER` serves one route on loopback. It sends the parent its port, and
 // answers each message with the figure that it names.
+import { executionAsyncResource } from 'node:async_hooks';
 import { once } from 'node:events';
-import { createServer, type RequestListener, type Server } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { HttpBindings } from '@hono/node-server';
 import type { FastifyBaseLogger } from 'fastify';
@@ -20,6 +21,10 @@ const [service, name, mode, folder] = process.argv.slice(2) as [
 const [isOurs, isTutorial] = [name === 'ours', service === 'the tutorial'];
 const BODY = { hello: 'world' };
 
+// A full collection that finds no tick object alive makes `nextTick` slow for good. That would add a third to a
+// request, in whichever services it happens to strike.
+process.nextTick(() => Object.assign(globalThis, { keptTick: executionAsyncResource() }));
+
 /** Fastify takes a logger itself, and writes its own two lines. */
 async function forFastify(): Promise<RequestLogging> {
   const { logger, finish } = await SUBJECTS[name](`${folder}/out.log`, mode, {});
@@ -37,11 +42,13 @@ function findUser(userId: unknown, tenant: unknown): object {
   return BODY;
 }
 
-const nodeMiddleware = async () =>
-  isOurs
-    ? (await import('@log/integrations/http')).requestLogger()
-    : track && ((...[req, res, next]: Parameters<Middleware>) => track(req, res, next));
-type Middleware = (...args: [...Parameters<RequestListener>, next: () => void]) => void;
+type Middleware = (req: IncomingMessage, res: ServerResponse, next: () => void) => void;
+
+async function nodeMiddleware(): Promise<Middleware | undefined> {
+  if (isOurs) return (await import('@log/integrations/http')).requestLogger();
+  // Express takes a function of four parameters for error middleware.
+  return track && ((req, res, next) => track(req, res, next));
+}
 
 async function express(): Promise<Server> {
   const app = (await import('express')).default();
