@@ -70,7 +70,8 @@ const SERVERS: Record<Service, () => Promise<Server>> = {
       log.info({ userId: params.id }, 'found the user');
       return BODY;
     });
-    return (await app.ready()).server;
+    await app.ready();
+    return app.server;
   },
   async 'the Fastify plugin'() {
     const app = (await import('fastify')).default();
@@ -82,7 +83,8 @@ const SERVERS: Record<Service, () => Promise<Server>> = {
     app.get<{ Params: { id: string } }>('/users/:id', async ({ params, headers }) =>
       findUser(params.id, headers['x-tenant']),
     );
-    return (await app.ready()).server;
+    await app.ready();
+    return app.server;
   },
   async Koa() {
     const app = new (await import('koa')).default();
@@ -98,7 +100,8 @@ const SERVERS: Record<Service, () => Promise<Server>> = {
   },
   async Hono() {
     const app = new (await import('hono')).Hono<{ Bindings: HttpBindings }>();
-    if (isOurs) app.use((await import('@log/integrations/hono')).requestLogger());
+    // Its types come from the package's own copy of Hono, which is another version.
+    if (isOurs) app.use((await import('@log/integrations/hono')).requestLogger() as never);
     if (track) app.use((c, next) => track(c.env.incoming, c.env.outgoing, next, { routePath: '/users/:id' }));
     app.get('/users/:id', (c) => c.json(findUser(c.req.param('id'), c.req.header('x-tenant'))));
     return createServer((await import('@hono/node-server')).getRequestListener(app.fetch));
