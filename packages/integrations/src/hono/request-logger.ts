@@ -54,6 +54,8 @@ export function requestLogger(
       const log = requests.logger.bind({ requestId });
       c.set('log', log);
       c.set('requestId', requestId);
+      // Set later, it makes Hono copy the response, and turn its body into a stream.
+      c.header(requests.header, requestId);
       let status = 500;
       const report = (error: unknown): boolean => logRequestError(log, error, request, signal.aborted);
       const stopWatching = watchErrors(c, report);
@@ -62,7 +64,12 @@ export function requestLogger(
         if (c.finalized) status = c.res.status;
         // Hono throws for this only once all middleware has returned.
         else report(new Error('No handler returned a response'));
-        if (status !== SWITCHING_PROTOCOLS) c.header(requests.header, requestId);
+        // A Response that the handler has made itself lacks it.
+        if (
+          status !== SWITCHING_PROTOCOLS &&
+          !(c.finalized && c.res.headers.get(requests.header) === requestId)
+        )
+          c.header(requests.header, requestId);
       } catch (error) {
         // Hono 4 catches only Errors.
         if (error !== c.error) report(error);
