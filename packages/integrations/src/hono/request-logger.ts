@@ -78,7 +78,10 @@ export function requestLogger(
         stopWatching();
         const isFinished = !signal.aborted;
         const outcome = {
-          ...request,
+          // Listed, since Node 20 makes new hidden classes each time that a literal adds to a spread.
+          method: request.method,
+          path,
+          secrets,
           route: routeOf(c.req),
           status: isFinished ? status : CLIENT_LEFT,
           isFinished,
