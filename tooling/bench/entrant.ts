@@ -15,9 +15,9 @@ export interface Entrant {
   check(): Promise<void>;
 }
 
-/** Starts one of the benchmark's programs, with its stdout on a pipe. */
-export function startProgram(name: string, args: string[]): ChildProcess {
-  return fork(program(name), args, { stdio: ['ignore', 'pipe', 'inherit', 'ipc'], timeout: 600_000 });
+/** Starts one of the benchmark's programs, with its stdout on a pipe or on a descriptor. */
+export function startProgram(name: string, args: string[], stdout: number | 'pipe' = 'pipe'): ChildProcess {
+  return fork(program(name), args, { stdio: ['ignore', stdout, 'inherit', 'ipc'], timeout: 600_000 });
 }
 
 /** The child's next message, after sending it `request` if there is one. */

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync } from 'node:fs';
 import { connect, type Socket } from 'node:net';
 import { type Entrant, replyOf, startProgram, TURNS } from './entrant.ts';
 
@@ -71,18 +71,16 @@ function checkLines(service: Service, logger: string, text: string, requests: nu
   }
 }
 
-/** Starts a service, which gets its requests 100 at a time. The tutorial's writes each line to a pipe, in any mode. */
+/** Starts a service, which gets its requests 100 at a time. Its stdout is its log file, where the tutorial's writes. */
 export async function startService(
   service: Service,
   logger: string,
   mode: string,
   folder: string,
 ): Promise<ServiceEntrant> {
-  const child = startProgram('http-service.js', [service, logger, mode, folder]);
-  let piped = '';
-  child.stdout?.setEncoding('latin1').on('data', (text: string) => {
-    piped += text;
-  });
+  const stdout = openSync(`${folder}/out.log`, 'a');
+  const child = startProgram('http-service.js', [service, logger, mode, folder], stdout);
+  closeSync(stdout);
   const port = await replyOf(child);
   const sockets = Array.from({ length: CONNECTIONS }, () => connect(port, '127.0.0.1').setEncoding('latin1'));
   let requests = 0;
@@ -106,9 +104,8 @@ export async function startService(
       for (const socket of sockets) socket.destroy();
       child.send('exit');
       await once(child, 'close');
-      if (logger === 'none') return;
-      const text = service === 'the tutorial' ? piped : readFileSync(`${folder}/out.log`, 'latin1');
-      checkLines(service, logger, text, requests);
+      if (logger !== 'none')
+        checkLines(service, logger, readFileSync(`${folder}/out.log`, 'latin1'), requests);
     },
   };
 }

@@ -67,3 +67,35 @@ it.each(Object.entries(SERVERS))('%s frees finished requests without a full coll
   // Of 100 requests.
   expect(Number.parseFloat(stdout)).toBeLessThan(20);
 });
+
+it.each(Object.entries(SERVERS))('%s frees a request although a timer from it lives on', (_, server) => {
+  const { stdout, stderr } = runProgram(
+    `import { once } from 'node:events';
+    import { createServer, get } from 'node:http';
+    import { setTimeout } from 'node:timers/promises';
+    const idle = () => {};
+    let first;
+    function answer(req) {
+      first ??= new WeakRef(req);
+      setInterval(idle, 60_000);
+      return '~';
+    }
+    ${server}
+    const service = createServer(listener).listen(0, '127.0.0.1');
+    await once(service, 'listening');
+    // The second one takes the first one's place in the parser and the router.
+    for (let i = 0; i < 2; i++) {
+      const request = get({ host: '127.0.0.1', port: service.address().port, path: '/1', agent: false });
+      (await once(request, 'response'))[0].resume();
+      await once(request, 'close');
+    }
+    for (let i = 0; i < 50 && first.deref(); i++) {
+      await setTimeout(10);
+      gc();
+    }
+    console.log(first.deref() === undefined);
+    process.exit();`,
+    { flags: ['--expose-gc'] },
+  );
+  expect([stdout, stderr]).toEqual(['true\n', '']);
+});

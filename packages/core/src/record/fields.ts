@@ -1,5 +1,5 @@
 import { CUT } from '../text/long-text.ts';
-import { type Fields, isMapLike, isObject, isPlainObject, setField } from '../value/kinds.ts';
+import { type Fields, isObject, isPlainObject, setField } from '../value/kinds.ts';
 import { isLazy, type Lazy } from '../value/lazy.ts';
 import { MAX_ITEMS } from '../value/limits.ts';
 import { summaryOfLive } from '../value/live-objects.ts';
@@ -33,7 +33,7 @@ export function toFields(source: unknown): Fields | undefined {
     const summary = summaryOfLive(source);
     if (summary) return isObject(summary) ? summary : { value: summary };
     const map = source as Map<unknown, unknown>;
-    if (isMapLike(source) || (typeof map.keys === 'function' && typeof map.get === 'function')) {
+    if (typeof map.keys === 'function' && typeof map.get === 'function') {
       let count = 0;
       for (const key of map.keys()) {
         if (++count > MAX_ITEMS) return Object.assign(fields, { '...': CUT });

@@ -4,9 +4,8 @@ import { bindContext } from '@log/core';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { targetOf, trackRequest } from '../request-line/node-request.ts';
 import { logRequestError } from '../request-line/request-error.ts';
-import { RequestLog, type RequestLogOptions, usableId } from '../request-line/request-log.ts';
+import { markOf, RequestLog, type RequestLogOptions, usableId } from '../request-line/request-log.ts';
 import { addSecrets, type SafePath, safePath } from '../request-line/secret-parameters.ts';
-import { requestSecrets } from './safe-url.ts';
 
 /** The options of the `requestLogger` plugin. */
 export interface RequestLoggerOptions
@@ -16,7 +15,7 @@ export interface RequestLoggerOptions
 const COUNTED_ID = /^req-[\da-z]{1,6}$/;
 
 function describeRequest(req: IncomingMessage): SafePath & { method: string | undefined } {
-  return { method: req.method, ...safePath(targetOf(req), requestSecrets.get(req)) };
+  return { method: req.method, ...safePath(targetOf(req), markOf(req).secrets) };
 }
 
 const plugin: FastifyPluginAsync<RequestLoggerOptions> = async (app, options) => {
@@ -33,9 +32,9 @@ const plugin: FastifyPluginAsync<RequestLoggerOptions> = async (app, options) =>
   app.addHook('onRequest', (request, reply, done) => {
     const id = COUNTED_ID.test(request.id) ? undefined : usableId(request.id);
     // Taken now, because validation may change the parameters.
-    const secrets = addSecrets(undefined, requests.logger, request.params);
-    if (secrets) requestSecrets.set(request.raw, secrets);
-    const safe = safePath(targetOf(request.raw), secrets ?? requestSecrets.get(request.raw));
+    const mark = markOf(request.raw);
+    mark.secrets = addSecrets(mark.secrets, requests.logger, request.params);
+    const safe = safePath(targetOf(request.raw), mark.secrets);
     const describe = () => ({ path: safe.path, secrets: safe.secrets, route: request.routeOptions.url });
     trackRequest(requests, { req: request.raw, res: reply.raw, id, args: [request, reply], describe }, () => {
       reply.raw.on('pipe', (body: EventEmitter) => watchBody(body, request, reply));

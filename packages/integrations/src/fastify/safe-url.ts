@@ -1,12 +1,9 @@
 import type { Logger } from '@log/core';
 import { isPlainObject } from '@log/core/extend';
 import type { Serializers } from '../pino-like/serialize.ts';
-import { currentRequest } from '../request-line/request-log.ts';
-import { addSecrets, maskPath, type Secrets } from '../request-line/secret-parameters.ts';
+import { currentMark } from '../request-line/request-log.ts';
+import { addSecrets, maskPath } from '../request-line/secret-parameters.ts';
 import { pathOf } from '../request-path.ts';
-
-/** The secret route parameters that the plugin has found, for the requests that have any. */
-export const requestSecrets = /* @__PURE__ */ new WeakMap<object, Secrets>();
 
 // The messages in which Fastify itself quotes a request's URL.
 const URL_IN_MESSAGE = /^(Route [A-Z-]+:|Reply was already sent, [^/]*)([^\s?"]*)(\?[^\s"]*)?/;
@@ -15,8 +12,7 @@ const URL_IN_MESSAGE = /^(Route [A-Z-]+:|Reply was already sent, [^/]*)([^\s?"]*
 export function withSafeUrl(message: string, keepQuery: boolean): string {
   if (!message.startsWith('R')) return message;
   return message.replace(URL_IN_MESSAGE, (_, start: string, path: string, query = '') => {
-    const request = currentRequest();
-    return start + maskPath(path, request && requestSecrets.get(request)) + (keepQuery ? query : '');
+    return start + maskPath(path, currentMark()?.secrets) + (keepQuery ? query : '');
   });
 }
 

@@ -66,9 +66,10 @@ export function paramsAlong(app: App | undefined, path: string, withRoutes: bool
     for (const layer of layers ?? []) {
       const match = (withRoutes || !layer.route) && matchOf(layer, rest);
       if (!match) continue;
-      found.push(match.params);
-      if (layer.route) continue;
       const { path: prefix = '' } = match;
+      // Most middleware is for every path, and so has no parameters.
+      if (prefix !== '') found.push(match.params);
+      if (layer.route) continue;
       const below = rest.slice(prefix.length - (prefix.endsWith('/') ? 1 : 0)) || '/';
       if (!left.includes(below)) left.push(below);
       walk(layersOf(layer.handle), below, left);

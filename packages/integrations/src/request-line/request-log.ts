@@ -12,7 +12,7 @@ import {
 import { currentScope, readOptions, reportFailure } from '@log/core/extend';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 import { withoutRepeats } from './repeated-secrets.ts';
-import type { SafePath } from './secret-parameters.ts';
+import type { SafePath, Secrets } from './secret-parameters.ts';
 
 /** The options of every `requestLogger`. `Args` are what the framework gives a handler. */
 export interface RequestLogOptions<Args extends unknown[]> {
@@ -63,14 +63,28 @@ export function usableId(id: unknown): string | undefined {
   return (typeof id === 'string' || typeof id === 'number') && SAFE_ID.test(`${id}`) ? `${id}` : undefined;
 }
 
-/** The request that a scope was opened for, kept on the scope so that it goes with it. */
-const REQUEST = /* @__PURE__ */ Symbol.for('@log/integrations.request');
-type RequestScope = { [REQUEST]?: object; readonly parent?: RequestScope | undefined };
+/**
+ * Stands for a request in the scope that was opened for it. The request itself would live as long as anything that
+ * was started in that scope, such as a pooled connection or the timer of an idle one.
+ */
+export interface RequestMark {
+  /** Its secret route parameters, for a logger that quotes its URL. */
+  secrets?: Secrets | undefined;
+}
 
-/** The request that the running code serves. */
-export function currentRequest(): object | undefined {
-  for (let scope: RequestScope | undefined = currentScope(); scope; scope = scope.parent) {
-    if (scope[REQUEST] !== undefined) return scope[REQUEST];
+const MARK = /* @__PURE__ */ Symbol.for('@log/integrations.request');
+type Marked = { [MARK]?: RequestMark; readonly parent?: Marked | undefined };
+
+export function markOf(request: object): RequestMark {
+  const marked = request as Marked;
+  marked[MARK] ??= {};
+  return marked[MARK];
+}
+
+/** The mark of the request that the running code serves. */
+export function currentMark(): RequestMark | undefined {
+  for (let scope: Marked | undefined = currentScope(); scope; scope = scope.parent) {
+    if (scope[MARK] !== undefined) return scope[MARK];
   }
   return undefined;
 }
@@ -99,11 +113,12 @@ export class RequestLog<Args extends unknown[]> {
    * has given it, the one in its context, the one that it came with, and a new UUID.
    */
   open<R>(request: object, given: string | undefined, offered: unknown, handle: (requestId: string) => R): R {
+    const mark = markOf(request);
     // A request can start in a callback of the one before it, whose fields it must not inherit.
-    if ((currentRequest() ?? request) !== request)
-      return this.#outside(() => this.#open(request, given ?? usableId(offered), handle)) as R;
+    if ((currentMark() ?? mark) !== mark)
+      return this.#outside(() => this.#open(mark, given ?? usableId(offered), handle)) as R;
     const id = given ?? usableId(currentScope()?.fields.values.requestId) ?? usableId(offered);
-    return this.#open(request, id, handle);
+    return this.#open(mark, id, handle);
   }
 
   /** Writes the request's closing line, unless `skip` says no. */
@@ -121,10 +136,10 @@ export class RequestLog<Args extends unknown[]> {
     log.log(level, isFinished ? 'request finished' : 'request aborted', more ? { ...own, ...more } : own);
   }
 
-  #open<R>(request: object, id: string | undefined, handle: (requestId: string) => R): R {
+  #open<R>(mark: RequestMark, id: string | undefined, handle: (requestId: string) => R): R {
     const requestId = id ?? crypto.randomUUID();
     return withContext({ requestId }, () => {
-      (currentScope() as RequestScope)[REQUEST] = request;
+      (currentScope() as Marked)[MARK] = mark;
       return handle(requestId);
     });
   }
