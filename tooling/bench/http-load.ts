@@ -6,8 +6,8 @@ import { type Entrant, replyOf, startProgram, TURNS } from './entrant.ts';
 const [CONNECTIONS, PIPELINED] = [10, 10];
 const TENANTS = 50;
 // Until about then, the compiler's threads are still at work.
-const LIGHT = { warmUp: 30_000, total: 32_000, watched: 10_000 };
-const HEAVY = { warmUp: 26_000, total: 20_000, watched: 10_000 };
+const LIGHT = { warmUp: 120_000, total: 80_000, watched: 10_000 };
+const HEAVY = { warmUp: 100_000, total: 60_000, watched: 10_000 };
 const LOADS = {
   Express: HEAVY,
   Koa: LIGHT,

@@ -20,7 +20,8 @@ export function writeNumber(out: ByteWriter, value: number): void {
     for (let rest = (thousandths | 0) % 1000; rest > 0; rest = (rest % 100) * 10)
       out.byte(Ascii.DIGIT_0 + ((rest / 100) | 0));
   } else {
-    out.text(Number.isFinite(value) ? `${value}` : 'null');
+    // A template would also put the text in the engine's cache of numbers, which costs more than making it.
+    out.text(JSON.stringify(value));
   }
 }
 
