@@ -17,14 +17,14 @@ export function barChart(groups: Record<string, Row>): string {
       parts.push(
         `<text x="${LABELS - 8}" y="${y}" text-anchor="end">${name.replace('ours', '@log')}</text>`,
         `<rect x="${LABELS}" y="${y - 14}" width="${width}" height="18" fill="${name.startsWith('ours') ? '#1f6feb' : '#afb8c1'}"/>`,
-        `<text x="${LABELS + width + 6}" y="${y}">${figure(value)} ns</text>`,
+        `<text x="${LABELS + width + 6}" y="${y}">${figure(value)}</text>`,
       );
     }
     y += LINE / 2;
   }
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${y + 8}" font-family="sans-serif" font-size="13">`,
-    '<title>Nanoseconds of CPU time; shorter is better</title>',
+    '<title>The tutorial’s service; shorter is better</title>',
     '<rect width="100%" height="100%" fill="#fff"/>',
     ...parts,
     '</svg>\n',

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import type { WorkloadName } from './all-workloads.ts';
 import { type Entrant, replyOf, startProgram, TURNS } from './entrant.ts';
 import { isService, type Memory, type Service, startService } from './http-load.ts';
-import { geometricMean, inTempFolder, ROUNDS } from './rounds.ts';
+import type { RequestLogger } from './request-logging.ts';
+import { geometricMean, inTempFolder, medianRun } from './rounds.ts';
 import type { Mode, SubjectName } from './subjects.ts';
 import type { Row } from './table.ts';
 
@@ -12,7 +13,7 @@ export type Case = WorkloadName | Service;
 
 async function start(name: SubjectName, mode: Mode, workload: Case, folder: string): Promise<Entrant> {
   if (isService(workload)) return startService(workload, name, mode, folder);
-  const calls = name === 'log4js' ? 10_000 : /winston|logtape/.test(name) ? 30_000 : 200_000;
+  const calls = name === 'log4js' ? 10_000 : /winston|logtape/.test(name) ? 30_000 : 300_000;
   const child = startProgram('measure.js', [name, mode, workload, `${calls}`, folder]);
   let piped = 0;
   child.stdout?.on('data', (bytes: Buffer) => {
@@ -26,7 +27,7 @@ async function start(name: SubjectName, mode: Mode, workload: Case, folder: stri
       child.send('check');
       const [status] = await once(child, 'close');
       if (status !== 0) throw new Error(`${name} failed in '${workload}'`);
-      if (workload === 'stdout to a pipe' && name !== 'none' && piped !== calls * 1.25)
+      if (workload === 'stdout to a pipe' && name !== 'none' && piped !== calls * 2)
         throw new Error(`${name} wrote ${piped} lines to the pipe`);
     },
   };
@@ -59,40 +60,46 @@ export function measure(loggers: [SubjectName, Mode][], workload: Case): Promise
   );
 }
 
-/** A whole service's figures. `ns` is its CPU time for a request. */
-export interface ServiceFigures extends Memory {
-  ns: number;
+/** What each logger adds to the figure of `none`, if that is there. */
+function added(names: readonly string[], figures: number[]): Row {
+  const { none = 0, ...row } = Object.fromEntries(names.map((name, i) => [name, figures[i] as number]));
+  return Object.fromEntries(Object.entries(row).map(([name, figure]) => [name, figure - none]));
 }
 
-/** One run of a service with each logger. What a logger adds is its figure less that of `none`. */
+/** One run of a service: what each logger adds to a request's CPU time and promoted bytes, and each process's size. */
 export async function measureService(
   service: Service,
-  mode: Mode = 'sync',
-): Promise<Record<'none' | 'ours' | 'pino', ServiceFigures>> {
-  const [none, ours, pino] = (await race(
-    ['none', 'ours', 'pino'],
-    (name, folder) => startService(service, name, mode, folder),
+  loggers: RequestLogger[],
+): Promise<Record<'ns' | keyof Memory, Row>> {
+  const names = ['none', ...loggers];
+  const runs = await race(
+    names,
+    (name, folder) => startService(service, name, 'sync', folder),
     async (entrant, ns) => ({ ns, ...(await entrant.memory()) }),
-  )) as [ServiceFigures, ServiceFigures, ServiceFigures];
-  return { none, ours, pino };
+  );
+  return {
+    ns: added(
+      names,
+      runs.map((run) => run.ns),
+    ),
+    promotedBytes: added(
+      names,
+      runs.map((run) => run.promotedBytes),
+    ),
+    residentMb: Object.fromEntries(names.map((name, i) => [name, runs[i]?.residentMb])),
+  };
 }
 
-/** A row for each case. If `none` is among the names, the others show what they add to its time. */
+/** A row for each case, from the run in which pino's time divided by the first logger's is the median. */
 export async function compare(names: SubjectName[], mode: Mode, cases: Case[]): Promise<Record<string, Row>> {
+  const loggers = names.map((name): [SubjectName, Mode] => [name, mode]);
+  const first = names.find((name) => name !== 'none' && name !== 'floor') ?? 'ours';
   const rows: Record<string, Row> = {};
-  for (const each of cases) {
-    const means: Record<string, number> = {};
-    for (let round = 0; round < ROUNDS; round++) {
-      const times = await measure(
-        names.map((name) => [name, mode]),
-        each,
-      );
-      for (const [i, name] of names.entries())
-        means[name] = (means[name] ?? 0) + (times[i] as number) / ROUNDS;
-    }
-    const { none = 0, ...row } = means;
-    rows[each] = Object.fromEntries(Object.entries(row).map(([name, time]) => [name, time - none]));
-  }
+  for (const each of cases)
+    rows[each] = await medianRun(
+      async () => added(names, await measure(loggers, each)),
+      (row) => (row.pino ?? 1) / (row[first] ?? NaN),
+    );
   return rows;
 }
 

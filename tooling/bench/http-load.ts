@@ -19,6 +19,7 @@ const LOADS = {
   'node:http': LIGHT,
 };
 export type Service = keyof typeof LOADS;
+export const SERVICES = Object.keys(LOADS) as Service[];
 export const isService = (name: string): name is Service => name in LOADS;
 
 /** What a service holds on to. */

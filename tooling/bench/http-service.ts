@@ -8,16 +8,11 @@ import type { HttpBindings } from '@hono/node-server';
 import type { FastifyBaseLogger } from 'fastify';
 import type { Service } from './http-load.ts';
 import { watchOldGeneration } from './promotion.ts';
-import { REQUEST_LOGGING, type RequestLogging } from './request-logging.ts';
+import { REQUEST_LOGGING, type RequestLogger, type RequestLogging } from './request-logging.ts';
 import { cpuNanoseconds } from './rounds.ts';
-import { type Mode, SUBJECTS } from './subjects.ts';
+import { type Mode, SUBJECTS, type SubjectName } from './subjects.ts';
 
-const [service, name, mode, folder] = process.argv.slice(2) as [
-  Service,
-  keyof typeof REQUEST_LOGGING,
-  Mode,
-  string,
-];
+const [service, name, mode, folder] = process.argv.slice(2) as [Service, RequestLogger, Mode, string];
 const [isOurs, isTutorial] = [name === 'ours', service === 'the tutorial'];
 const BODY = { hello: 'world' };
 
@@ -27,7 +22,7 @@ process.nextTick(() => Object.assign(globalThis, { keptTick: executionAsyncResou
 
 /** Fastify takes a logger itself, and writes its own two lines. */
 async function forFastify(): Promise<RequestLogging> {
-  const { logger, finish } = await SUBJECTS[name](`${folder}/out.log`, mode, {});
+  const { logger, finish } = await SUBJECTS[name as SubjectName](`${folder}/out.log`, mode, {});
   return { log: logger('app'), addContext() {}, finish };
 }
 

@@ -3,7 +3,9 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { barChart } from './chart.ts';
-import { type Case, compare, meansOf, measure } from './compare.ts';
+import { type Case, compare, meansOf, measure, measureService } from './compare.ts';
+import { SERVICES } from './http-load.ts';
+import { printMainTable } from './main-table.ts';
 import { interleave, numberFrom, program, ROUNDS } from './rounds.ts';
 import type { SubjectName } from './subjects.ts';
 import { printTable, type Row } from './table.ts';
@@ -18,6 +20,7 @@ const SERVICE: Case[] = [
 ];
 const REPEATING: Case[] = ['plain message', '%s and %d', 'five fields', 'bound logger', 'an Error'];
 const MODES = { sync: 'One write a record', buffered: 'Buffered' } as const;
+const MAX_PROMOTED_BYTES = 100;
 const PYTHON_PROGRAM = `
 import logging, sys, time
 logging.basicConfig(filename=sys.argv[1] + '/out.log', level='INFO', format='%(asctime)s %(levelname)s %(name)s %(message)s')
@@ -28,31 +31,29 @@ elapsed = time.process_time_ns() - start
 assert len(open(sys.argv[1] + '/out.log').readlines()) == 40000
 print(elapsed / 40000)`;
 
-async function printWithMeans(mode: keyof typeof MODES, names: SubjectName[], cases: Case[]): Promise<Row> {
+async function printWithMeans(mode: keyof typeof MODES, names: SubjectName[], cases: Case[]): Promise<void> {
   const rows = await compare(names, mode, cases);
-  const means = meansOf(rows);
-  printTable(`${MODES[mode]}, ns`, { ...rows, 'geometric mean': means }, ['pino']);
-  return means;
+  printTable(`${MODES[mode]}, ns`, { ...rows, 'geometric mean': meansOf(rows) }, ['pino']);
 }
 
 const PARTS: Record<string, () => Promise<void>> = {
-  async service() {
-    const chart = {
-      [MODES.sync]: await printWithMeans('sync', ['none', 'ours', 'pino'], SERVICE),
-      [MODES.buffered]: await printWithMeans('buffered', ['none', 'ours', 'pino'], SERVICE),
-    };
+  async main() {
+    const chart = await printMainTable();
     if (process.argv.includes('--chart')) writeFileSync('docs/performance.svg', barChart(chart));
   },
-  async setups() {
-    const cases: Case[] = ['the secrets preset', 'a rotating file', 'Express'];
-    for (const mode of ['sync', 'buffered'] as const) {
-      const rows = await compare(
-        ['none', 'ours', 'pino'],
-        mode,
-        mode === 'sync' ? ['stdout to a pipe', ...cases] : cases,
-      );
-      printTable(`Other set-ups. ${MODES[mode]}, ns`, rows, ['pino']);
-    }
+  async promotion() {
+    const rows: Record<string, Row> = {};
+    for (const service of SERVICES)
+      rows[service] = (await measureService(service, ['ours', 'pino'])).promotedBytes;
+    printTable('Bytes that logging adds to the old generation, for each request', rows);
+    // Before Node 24, a context is kept on every promise and timer of the process.
+    const heavy = SERVICES.filter((service) => !((rows[service]?.ours as number) < MAX_PROMOTED_BYTES));
+    if (heavy.length > 0 && Number.parseInt(process.versions.node, 10) >= 24)
+      throw new Error(`Finished requests are kept alive in ${heavy.join(', ')}`);
+  },
+  async service() {
+    await printWithMeans('sync', ['none', 'ours', 'pino'], SERVICE);
+    await printWithMeans('buffered', ['none', 'ours', 'pino'], SERVICE);
   },
   async json() {
     await printWithMeans('sync', ['floor', 'ours', 'pino'], REPEATING);
@@ -110,7 +111,7 @@ const PARTS: Record<string, () => Promise<void>> = {
         ...(await compare(
           ['ours', 'pino'],
           mode,
-          mode === 'sync' ? both : [...both, 'making a bound logger'],
+          mode === 'sync' ? [...both, 'stdout to a pipe'] : [...both, 'making a bound logger'],
         )),
         ...(await compare(['ours'], mode, ['with the caller'])),
       };
@@ -142,7 +143,9 @@ const PARTS: Record<string, () => Promise<void>> = {
 };
 
 const asked = process.argv.slice(2).filter((word) => !word.startsWith('--'));
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}; CPU time, ${ROUNDS} rounds`);
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}; CPU time, the median of ${ROUNDS} runs`,
+);
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
   const part = PARTS[name];
   if (!part) throw new Error(`No part '${name}'. The parts are: ${Object.keys(PARTS).join(', ')}`);

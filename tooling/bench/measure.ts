@@ -21,6 +21,7 @@ const [name, mode, workloadName, usualCalls, folder] = process.argv.slice(2) as 
 const workload: Workload = ALL_WORKLOADS[workloadName];
 const share = workload.share ?? 1;
 const calls = Math.round(Number(usualCalls) * share);
+// The compiler's threads are at work for the first 200,000 calls or so, and their time is the process's too.
 // A logger that writes asynchronously cannot be flushed after a warm-up, so its warm-up is timed and counted.
 const warmUp = /winston|log4js|logtape/.test(name) ? 0 : calls;
 const batch = workload.batch ?? Math.max(1, Math.round(1000 * share));
@@ -63,16 +64,22 @@ function checkLines(): void {
   const age = (file: string): number => Number(/\.(\d+)$/.exec(file)?.[1] ?? 0);
   const files = readdirSync(folder).filter((file) => file.startsWith('out.log'));
   const oldestFirst = files.sort((a, b) => age(b) - age(a));
-  const lines = oldestFirst.flatMap((file) =>
-    readFileSync(join(folder, file), 'utf8').split('\n').slice(0, -1),
-  );
-  const wanted = workload.expected ? warmUp + calls : 0;
-  if (lines.length !== wanted) throw new Error(`${name} wrote ${lines.length} lines, not ${wanted}`);
-  for (const [i, line] of name === 'floor' ? [] : lines.entries()) {
-    if (!mode.startsWith('text') && !workload.needs?.text && i % 100 === 0) JSON.parse(line);
-    const missing = workload.expected?.(i).find((text) => !line.includes(text));
-    if (missing) throw new Error(`line ${i} of ${name} lacks ${missing}: ${line}`);
+  let count = 0;
+  for (const file of oldestFirst) {
+    // A file may be longer than a string can be.
+    const bytes = readFileSync(join(folder, file));
+    for (let start = 0, end = bytes.indexOf(10); end >= 0; start = end + 1, end = bytes.indexOf(10, start))
+      checkLine(bytes.toString('utf8', start, end), count++);
   }
+  const wanted = workload.expected ? warmUp + calls : 0;
+  if (count !== wanted) throw new Error(`${name} wrote ${count} lines, not ${wanted}`);
+}
+
+function checkLine(line: string, i: number): void {
+  if (name === 'floor') return;
+  if (!mode.startsWith('text') && !workload.needs?.text && i % 100 === 0) JSON.parse(line);
+  const missing = workload.expected?.(i).find((text) => !line.includes(text));
+  if (missing) throw new Error(`line ${i} of ${name} lacks ${missing}: ${line}`);
 }
 
 const context = { requestId: 'r-1', user: 'kim' };

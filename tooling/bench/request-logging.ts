@@ -1,9 +1,8 @@
 // What each logger does in a service: an id and a context for each request, a line from the route, and a closing line.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { readFileSync, writeFileSync } from 'node:fs';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { program } from './rounds.ts';
 import { type Log, type Mode, SUBJECTS } from './subjects.ts';
+import { saveTutorialConfig } from './tutorial-config.ts';
 
 /** pino-http as a middleware. `routed` is where the framework will leave the route's pattern. */
 type Track = <R>(req: IncomingMessage, res: ServerResponse, next: () => R, routed?: Routed) => R;
@@ -25,14 +24,6 @@ export interface RequestLogging {
 
 type Factory = (folder: string, mode: Mode, isTutorial: boolean) => Promise<RequestLogging>;
 
-/** Saves the tutorial's `logging.yaml` in the folder, and returns its path. */
-export function saveTutorialConfig(folder: string): string {
-  const [, yaml = ''] =
-    /```yaml\n(.*?)```/s.exec(readFileSync(program('../../../docs/tutorial.md'), 'utf8')) ?? [];
-  writeFileSync(`${folder}/logging.yaml`, yaml);
-  return `${folder}/logging.yaml`;
-}
-
 const ours: Factory = async (folder, mode, isTutorial) => {
   const { addContext, getLogger, shutdown } = await import('@log/core');
   if (isTutorial) {
@@ -43,66 +34,72 @@ const ours: Factory = async (folder, mode, isTutorial) => {
   return { log: getLogger('app') as Log, addContext, finish: shutdown };
 };
 
-const pino: Factory = async (folder, mode, isTutorial) => {
-  const { default: create } = await import('pino');
-  // By a variable, because its types and ours both declare `req.log`.
-  const specifier = 'pino-http';
-  const { default: pinoHttp } = await import(specifier);
-  const storage = new AsyncLocalStorage<{ requestId: string; tenant?: unknown }>();
-  const destination = create.destination(
-    isTutorial
-      ? { dest: 1, sync: true }
-      : { dest: `${folder}/out.log`, sync: true, minLength: mode === 'sync' ? 0 : 1024 },
-  );
-  const options = isTutorial ? { redact: { paths: ['paymentToken'], censor: '[REDACTED]' } } : {};
-  // The closing line reads the context from the request, since `finish` may come in another request's.
-  const middleware = pinoHttp({
-    logger: create(options, destination).child({ name: 'http' }),
-    wrapSerializers: false,
-    serializers: { req: () => undefined },
-    customSuccessMessage: () => 'request finished',
-    customSuccessObject: (
-      { id, context, method, url = '', routed }: Tracked,
-      res: ServerResponse,
-      { responseTime }: { responseTime: number },
-    ) => ({
-      requestId: id,
-      tenant: context.tenant,
-      method,
-      path: url.includes('?') ? url.slice(0, url.indexOf('?')) : url,
-      route: routed.route?.path ?? routed._matchedRoute ?? routed.routePath,
-      status: res.statusCode,
-      durationMs: responseTime,
-    }),
-  });
-  // pino merges a call's fields into what the mixin returns, so that is a copy.
-  const mixin = (): object => {
-    const context = storage.getStore();
-    return { requestId: context?.requestId, tenant: context?.tenant };
+/** pino-http's manual adds fields to the closing line by `customProps`. Leaving that out is far faster. */
+const pinoWith =
+  (usesCustomProps: boolean): Factory =>
+  async (folder, mode, isTutorial) => {
+    const { default: create } = await import('pino');
+    // By a variable, because its types and ours both declare `req.log`.
+    const specifier = 'pino-http';
+    const { default: pinoHttp } = await import(specifier);
+    const storage = new AsyncLocalStorage<{ requestId: string; tenant?: unknown }>();
+    const destination = create.destination(
+      isTutorial
+        ? { dest: 1, sync: true }
+        : { dest: `${folder}/out.log`, sync: true, minLength: mode === 'sync' ? 0 : 1024 },
+    );
+    const options = isTutorial ? { redact: { paths: ['paymentToken'], censor: '[REDACTED]' } } : {};
+    // The closing line reads the context from the request, since `finish` may come in another request's.
+    const middleware = pinoHttp({
+      logger: create(options, destination).child({ name: 'http' }),
+      wrapSerializers: false,
+      serializers: { req: () => undefined },
+      ...(usesCustomProps && { customProps: ({ id }: Tracked) => ({ requestId: id }) }),
+      customSuccessMessage: () => 'request finished',
+      customSuccessObject: (
+        { id, context, method, url = '', routed }: Tracked,
+        res: ServerResponse,
+        { responseTime }: { responseTime: number },
+      ) => ({
+        requestId: usesCustomProps ? undefined : id,
+        tenant: context.tenant,
+        method,
+        path: url.includes('?') ? url.slice(0, url.indexOf('?')) : url,
+        route: routed.route?.path ?? routed._matchedRoute ?? routed.routePath,
+        status: res.statusCode,
+        durationMs: responseTime,
+      }),
+    });
+    // pino merges a call's fields into what the mixin returns, so that is a copy.
+    const mixin = (): object => {
+      const context = storage.getStore();
+      return { requestId: context?.requestId, tenant: context?.tenant };
+    };
+    return {
+      log: create({ ...options, mixin }, destination).child({ name: 'app' }) as Log,
+      addContext: (fields) => Object.assign(storage.getStore() ?? {}, fields),
+      track(req, res, next, routed = req as Routed) {
+        const tracked = req as Tracked;
+        const context = {
+          requestId: `${req.headers['x-request-id'] ?? crypto.randomUUID()}`,
+          tenant: undefined,
+        };
+        tracked.id = context.requestId;
+        tracked.context = context;
+        tracked.routed = routed;
+        res.setHeader('x-request-id', context.requestId);
+        middleware(req, res);
+        return storage.run(context, next);
+      },
+      finish: () => destination.flushSync(),
+    };
   };
-  return {
-    log: create({ ...options, mixin }, destination).child({ name: 'app' }) as Log,
-    addContext: (fields) => Object.assign(storage.getStore() ?? {}, fields),
-    track(req, res, next, routed = req as Routed) {
-      const tracked = req as Tracked;
-      const context = {
-        requestId: `${req.headers['x-request-id'] ?? crypto.randomUUID()}`,
-        tenant: undefined,
-      };
-      tracked.id = context.requestId;
-      tracked.context = context;
-      tracked.routed = routed;
-      res.setHeader('x-request-id', context.requestId);
-      middleware(req, res);
-      return storage.run(context, next);
-    },
-    finish: () => destination.flushSync(),
-  };
-};
 
 const none: Factory = async (folder, mode) => {
   const log = (await SUBJECTS.none(folder, mode, {})).logger('app');
   return { log, addContext: log.debug, finish() {} };
 };
 
-export const REQUEST_LOGGING = { none, ours, pino };
+export const REQUEST_LOGGING = { none, ours, pino: pinoWith(false), 'pino, customProps': pinoWith(true) };
+
+export type RequestLogger = keyof typeof REQUEST_LOGGING;

@@ -3,10 +3,17 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
-export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 2);
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+}
+
+/** The run with the median score. A run's figures stay together, since the machine's speed changes between runs. */
+export async function medianRun<Run>(run: () => Promise<Run>, score: (run: Run) => number): Promise<Run> {
+  const runs: Run[] = [];
+  while (runs.length < ROUNDS) runs.push(await run());
+  return runs.sort((a, b) => score(a) - score(b))[runs.length >> 1] as Run;
 }
 
 /** The process's CPU time so far, the kernel's and the garbage collector's included. */

@@ -1,21 +1,17 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { SetUp } from './first-line.ts';
 import { inTempFolder, interleave, program, ROUNDS } from './rounds.ts';
 import type { Row } from './table.ts';
+import { saveTutorialConfig } from './tutorial-config.ts';
 
 // Loading is over in milliseconds, so one hiccup of the machine weighs more.
 const STARTS = ROUNDS * 10 + 1;
 
-function tutorialYaml(): string {
-  const tutorial = readFileSync(program('../../../docs/tutorial.md'), 'utf8');
-  return /```yaml\n(.*?)```/s.exec(tutorial)?.[1] ?? '';
-}
-
 function startOnce(setUp: SetUp, subject: string): Promise<number> {
   return inTempFolder((cwd) => {
-    writeFileSync(join(cwd, 'logging.yaml'), tutorialYaml());
+    saveTutorialConfig(cwd);
     const { stdout, stderr } = spawnSync(process.execPath, [program('first-line.js'), setUp, subject], {
       cwd,
       env: { ...process.env, LOG_PROFILE: 'production', LOG_LEVEL: 'INFO' },
