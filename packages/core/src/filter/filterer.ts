@@ -1,7 +1,7 @@
 import { hasMethod } from '../options/option-spec.ts';
 import { fillFrom } from '../record/look-alike.ts';
 import { copyData, dataOf, isRecord, type LogRecord, realData } from '../record/record.ts';
-import { MASKED_IN, PROXY } from '../record/slots.ts';
+import { PROXY } from '../record/slots.ts';
 import { framesOf, reportFailure } from '../report/failure.ts';
 import { catchRejection } from '../report/rejection.ts';
 import { inspect } from '../value/inspect.ts';
@@ -37,9 +37,6 @@ function passedOn(result: unknown, record: LogRecord): LogRecord | false {
 /** What goes on after one filter: the record, its replacement, or false. */
 export function applyFilter(filter: FilterLike, record: LogRecord): LogRecord | false {
   try {
-    const data = realData(record);
-    // A filter can reach the record's values without the record.
-    if (data) data[MASKED_IN] = undefined;
     const result = 'filter' in filter ? filter.filter(record) : filter(record);
     if (result === true) return record;
     if (result && !isRecord(result)) catchRejection(result, (error) => reportBrokenFilter(filter, error));

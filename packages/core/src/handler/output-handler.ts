@@ -105,8 +105,8 @@ export class OutputHandler extends Handler {
     this.#send(text, record);
   }
 
-  /** Sees each record just before it is written, with its text or the length of that in UTF-8. */
-  protected beforeWrite(_record: LogRecord, _textOrLength: string | number): void {}
+  /** Sees each record just before it is written, with its line as text or as UTF-8. */
+  protected beforeWrite(_record: LogRecord, _line: string | Uint8Array): void {}
 
   /** False if the formatter, or an override of `format` or `write`, needs the line as a string. */
   #formatInto(line: ByteWriter, record: LogRecord): boolean {
@@ -118,7 +118,7 @@ export class OutputHandler extends Handler {
   }
 
   #send(line: string | Uint8Array, record: LogRecord): void {
-    this.beforeWrite(record, typeof line === 'string' ? line : line.length);
+    this.beforeWrite(record, line);
     this.#output?.write(line, dataOf(record).levelno, record);
   }
 

@@ -11,9 +11,9 @@ import { type Caller, calls, findCallerAt } from '../record/caller.ts';
 import { getLogRecordFactory } from '../record/factory.ts';
 import { assignFields, merge, toFields } from '../record/fields.ts';
 import { dataOf, type LogRecord } from '../record/record.ts';
-import { FIELDS, MASKED_IN, PROXY } from '../record/slots.ts';
+import { FIELDS, PROXY } from '../record/slots.ts';
 import { maskRecord, rulesByDefault } from '../redact/mask-record.ts';
-import { redactorOf } from '../redact/redact-filter.ts';
+import { coversDefault, redactorOf } from '../redact/redact-filter.ts';
 import { notice } from '../report/notice.ts';
 import { BoundLogger } from './bound-logger.ts';
 import { dispatch } from './dispatch.ts';
@@ -62,6 +62,8 @@ export class Logger extends LogMethods implements Filterer {
   #parent: Logger | null = null;
   #disabled = false;
   #hasToldOfNoHandler = false;
+  /** The filter that `filter` has just run last. */
+  #lastFilter: FilterLike | undefined;
 
   constructor(name: string, level: Level = NOTSET) {
     super();
@@ -222,15 +224,17 @@ export class Logger extends LogMethods implements Filterer {
 
   /** Runs this logger's filters, then the inherited ones from the nearest ancestor up. */
   filter(record: LogRecord): LogRecord | boolean {
-    let current = (this.filters.length > 0 ? Filterer.prototype.filter.call(this, record) : record) as
-      | LogRecord
-      | false;
+    let last = this.filters.at(-1);
+    let current = (last ? Filterer.prototype.filter.call(this, record) : record) as LogRecord | false;
     for (let logger = this.parent; logger; logger = logger.parent) {
       const { filters } = logger;
-      for (let i = 0; current && i < filters.length; i++)
-        if (isInherited(logger, filters[i] as FilterLike))
-          current = applyFilter(filters[i] as FilterLike, current);
+      for (let i = 0; current && i < filters.length; i++) {
+        if (!isInherited(logger, filters[i] as FilterLike)) continue;
+        last = filters[i] as FilterLike;
+        current = applyFilter(last, current);
+      }
     }
+    this.#lastFilter = last;
     return current;
   }
 
@@ -241,24 +245,34 @@ export class Logger extends LogMethods implements Filterer {
       return;
     }
     const passed = runFilters(this, record);
-    if (passed) this.callHandlers(passed);
+    if (!passed) return;
+    // An override could add a secret after the filter has run.
+    const isMasked =
+      coversDefault(this.#lastFilter) && this.filter === ownFilter && this.callHandlers === ownCallHandlers;
+    if (isMasked) this.#offerToHandlers(passed, passed);
+    else this.callHandlers(passed);
   }
 
   /** Masks a record's secrets, and offers it to this logger's handlers and its ancestors', as far as it propagates. */
   callHandlers(record: LogRecord): void {
+    this.#offerToHandlers(record, undefined);
+  }
+
+  /** `known` is the masked record, if there is one already. */
+  #offerToHandlers(record: LogRecord, known: LogRecord | undefined): void {
     if (tree.divert?.(this)) {
-      tree.divert(this, masked(record));
+      tree.divert(this, known ?? masked(record));
       return;
     }
     let found = 0;
-    let safe: LogRecord | undefined;
+    let safe = known;
     for (let logger: Logger | null = this; logger; logger = logger.propagate ? logger.parent : null) {
       const { handlers } = logger;
       for (let i = 0; i < handlers.length; i++, found++) safe = offer(handlers[i] as Handler, record, safe);
     }
     if (found > 0) return;
     if (settings.lastResort) {
-      offer(settings.lastResort, record, undefined);
+      offer(settings.lastResort, record, known);
     } else if (settings.raiseExceptions && !this.#hasToldOfNoHandler) {
       this.#hasToldOfNoHandler = true;
       notice(`no handler was found for the logger '${this.name}'`);
@@ -309,9 +323,10 @@ export class Logger extends LogMethods implements Filterer {
   }
 }
 
-/** The methods before any override. */
-const OWN = /* @__PURE__ */ (() => Logger.prototype)();
-const NULL_HANDLER = /* @__PURE__ */ (() => NullHandler.prototype)();
+// A class's `prototype` is slow to read, so each call would pay for it.
+const OWN = Logger.prototype;
+const NULL_HANDLER = NullHandler.prototype;
+const { filter: ownFilter, callHandlers: ownCallHandlers } = OWN;
 
 /** Whether one of a logger's filters also sees the descendants' records. A redactor that did not would let most through. */
 export function isInherited(logger: Logger, filter: FilterLike): boolean {
@@ -320,8 +335,8 @@ export function isInherited(logger: Logger, filter: FilterLike): boolean {
 
 function masked(record: LogRecord): LogRecord {
   const rules = rulesByDefault();
+  if (!rules) return record;
   const data = dataOf(record);
-  if (!rules || (data[MASKED_IN] !== undefined && data[MASKED_IN] === calls.current)) return record;
   const safe = maskRecord(data, rules);
   return safe === data ? record : safe[PROXY];
 }

@@ -15,7 +15,6 @@ import {
   FIELDS,
   isSlot,
   MAPPING,
-  MASKED_IN,
   MERGED,
   PROXY,
   RENDERED_ERROR,
@@ -69,8 +68,6 @@ function beforeChange(data: RecordData): void {
 
 function get(data: RecordData, key: string | symbol): unknown {
   if (key === DATA) return data;
-  // Even a read hands out objects that can be changed.
-  data[MASKED_IN] = undefined;
   if (key === CARRIED) return carriedOf(data);
   if (key === 'args') beforeChange(data);
   return isFieldName(data, key) ? fieldOf(data, key) : Reflect.get(data, key, data[PROXY]);
@@ -84,7 +81,6 @@ export const RECORD_TRAPS: ProxyHandler<RecordData> = {
   has,
   set(data, key, value, record) {
     if (record !== data[PROXY]) return Reflect.set(data, key, value, record);
-    data[MASKED_IN] = undefined;
     if (key === 'msg' || key === 'args') beforeChange(data);
     // The text that a formatter has made of an error goes with it.
     if (key === 'exc_info' && value !== data.exc_info && data.exc_text === data[RENDERED_ERROR])
@@ -94,11 +90,11 @@ export const RECORD_TRAPS: ProxyHandler<RecordData> = {
     return true;
   },
   deleteProperty(data, key) {
-    data[MERGED] = data[MASKED_IN] = undefined;
+    data[MERGED] = undefined;
     return Reflect.deleteProperty(isFieldName(data, key) ? ownFields(data) : data, key);
   },
   defineProperty(data, key, given) {
-    data[MERGED] = data[MASKED_IN] = undefined;
+    data[MERGED] = undefined;
     const isField =
       isFieldName(data, key) && (given.enumerable ?? hasField(data, key)) && given.configurable !== false;
     if (!isField) return Reflect.defineProperty(data, key, given);

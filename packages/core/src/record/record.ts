@@ -19,7 +19,6 @@ import {
   FIELDS,
   INTERPOLATION,
   MAPPING,
-  MASKED_IN,
   MERGED,
   OWNS_FIELDS,
   PROXY,
@@ -189,7 +188,6 @@ export class LogRecord {
     data[INTERPOLATION] = call;
     data[MAPPING] = undefined;
     data[MERGED] = undefined;
-    data[MASKED_IN] = undefined;
     data[RENDERED_ERROR] = undefined;
     if (isCall) return;
     applyOptions(data, new.target, first, second);

@@ -14,7 +14,6 @@ export const OWNS_FIELDS = Symbol.for('@log/core.record.ownsFields');
 export const INTERPOLATION = Symbol.for('@log/core.record.interpolation');
 export const MAPPING = Symbol.for('@log/core.record.mapping');
 export const MERGED = Symbol.for('@log/core.record.merged');
-export const MASKED_IN = Symbol.for('@log/core.record.maskedIn');
 export const RENDERED_ERROR = Symbol.for('@log/core.record.renderedError');
 /** What a spread or a clone of a record carries beside its properties. See look-alike.ts. */
 export const CARRIED = Symbol.for('@log/core.record.carried');
@@ -39,8 +38,6 @@ export interface RecordData extends LogRecord {
   [MAPPING]: MappingNote | undefined;
   /** The message as the search for secrets has merged it. The proxy drops it when the parts could change. */
   [MERGED]: string | undefined;
-  /** The call in which a filter has masked all that the default would. A later filter, or any use of the proxy, drops it. */
-  [MASKED_IN]: Call | undefined;
   /** The `exc_text` that a formatter has made, as opposed to one that the program has set. */
   [RENDERED_ERROR]: string | undefined;
 }

@@ -1,12 +1,10 @@
 import { Filter } from '../filter/filter.ts';
 import type { OptionSpecs } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
-import { calls } from '../record/caller.ts';
 import { dataOf, type LogRecord } from '../record/record.ts';
-import { MASKED_IN, PROXY } from '../record/slots.ts';
+import { PROXY } from '../record/slots.ts';
 import { FilterRules, parseOptions } from './filter-rules.ts';
 import { maskRecord } from './mask-record.ts';
-import type { Rules } from './rules.ts';
 
 /** `secrets` is a wider net than the default's. `personal` masks e-mail addresses, cards, IBANs and phone numbers. */
 export type RedactPreset = 'secrets' | 'personal';
@@ -31,12 +29,20 @@ const REDACTOR = Symbol.for('@log/core.redactor');
 
 interface Redactor {
   readonly options: RedactFilterOptions;
-  readonly rules: Rules;
+  readonly rules: FilterRules;
+  /** Its class's own `filter` method. */
+  readonly filter: unknown;
 }
 
 /** What a RedactFilter of any copy of core works with. Undefined for any other filter. */
 export function redactorOf(filter: unknown): Redactor | undefined {
   return (filter as { [REDACTOR]?: Redactor } | null | undefined)?.[REDACTOR];
+}
+
+/** Whether the default would find nothing more to mask in a record that this filter has returned. */
+export function coversDefault(filter: unknown): boolean {
+  const redactor = redactorOf(filter);
+  return redactor?.rules.coversDefault === true && redactor.filter === (filter as RedactFilter).filter;
 }
 
 /** The options that a RedactFilter was made with, but for its `pseudonymKey`. Undefined for any other filter. */
@@ -75,12 +81,12 @@ export class RedactFilter extends Filter {
     super();
     this.#rules = new FilterRules(given);
     const { pseudonymKey: _, ...options } = given;
-    Object.defineProperty(this, REDACTOR, { value: { options, rules: this.#rules } });
+    Object.defineProperty(this, REDACTOR, { value: { options, rules: this.#rules, filter: ownFilter } });
   }
 
   override filter(record: LogRecord): LogRecord {
-    const safe = maskRecord(dataOf(record), this.#rules);
-    if (this.#rules.coversDefault) safe[MASKED_IN] = calls.current;
-    return safe[PROXY];
+    return maskRecord(dataOf(record), this.#rules)[PROXY];
   }
 }
+
+const ownFilter = /* @__PURE__ */ (() => RedactFilter.prototype.filter)();

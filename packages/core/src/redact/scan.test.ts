@@ -9,6 +9,7 @@ import {
   logOptions,
   PrettyFormatter,
   RedactFilter,
+  root,
   withContext,
 } from '../index.ts';
 import { dataOf } from '../record/record.ts';
@@ -188,31 +189,27 @@ it('reads a record once under the secrets preset, and twice under a narrower fil
   expect([readsWith({ preset: 'secrets' }), readsWith({ keys: ['ssn'] })]).toEqual([1, 2]);
 });
 
-it.each([
-  ['a property', (record) => (record.password = S)],
-  ['extra', (record) => (record.extra.password = S)],
-  ['a nested object', (record) => (record.user.password = S)],
-  ['the message', (record) => (record.msg = `password=${S}`)],
-  ['a definition', (record) => Object.defineProperty(record, 'password', { value: S, enumerable: true })],
-])('masks what a subclass adds after the secrets preset, by %s', (_, add) => {
-  class Adding extends Logger {
-    callHandlers(record) {
-      add(record);
-      super.callHandlers(record);
-    }
-  }
-  const [log, handler] = [new Adding('alone', 'INFO'), new Collect()];
-  log.addFilter(new RedactFilter());
-  log.addHandler(handler);
-  log.info('m', { user: {} });
-  expect(handler.lines).toEqual([expect.stringMatching(/password(=|: ')\[REDACTED]/)]);
-});
+const addSecret = (user, result) => Object.assign(user, { password: S }) && result;
+const before = (owner, method, user) => {
+  const own = owner[method];
+  owner[method] = (record) => own.call(owner, addSecret(user, record));
+};
+const after = (owner, method, user) => {
+  const own = owner[method];
+  owner[method] = (record) => addSecret(user, own.call(owner, record));
+};
 
-it("masks what a later filter adds to the caller's object", () => {
+it.each([
+  ['a later filter', (log, user) => log.addFilter(() => addSecret(user, true))],
+  ["an ancestor's filter", (_, user) => root.addFilter(() => addSecret(user, true), { inherit: true })],
+  ["an override of the logger's filter", (log, user) => after(log, 'filter', user)],
+  ["an override of the redactor's filter", (log, user) => after(log.filters[0], 'filter', user)],
+  ['an override of callHandlers', (log, user) => before(log, 'callHandlers', user)],
+])('masks what %s adds after the secrets preset', (_, arrange) => {
   const { log, last } = setup();
   const user = {};
   log.addFilter(new RedactFilter());
-  log.addFilter(() => !!Object.assign(user, { password: S }));
+  arrange(log, user);
   log.info('m', { user });
   expect(last().json.user).toEqual({ password: '[REDACTED]' });
 });

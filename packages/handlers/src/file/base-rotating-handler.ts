@@ -117,8 +117,8 @@ export abstract class BaseRotatingHandler extends FileHandler {
       copyPermissions({ ...original, mode: original.mode & copy.mode }, dest);
   }
 
-  protected override beforeWrite(record: LogRecord, textOrLength: string | number): void {
-    const bytes = this.maxBytes > 0 ? this.#sizeOfRecord(record, textOrLength) : 0;
+  protected override beforeWrite(record: LogRecord, line: string | Uint8Array): void {
+    const bytes = this.maxBytes > 0 ? this.#sizeOf(line) : 0;
     this.#record = record;
     this.#recordBytes = bytes;
     try {
@@ -150,7 +150,7 @@ export abstract class BaseRotatingHandler extends FileHandler {
     // Opening a named pipe would wait for its reader.
     if (fs.statSync(this.baseFilename, MAY_BE_ABSENT)?.isFile() === false) return false;
     this.#follow();
-    return this.#overflows(this.#sizeOfRecord(record));
+    return this.#overflows(this.#sizeOf(this.format(record) + this.terminator));
   }
 
   /** Runs `move`, which takes the file away, with the file closed and other processes held off. */
@@ -277,13 +277,6 @@ export abstract class BaseRotatingHandler extends FileHandler {
     this.file.confirmWrites();
     // Only another file is worth a second write.
     if (this.#follow()) this.file.write(written);
-  }
-
-  #sizeOfRecord(record: LogRecord, textOrLength?: string | number): number {
-    if (typeof textOrLength === 'number' && this.file.encoder.isUtf8) return textOrLength;
-    return this.#sizeOf(
-      typeof textOrLength === 'string' ? textOrLength : this.format(record) + this.terminator,
-    );
   }
 
   /** How many bytes text, or UTF-8, takes in the file's encoding. */

@@ -12,7 +12,7 @@ import fs, {
 } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { JsonFormatter, makeLogRecord } from '@log/core';
+import { Formatter, JsonFormatter, makeLogRecord } from '@log/core';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { tempFolder } from '../../../../tooling/support/folder.ts';
 import { loggerWith } from '../../../../tooling/support/handlers.ts';
@@ -257,4 +257,14 @@ it('ends its search for a free name when a namer repeats itself', () => {
   const { folder, write } = setUp({ backupCount: 0, maxTotalBytes: 100, namer });
   write('abcde');
   expect(filesIn(folder)).toEqual({ 'app.log': 'e\n', 'app.log.1': 'd\n', 'app.log.0': 'c\n' });
+});
+
+it.each(['utf-8', 'utf-16', 'latin-1'])('formats a record once to measure and write it in %s', (encoding) => {
+  const { handler, log } = setUp({ encoding, maxBytes: 1000 });
+  for (const formatter of [new Formatter('%(asctime)s %(message)s'), new JsonFormatter({ datefmt: '%S' })]) {
+    const formatTime = vi.spyOn(formatter, 'formatTime');
+    handler.setFormatter(formatter);
+    log.info('a');
+    expect(formatTime).toHaveBeenCalledOnce();
+  }
 });

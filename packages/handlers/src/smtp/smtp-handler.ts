@@ -8,7 +8,7 @@ import { findPackage } from '../runtime/find-package.ts';
 import { fs } from '../runtime/fs.ts';
 import { withFieldError } from '../socket/field-error.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
-import { loadBundledScript } from './load-bundled-mail.ts';
+import { bundledScript } from './bundled-mail.ts';
 import { openLink } from './mail-link.ts';
 import linkScript from './mail-link.ts?inlined';
 import { subjectHeader } from './subject.ts';
@@ -156,7 +156,7 @@ export class SMTPHandler extends NetworkHandler {
       dnsTimeout: timeoutMs,
     };
     const nodemailer = findPackage('nodemailer');
-    const script = nodemailer ? linkScript() : loadBundledScript();
+    const script = nodemailer ? linkScript() : bundledScript();
     return {
       ...transportOf(this.describeOutput(), { nodemailer, transport }, openLink, script),
       isSlow: true,

@@ -15,7 +15,11 @@ const SWITCHING_PROTOCOLS = 101;
 
 interface NodeBindings {
   incoming: { rawHeaders?: unknown; errored?: unknown };
-  outgoing: { writableFinished?: boolean; on?(event: 'close', listener: () => void): unknown };
+  outgoing: {
+    closed?: boolean;
+    writableFinished?: boolean;
+    on?(event: 'close', listener: () => void): unknown;
+  };
 }
 
 /**
@@ -24,9 +28,12 @@ interface NodeBindings {
  */
 function signalOnNode({ incoming, outgoing }: NodeBindings): { aborted: boolean } {
   const signal = { aborted: false };
-  outgoing.on?.('close', () => {
+  const onClose = (): void => {
     signal.aborted = !!incoming.errored || !outgoing.writableFinished;
-  });
+  };
+  // The client may have left while earlier middleware ran.
+  if (outgoing.closed) onClose();
+  else outgoing.on?.('close', onClose);
   return signal;
 }
 

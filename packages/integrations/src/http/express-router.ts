@@ -66,10 +66,9 @@ export function paramsAlong(app: App | undefined, path: string, withRoutes: bool
     for (const layer of layers ?? []) {
       const match = (withRoutes || !layer.route) && matchOf(layer, rest);
       if (!match) continue;
-      const { path: prefix = '' } = match;
-      // Most middleware is for every path, and so has no parameters.
-      if (prefix !== '') found.push(match.params);
+      found.push(match.params);
       if (layer.route) continue;
+      const { path: prefix = '' } = match;
       const below = rest.slice(prefix.length - (prefix.endsWith('/') ? 1 : 0)) || '/';
       if (!left.includes(below)) left.push(below);
       walk(layersOf(layer.handle), below, left);

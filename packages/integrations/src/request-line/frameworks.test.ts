@@ -400,3 +400,19 @@ it("masks a parameter and drops the default handler's copy of an error under Hon
   expect(lines.map(({ path }) => path)).toEqual(Array(2).fill('/reset/[REDACTED]'));
   expect(console.error).not.toHaveBeenCalled();
 });
+
+it("logs a request as aborted if the client left before Hono's logger had it", async () => {
+  const lines = collectLines();
+  const app = new Hono()
+    .use(async (c, next) => {
+      client.destroy();
+      await once(c.env.outgoing, 'close');
+      await next();
+    })
+    .use(hono.requestLogger())
+    .get('/', (c) => c.text('late'));
+  const url = await serve(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+  const client = connect(new URL(url).port, '127.0.0.1');
+  client.write('GET / HTTP/1.1\r\nHost: a\r\n\r\n');
+  await expect.poll(() => lines).toMatchObject([{ message: 'request aborted', status: 499 }]);
+});

@@ -44,3 +44,9 @@ it('writes no bytes where the text could differ from them', () => {
   answers.push(new Formatter().formatInto(out, makeLogRecord({ msg: 'a', exc_info: new Error('b') })));
   expect([answers, out.length]).toEqual([[false, false, false, false], 0]);
 });
+
+it("escapes a lone surrogate in the program's own text", () => {
+  const out = new ByteWriter();
+  new Formatter({ fmt: '😀 %(cut)s', defaults: { cut: 'é\ud83d' } }).formatInto(out, makeLogRecord({}));
+  expect(out.toString()).toBe('😀 é\\ud83d');
+});

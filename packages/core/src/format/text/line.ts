@@ -5,6 +5,7 @@ import type { ByteWriter } from '../../text/byte-writer.ts';
 import { Chunk } from '../../text/chunk.ts';
 import { rewriteInPieces } from '../../text/long-text.ts';
 import { sanitize } from '../../text/sanitize.ts';
+import { escapeCharacter } from '../../text/scalars.ts';
 import { SCRATCH_TEXT, scratchView, toScratch } from '../../text/scratch.ts';
 import { inspect, textWithin } from '../../value/inspect.ts';
 import { writeNumber } from '../../value/json-numbers.ts';
@@ -66,7 +67,13 @@ export class ByteLine extends TextLine {
   }
 
   override add(text: string): void {
-    this.#out.text(text);
+    const out = this.#out;
+    const start = out.length;
+    out.text(text);
+    if (out.length - start === text.length) return;
+    // UTF-8 has no bytes for a lone surrogate, so it shows as it does in a value.
+    out.length = start;
+    out.text(text.replace(/[\ud800-\udfff]/gu, escapeCharacter));
   }
 
   override addSafely(text: string): void {
