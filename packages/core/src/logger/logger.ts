@@ -324,9 +324,10 @@ export class Logger extends LogMethods implements Filterer {
 }
 
 // A class's `prototype` is slow to read, so each call would pay for it.
-const OWN = Logger.prototype;
-const NULL_HANDLER = NullHandler.prototype;
-const { filter: ownFilter, callHandlers: ownCallHandlers } = OWN;
+const OWN = /* @__PURE__ */ (() => Logger.prototype)();
+const NULL_HANDLER = /* @__PURE__ */ (() => NullHandler.prototype)();
+const ownFilter = /* @__PURE__ */ (() => OWN.filter)();
+const ownCallHandlers = /* @__PURE__ */ (() => OWN.callHandlers)();
 
 /** Whether one of a logger's filters also sees the descendants' records. A redactor that did not would let most through. */
 export function isInherited(logger: Logger, filter: FilterLike): boolean {
