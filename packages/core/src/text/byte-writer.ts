@@ -57,17 +57,8 @@ export class ByteWriter {
     const count = text.length;
     this.reserve(count * 3);
     if (copyShort(text, this.bytes, this.length)) this.length += count;
-    else if (count < VIEW_COST) this.fromScratch(toScratch(text));
+    else if (count < VIEW_COST) appendScratch(this, toScratch(text));
     else this.length += encoder.encodeInto(text, this.slice(this.length, this.#size)).written;
-  }
-
-  /** @internal Adds the first bytes of the scratch area. */
-  fromScratch(count: number): void {
-    this.reserve(count + 4);
-    const { view, length: start } = this;
-    for (let at = 0; at < count; at += 4)
-      view.setInt32((start + at) | 0, scratchView.getInt32(at, true), true);
-    this.length = start + count;
   }
 
   /** The digits of an integer from 0 to 2 ** 31 - 1. */
@@ -106,6 +97,14 @@ export class ByteWriter {
     this.bytes.set(old);
     this.view = new DataView(this.#buffer);
   }
+}
+
+/** Adds the first bytes of the scratch area. It is no method, since a writer from another copy of core has its own area. */
+export function appendScratch(out: ByteWriter, count: number): void {
+  out.reserve(count + 4);
+  const { view, length: start } = out;
+  for (let at = 0; at < count; at += 4) view.setInt32((start + at) | 0, scratchView.getInt32(at, true), true);
+  out.length = start + count;
 }
 
 /** The text that UTF-8 stands for. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
-import { Formatter, makeLogRecord } from '../../index.ts';
+import { Formatter, JsonFormatter, makeLogRecord } from '../../index.ts';
 import { ByteWriter } from '../../text/byte-writer.ts';
 
 const character = fc.constantFrom(...'a Z7!#<>~="\\\'\n\r\t\0\x1b\x7f\x85\xa0é\u2028\u202e😀', '\ud800');
@@ -49,4 +49,16 @@ it("escapes a lone surrogate in the program's own text", () => {
   const out = new ByteWriter();
   new Formatter({ fmt: '😀 %(cut)s', defaults: { cut: 'é\ud83d' } }).formatInto(out, makeLogRecord({}));
   expect(out.toString()).toBe('😀 é\\ud83d');
+});
+
+it('writes into the line of a handler from another copy of core', async () => {
+  vi.resetModules();
+  const other = await import('../../text/byte-writer.ts');
+  expect(other.ByteWriter).not.toBe(ByteWriter);
+  const record = makeLogRecord({ msg: 'longer than a short text', extra: { url: '/a?b=c', n: 1.25 } });
+  for (const formatter of [new Formatter('%(name)s and then: %(message)s'), new JsonFormatter()]) {
+    const out = new other.ByteWriter();
+    formatter.formatInto(out, record);
+    expect(out.toString()).toBe(formatter.format(record));
+  }
 });

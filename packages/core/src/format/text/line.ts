@@ -1,7 +1,7 @@
 // Where a text formatter puts a line's pieces: in a string, or as bytes straight into a handler's line.
 import * as Ascii from '../../text/ascii.ts';
 import { BoundedCache } from '../../text/bounded-cache.ts';
-import type { ByteWriter } from '../../text/byte-writer.ts';
+import { appendScratch, type ByteWriter } from '../../text/byte-writer.ts';
 import { Chunk } from '../../text/chunk.ts';
 import { rewriteInPieces } from '../../text/long-text.ts';
 import { sanitize } from '../../text/sanitize.ts';
@@ -108,7 +108,7 @@ export class ByteLine extends TextLine {
     if (unusual & 0x80808080) return false;
     const isQuoted = (separators & 0x80808080) !== 0;
     if (isQuoted) this.#out.byte(Ascii.QUOTE);
-    this.#out.fromScratch(length);
+    appendScratch(this.#out, length);
     if (isQuoted) this.#out.byte(Ascii.QUOTE);
     return true;
   }
