@@ -1,7 +1,6 @@
 import { applyFilter, Filterer, type FilterLike, runFilters } from '../filter/filterer.ts';
 import { probing } from '../filter/probe.ts';
-import { type Handler, reportHandlerError } from '../handler/handler.ts';
-import { NullHandler } from '../handler/null-handler.ts';
+import type { Handler } from '../handler/handler.ts';
 import { settings } from '../handler/settings.ts';
 import { getLevelName, type Level, NOTSET, toLevel } from '../levels.ts';
 import type { DeclaredFields } from '../log-types.ts';
@@ -11,14 +10,14 @@ import { type Caller, calls, findCallerAt } from '../record/caller.ts';
 import { getLogRecordFactory } from '../record/factory.ts';
 import { assignFields, merge, toFields } from '../record/fields.ts';
 import { dataOf, type LogRecord } from '../record/record.ts';
-import { FIELDS, PROXY } from '../record/slots.ts';
-import { maskRecord, rulesByDefault } from '../redact/mask-record.ts';
+import { FIELDS } from '../record/slots.ts';
 import { coversDefault, redactorOf } from '../redact/redact-filter.ts';
 import { notice } from '../report/notice.ts';
 import { BoundLogger } from './bound-logger.ts';
 import { dispatch } from './dispatch.ts';
 import { clearLevelCaches, isInSubtree, levelCheck, NOT_CACHED } from './level-cache.ts';
 import { LogMethods } from './log-methods.ts';
+import { masked, offer } from './offer.ts';
 import { childrenOf, loggerNamed, tree } from './tree.ts';
 
 /** The options of a logger's `addFilter`. */
@@ -325,35 +324,10 @@ export class Logger extends LogMethods implements Filterer {
 
 // A class's `prototype` is slow to read, so each call would pay for it.
 const OWN = /* @__PURE__ */ (() => Logger.prototype)();
-const NULL_HANDLER = /* @__PURE__ */ (() => NullHandler.prototype)();
 const ownFilter = /* @__PURE__ */ (() => OWN.filter)();
 const ownCallHandlers = /* @__PURE__ */ (() => OWN.callHandlers)();
 
 /** Whether one of a logger's filters also sees the descendants' records. A redactor that did not would let most through. */
 export function isInherited(logger: Logger, filter: FilterLike): boolean {
   return logger.inheritedFilters.includes(filter) || redactorOf(filter) !== undefined;
-}
-
-function masked(record: LogRecord): LogRecord {
-  const rules = rulesByDefault();
-  if (!rules) return record;
-  const data = dataOf(record);
-  const safe = maskRecord(data, rules);
-  return safe === data ? record : safe[PROXY];
-}
-
-/**
- * `known` is the masked record, if an earlier handler has taken it. Masking makes the lazy values, so it waits for
- * the first handler that wants the record. Returns what the next handler gets as `known`.
- */
-function offer(handler: Handler, record: LogRecord, known: LogRecord | undefined): LogRecord | undefined {
-  let safe = known;
-  try {
-    if (dataOf(safe ?? record).levelno < handler.level || handler.handle === NULL_HANDLER.handle) return safe;
-    safe ??= masked(record);
-    handler.handle(safe);
-  } catch (error) {
-    reportHandlerError(handler, safe ?? masked(record), error);
-  }
-  return safe;
 }

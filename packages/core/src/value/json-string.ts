@@ -68,7 +68,7 @@ function writeEncoded(out: ByteWriter, text: string): boolean {
 }
 
 /** For a few characters, a loop is faster than a call into the engine. False unless they are all plain ASCII. */
-function copyShort(bytes: Uint8Array, start: number, text: string): boolean {
+function copyUnescaped(bytes: Uint8Array, start: number, text: string): boolean {
   for (let i = 0, { length } = text; i < length; i++) {
     const code = text.charCodeAt(i);
     if (code < 0x20 || code > 0x7e || code === Ascii.QUOTE || code === Ascii.BACKSLASH) return false;
@@ -87,7 +87,7 @@ export function writeString(out: ByteWriter, text: string): void {
   const { bytes, length: start } = out;
   const { length } = text;
   bytes[start] = Ascii.QUOTE;
-  if (length < SHORT_TEXT && copyShort(bytes, start + 1, text)) {
+  if (length < SHORT_TEXT && copyUnescaped(bytes, start + 1, text)) {
     bytes[start + length + 1] = Ascii.QUOTE;
     out.length = start + length + 2;
   } else {

@@ -2,6 +2,7 @@ import type { MessagePort } from 'node:worker_threads';
 import { asDelivery, isExiting } from '@log/core/extend';
 import { messageOf } from '../runtime/errors.ts';
 import { receiveAll } from '../runtime/receive-all.ts';
+import { threads } from '../runtime/threads.ts';
 import type { Link, Transport } from '../transport/link.ts';
 import { gateOf, type Reply, type Request, type SenderSetup, STARTED } from './protocol.ts';
 import { Sender } from './sender.ts';
@@ -85,7 +86,7 @@ export class SenderPort {
       return;
     }
     const { portable, open } = this.#transport;
-    const { port1, port2 } = new (process.getBuiltinModule('node:worker_threads').MessageChannel)();
+    const { port1, port2 } = new threads.MessageChannel();
     const setup = { ...this.#setup, port: port2 };
     this.#port = port1.on('message', (reply: Reply) => {
       this.#forgetIfStarted();

@@ -2,6 +2,7 @@ import type { Worker } from 'node:worker_threads';
 import { sharedSlot } from '@log/core/extend';
 import { isOutOfResources } from '../runtime/errors.ts';
 import { fs } from '../runtime/fs.ts';
+import { threads } from '../runtime/threads.ts';
 import type { PortableLink } from '../transport/link.ts';
 import type { SenderSetup } from './protocol.ts';
 import threadProgram from './worker.ts?inlined';
@@ -69,7 +70,7 @@ export function startInThread(
 }
 
 function startWorker(program: string, thread: Thread): Worker {
-  const worker = new (process.getBuiltinModule('node:worker_threads').Worker)(program, {
+  const worker = new threads.Worker(program, {
     eval: true,
     // The program's preloads and loaders have no business here, and might log.
     execArgv: [],

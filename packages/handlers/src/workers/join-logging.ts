@@ -2,6 +2,7 @@ import { Handler, type HandlerRouting, type LogRecord, root, settings } from '@l
 import { type Configurable, notice, readOptions, reportFailure, sharedSlot } from '@log/core/extend';
 import { decodeRecord, encodeRecord } from '../codec/record-codec.ts';
 import { requireStackRoom } from '../runtime/stack-room.ts';
+import { threads } from '../runtime/threads.ts';
 import { LevelFollower } from './levels.ts';
 import type { OnOrphan, ParentLink } from './parent-link.ts';
 import { joinParentProcess } from './process-link.ts';
@@ -86,7 +87,7 @@ export async function joinLogging(options?: JoinOptions): Promise<void> {
 }
 
 async function join(timeoutMs: number): Promise<Handler> {
-  const { isMainThread } = process.getBuiltinModule('node:worker_threads');
+  const { isMainThread } = threads;
   const follower = new LevelFollower();
   const link = isMainThread
     ? await joinParentProcess(follower, timeoutMs, toLastResort(follower), sharing().inheritedAddress)

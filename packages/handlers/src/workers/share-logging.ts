@@ -1,6 +1,7 @@
 import { existingLoggers, Handler, type Logger, root } from '@log/core';
 import { onLevelsChange, reportFailure, sharedSlot } from '@log/core/extend';
 import { decodeRecord } from '../codec/record-codec.ts';
+import { threads } from '../runtime/threads.ts';
 import { boundedLoggers } from '../socket/bounded-loggers.ts';
 import { Inbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
@@ -81,7 +82,7 @@ class WorkerReceiver extends Handler {
  * new Worker('./worker.js');
  */
 export function shareLogging(): void {
-  if (!process.getBuiltinModule('node:worker_threads').isMainThread) {
+  if (!threads.isMainThread) {
     throw new Error('shareLogging() belongs in the main thread. A worker thread calls joinLogging()');
   }
   sharing().receiver ??= new WorkerReceiver();

@@ -2,6 +2,7 @@ import type { BroadcastChannel, Worker } from 'node:worker_threads';
 import { holdRecords, isExiting } from '@log/core/extend';
 import { lifeOf, ownerName } from '../file/lock-owner.ts';
 import { receiveAll } from '../runtime/receive-all.ts';
+import { threads } from '../runtime/threads.ts';
 import { type Inbox, Mailbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
 import {
@@ -37,7 +38,7 @@ export class ThreadHub {
 
   constructor(inbox: Inbox) {
     this.#inbox = inbox;
-    process.getBuiltinModule('node:worker_threads').setEnvironmentData(LOBBY, true);
+    threads.setEnvironmentData(LOBBY, true);
     process.on('worker', this.#onWorker);
     openChannel<JoinRequest>(LOBBY, (request) => this.#admit(request));
   }

@@ -2,6 +2,7 @@ import { beforeLevelCheck } from '@log/core/extend';
 import { ownerName } from '../file/lock-owner.ts';
 import { receiveAll } from '../runtime/receive-all.ts';
 import { sleepSync } from '../runtime/sleep-sync.ts';
+import { threads } from '../runtime/threads.ts';
 import type { LevelFollower } from './levels.ts';
 import { type OnOrphan, type ParentLink, STALL_MS, stalledError } from './parent-link.ts';
 import {
@@ -28,7 +29,7 @@ export async function joinMainThread(
   timeoutMs: number,
   onOrphan: OnOrphan,
 ): Promise<ParentLink | undefined> {
-  const { threadId, getEnvironmentData } = process.getBuiltinModule('node:worker_threads');
+  const { threadId, getEnvironmentData } = threads;
   const counters = new Int32Array(new SharedArrayBuffer(4 * COUNTERS));
   const request: JoinRequest = {
     channel: `${LOBBY}.${threadId}.${Math.random()}`,

@@ -1,7 +1,9 @@
 // Threads find their parent on a BroadcastChannel, so nothing touches the program's own ports. Each then has
 // a channel of its own, with records going up and levels coming down. A posted message is the receiver's at
 // once, so it outlives the thread that sent it.
+
 import type { BroadcastChannel } from 'node:worker_threads';
+import { threads } from '../runtime/threads.ts';
 
 /** The channel on which a thread asks to join. It is also the key of the environment data that says a parent shares. */
 export const LOBBY = '@log/handlers.share.v1';
@@ -37,7 +39,7 @@ export function monotonicMs(): number {
 
 /** Opens a channel that does not keep its thread alive. */
 export function openChannel<Message>(name: string, onMessage?: (message: Message) => void): BroadcastChannel {
-  const channel = new (process.getBuiltinModule('node:worker_threads').BroadcastChannel)(name);
+  const channel = new threads.BroadcastChannel(name);
   if (onMessage) channel.onmessage = (event) => onMessage((event as { data: Message }).data);
   channel.unref?.();
   return channel;
