@@ -12,26 +12,29 @@ type Ids<Item = never> = readonly (string | Item)[] | string | null;
 /** Any key that is not listed is an option of the class or the factory. */
 interface Custom {
   /** A class or a function, or its dotted name. It is given the other keys as one object. */
-  '()'?: string | Factory;
+  '()'?: string | Factory | undefined;
   /** Properties to set on what was made. */
-  '.'?: Record<string, unknown>;
+  '.'?: Record<string, unknown> | undefined;
   [option: string]: unknown;
 }
 
 /** One entry of `formatters`. */
 export interface FormatterConfig extends Custom {
-  class?: Open<'logging.Formatter' | '@log/core.JsonFormatter' | '@log/core.PrettyFormatter'> | Factory;
-  format?: string | null;
-  datefmt?: string | null;
-  style?: Open<'%' | '{' | '$'>;
-  validate?: Flag;
-  defaults?: Record<string, unknown>;
+  class?:
+    | Open<'logging.Formatter' | '@log/core.JsonFormatter' | '@log/core.PrettyFormatter'>
+    | Factory
+    | undefined;
+  format?: string | null | undefined;
+  datefmt?: string | null | undefined;
+  style?: Open<'%' | '{' | '$'> | undefined;
+  validate?: Flag | undefined;
+  defaults?: Record<string, unknown> | undefined;
 }
 
 /** One entry of `filters`. */
 export interface FilterConfig extends Custom {
   /** Without `()`: the logger whose subtree passes. */
-  name?: string;
+  name?: string | undefined;
 }
 
 /** One entry of `handlers`. */
@@ -42,32 +45,33 @@ export interface HandlerConfig extends Custom {
         | `logging.handlers.${'RotatingFile' | 'TimedRotatingFile' | 'WatchedFile' | 'Socket' | 'Datagram' | 'SysLog' | 'SMTP' | 'HTTP' | 'NTEventLog' | 'Memory' | 'Queue'}Handler`
         | `@log/handlers.${'OTLP' | 'FingersCrossed'}Handler`
       >
-    | Factory;
-  level?: LevelName | null;
+    | Factory
+    | undefined;
+  level?: LevelName | null | undefined;
   /** A formatter's id. */
-  formatter?: string | null;
-  filters?: Ids<FilterLike>;
+  formatter?: string | null | undefined;
+  filters?: Ids<FilterLike> | undefined;
 }
 
 /** One entry of `loggers`, or `root`. */
 export interface LoggerConfig {
-  level?: LevelName | null;
-  propagate?: Flag | null;
-  handlers?: Ids;
+  level?: LevelName | null | undefined;
+  propagate?: Flag | null | undefined;
+  handlers?: Ids | undefined;
   /** Filters for this logger's own records. A RedactFilter covers the descendants too. */
-  filters?: Ids<FilterLike>;
+  filters?: Ids<FilterLike> | undefined;
   /** Filters that also see the records of every descendant. */
-  inheritedFilters?: Ids<FilterLike>;
+  inheritedFilters?: Ids<FilterLike> | undefined;
 }
 
 /** One item of `levelRules`: a lower level for the contexts that match. */
 export interface LevelRuleConfig {
   /** The root by default. */
-  logger?: string;
+  logger?: string | undefined;
   level: LevelName;
   /** A list means any of its values. */
-  where?: Record<string, string | number | boolean | readonly (string | number | boolean)[]>;
-  forMs?: number;
+  where?: Record<string, string | number | boolean | readonly (string | number | boolean)[]> | undefined;
+  forMs?: number | undefined;
 }
 
 /** Python's dictionary schema. Other top-level keys may hold values for `cfg://`. */
@@ -75,17 +79,17 @@ export interface LoggingConfig {
   /** Always 1. */
   version: number;
   /** Changes only levels and `propagate`, and leaves the rest as it is. */
-  incremental?: Flag;
-  disable_existing_loggers?: Flag;
+  incremental?: Flag | undefined;
+  disable_existing_loggers?: Flag | undefined;
   /** False turns off the masking of passwords and tokens that every record gets by default. */
-  maskSecrets?: Flag;
-  formatters?: Record<string, FormatterConfig>;
-  filters?: Record<string, FilterConfig>;
-  handlers?: Record<string, HandlerConfig>;
-  loggers?: Record<string, LoggerConfig>;
-  root?: LoggerConfig;
+  maskSecrets?: Flag | undefined;
+  formatters?: Record<string, FormatterConfig> | undefined;
+  filters?: Record<string, FilterConfig> | undefined;
+  handlers?: Record<string, HandlerConfig> | undefined;
+  loggers?: Record<string, LoggerConfig> | undefined;
+  root?: LoggerConfig | undefined;
   /** A lower level for some contexts, such as one tenant's requests. */
-  levelRules?: readonly LevelRuleConfig[];
+  levelRules?: readonly LevelRuleConfig[] | undefined;
   /** Other keys: `levels` declares level names, and `overrides` holds parts to merge over the rest. */
   [other: string]: unknown;
 }

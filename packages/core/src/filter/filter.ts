@@ -5,7 +5,7 @@ import { INSPECT } from '../value/kinds.ts';
 
 /** The options of a Filter. */
 export interface FilterOptions {
-  name?: string | null;
+  name?: string | null | undefined;
 }
 
 /**

@@ -7,8 +7,8 @@ import { Filter, type FilterOptions } from './filter.ts';
 /** The options of a NameFilter. Each name stands for a logger and its descendants. */
 export interface NameFilterOptions {
   /** With any name here, what neither list names is rejected. */
-  allow?: readonly string[] | string | null;
-  deny?: readonly string[] | string | null;
+  allow?: readonly string[] | string | null | undefined;
+  deny?: readonly string[] | string | null | undefined;
 }
 
 /**

@@ -13,7 +13,7 @@ export interface RateLimitFilterOptions {
   /** How many records of one kind pass in each period. */
   limit: number;
   /** The period. 1000 by default. */
-  perMs?: number | null;
+  perMs?: number | null | undefined;
 }
 
 interface Window {

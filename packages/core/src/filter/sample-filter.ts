@@ -12,7 +12,7 @@ export interface SampleFilterOptions {
   /** The share that passes, from 0 to 1. */
   rate: number;
   /** A field. Records with the same value in it pass or are dropped together, in every process. */
-  by?: string | null;
+  by?: string | null | undefined;
 }
 
 /** A number from 0 up to 1 that depends on the text alone: FNV-1a, mixed so that similar ids spread evenly. */

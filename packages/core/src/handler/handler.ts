@@ -23,25 +23,25 @@ export interface FormatterLike {
 /** The options that every handler takes. */
 export interface HandlerOptions {
   /** The lowest level that the handler takes. */
-  level?: Level | null;
-  formatter?: FormatterLike | null;
-  filters?: readonly FilterLike[] | null;
+  level?: Level | null | undefined;
+  formatter?: FormatterLike | null | undefined;
+  filters?: readonly FilterLike[] | null | undefined;
   /** The name for `getHandlerByName`, reports and `explain`. */
-  name?: string | null;
+  name?: string | null | undefined;
 }
 
 /** What a handler tells `explain` about the way that records take through it. */
 export interface HandlerRouting {
   /** It throws every record away. */
-  discards?: boolean;
+  discards?: boolean | undefined;
   /** It checks the level of each handler in `forwardsTo` before it passes a record on. */
-  checksTargetLevels?: boolean;
+  checksTargetLevels?: boolean | undefined;
   /** A configuration leaves it, or a wrapper of it, on its logger, as it must a worker's way to its parent. */
-  isPermanent?: boolean;
+  isPermanent?: boolean | undefined;
   /** Equal for handlers that write to the same place. By default, the text of `describeOutput`. */
   destination?: unknown;
   /** Copies of the RedactFilters that its records meet in another thread or process. */
-  redactors?: readonly { filter(record: LogRecord): LogRecord }[];
+  redactors?: readonly { filter(record: LogRecord): LogRecord }[] | undefined;
   /** A sentence about what happens to a record of this level, if there is something to add. */
   noteFor?(levelno: number): string | undefined;
 }

@@ -17,9 +17,9 @@ import {
 /** The options that stream and file handlers share. */
 export interface OutputHandlerOptions extends HandlerOptions {
   /** What ends each record. A line feed by default. */
-  terminator?: string | null;
+  terminator?: string | null | undefined;
   /** How long a write waits for a stalled reader before it drops the record. Unlimited by default. */
-  maxBlockMs?: number | null;
+  maxBlockMs?: number | null | undefined;
 }
 
 /** A formatter that can write UTF-8 without making a string first. */

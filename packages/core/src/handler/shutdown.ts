@@ -8,7 +8,7 @@ import { attempt, closingRounds, handlerName, registry } from './registry.ts';
 /** The options of `shutdown` and `flush`. */
 export interface ShutdownOptions {
   /** How long to wait for slow handlers. 5000 by default. */
-  timeoutMs?: number;
+  timeoutMs?: number | undefined;
 }
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

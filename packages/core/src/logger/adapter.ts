@@ -16,12 +16,12 @@ import type { Logger } from './logger.ts';
 /** The options of a LoggerAdapter. */
 export interface LoggerAdapterOptions {
   /** Whether a call's fields join the adapter's. If false, the adapter's replace them, as in Python. */
-  merge_extra?: boolean;
+  merge_extra?: boolean | undefined;
 }
 
 /** A call's keyword arguments, as `process` gets them. */
 export interface AdapterKwargs extends LogOptions {
-  extra?: Fields;
+  extra?: Fields | undefined;
 }
 
 const OPTIONS = { name: 'LoggerAdapter', optionSpecs: { merge_extra: { type: 'boolean' } } } as const;

@@ -18,24 +18,24 @@ export const BASIC_FORMAT = '%(levelname)s:%(name)s:%(message)s';
 
 /** The options of `basicConfig`. Give at most one of `filename`, `stream` and `handlers`. */
 export interface BasicConfigOptions {
-  filename?: string | URL | null;
+  filename?: string | URL | null | undefined;
   /** `a`, the default, appends; `w` empties the file first. */
-  filemode?: string;
-  format?: string | null;
-  datefmt?: string | null;
-  style?: Style;
+  filemode?: string | undefined;
+  format?: string | null | undefined;
+  datefmt?: string | null | undefined;
+  style?: Style | undefined;
   /** The root's level. Without it, LOG_LEVEL is read as `setLevels` would. */
-  level?: Level | null;
+  level?: Level | null | undefined;
   /** stderr by default. */
-  stream?: TextStream | null;
+  stream?: TextStream | null | undefined;
   /** Those without a formatter get one. */
-  handlers?: readonly Handler[] | null;
+  handlers?: readonly Handler[] | null | undefined;
   /** Closes and replaces the root's handlers. Without it, a root that has any is left alone. */
-  force?: boolean;
-  encoding?: string | null;
-  errors?: string | null;
+  force?: boolean | undefined;
+  encoding?: string | null | undefined;
+  errors?: string | null | undefined;
   /** A ready formatter, in place of `format`, `datefmt` and `style`. */
-  formatter?: FormatterLike | null;
+  formatter?: FormatterLike | null | undefined;
 }
 
 const TEXT = { type: 'string' } as const;

@@ -13,12 +13,12 @@ type Wanted = string | number | boolean | bigint;
 /** The options of `addLevelRule`. */
 export interface LevelRuleOptions {
   /** The logger whose subtree the rule covers, or its name. The root by default. */
-  logger?: string | { readonly name: string } | null;
+  logger?: string | { readonly name: string } | null | undefined;
   level: Level;
   /** The fields that the context must have, compared as text. A list means any of its values. */
-  where?: Readonly<Record<string, Wanted | readonly Wanted[]>> | null;
+  where?: Readonly<Record<string, Wanted | readonly Wanted[]>> | null | undefined;
   /** How long the rule lasts. Until it is undone, by default. */
-  forMs?: number | null;
+  forMs?: number | null | undefined;
 }
 
 /** A rule that is in force. */

@@ -23,7 +23,7 @@ import { childrenOf, loggerNamed, tree } from './tree.ts';
 /** The options of a logger's `addFilter`. */
 export interface AddFilterOptions {
   /** Also filters the records of every descendant, made now or later. A RedactFilter always does. */
-  inherit?: boolean;
+  inherit?: boolean | undefined;
 }
 
 const ADD_FILTER: Configurable = { name: 'addFilter', optionSpecs: { inherit: { type: 'boolean' } } };

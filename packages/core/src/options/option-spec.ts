@@ -20,17 +20,17 @@ export type OptionType =
 /** What one option takes. Constructors check values against it, and configuration files use it to convert text. */
 export interface OptionSpec {
   readonly type: OptionType | readonly OptionType[];
-  readonly required?: boolean;
+  readonly required?: boolean | undefined;
   /** @internal A subclass's option of the same name does not hide it, since a secret would then be logged. */
   readonly isShared?: boolean;
-  readonly min?: number;
-  readonly max?: number;
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
   /** The strings allowed, in any letter case. The value is read in the spelling given here. */
-  readonly oneOf?: readonly string[];
+  readonly oneOf?: readonly string[] | undefined;
   /** A method that the object must have. It also tells such an object from an options object. */
-  readonly method?: string;
+  readonly method?: string | undefined;
   /** The value may hold a password, so no error and no `log-config` output shows it. */
-  readonly secret?: boolean;
+  readonly secret?: boolean | undefined;
 }
 
 /** A class's own options. `null` takes away one that a parent class has. */

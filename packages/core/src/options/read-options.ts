@@ -13,8 +13,8 @@ type Options = Record<string, unknown> & { [HIDDEN]?: Record<string, unknown> };
 export interface Configurable {
   readonly name: string;
   /** The positional order, as in Python. A name without a spec takes any value. */
-  readonly parameters?: readonly string[];
-  readonly optionSpecs?: OptionSpecs;
+  readonly parameters?: readonly string[] | undefined;
+  readonly optionSpecs?: OptionSpecs | undefined;
   /** Throws if the options do not go together. Opens nothing. `target` is the class being made. */
   checkOptions?(options: never, target?: Configurable): void;
 }

@@ -18,7 +18,7 @@ export interface Output {
 export interface TextStream {
   write(text: string, ...rest: never[]): unknown;
   flush?(): unknown;
-  isTTY?: boolean;
+  isTTY?: boolean | undefined;
 }
 
 /** How a stream is written. */

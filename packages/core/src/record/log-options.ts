@@ -8,20 +8,20 @@ export interface LogOptions {
   /** What was thrown, or `true` for the call's own stack. */
   exc_info?: unknown;
   /** Adds the call's stack to the record. */
-  stack_info?: boolean;
+  stack_info?: boolean | undefined;
   /** Which frame counts as the caller: 2 is the caller's caller. */
-  stacklevel?: number;
+  stacklevel?: number | undefined;
   /** Fields, as any object. */
-  extra?: object | null;
+  extra?: object | null | undefined;
 }
 
 /** What the package's own wrappers add when they hand a call on. */
 export interface CallOptions extends LogOptions {
   /** The call came through `exception()`. */
-  exception?: boolean;
-  bound?: FieldSet;
+  exception?: boolean | undefined;
+  bound?: FieldSet | undefined;
   /** The arguments have been through the call rule: they are the message and its `args`. */
-  parsed?: { interpolate: boolean | undefined };
+  parsed?: { interpolate: boolean | undefined } | undefined;
 }
 
 /**

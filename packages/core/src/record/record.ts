@@ -30,16 +30,16 @@ import { giveSubclass } from './subclass-copy.ts';
 
 /** The options of a LogRecord, which are also what a record factory gets. */
 export interface LogRecordOptions {
-  name?: string | null;
-  level?: Level | null;
+  name?: string | null | undefined;
+  level?: Level | null | undefined;
   /** Left out during a logging call, so that the caller is found only if something reads it. */
-  pathname?: string | null;
-  lineno?: number | null;
+  pathname?: string | null | undefined;
+  lineno?: number | null | undefined;
   msg?: unknown;
-  args?: readonly unknown[] | Fields | null;
+  args?: readonly unknown[] | Fields | null | undefined;
   exc_info?: unknown;
-  func?: string | null;
-  sinfo?: string | null;
+  func?: string | null | undefined;
+  sinfo?: string | null | undefined;
 }
 
 const THREAD_NAME = threadId ? `Thread-${threadId}` : 'MainThread';

@@ -12,17 +12,17 @@ export type RedactPreset = 'secrets' | 'personal';
 /** The options of a RedactFilter. With no preset, key, path or pattern, it is the `secrets` preset. */
 export interface RedactFilterOptions {
   /** One set of ready-made rules, or a list of them. */
-  preset?: RedactPreset | readonly RedactPreset[] | null;
+  preset?: RedactPreset | readonly RedactPreset[] | null | undefined;
   /** Names whose values are masked: whole, in any spelling, at any depth. */
-  keys?: readonly string[] | string | null;
+  keys?: readonly string[] | string | null | undefined;
   /** Places from the top of the fields, such as `user.address`, `cards[*].number` or `*.pin`. */
-  paths?: readonly string[] | string | null;
+  paths?: readonly string[] | string | null | undefined;
   /** Text to mask wherever it stands. A string is read as a regular expression. */
-  patterns?: readonly (RegExp | string)[] | RegExp | string | null;
+  patterns?: readonly (RegExp | string)[] | RegExp | string | null | undefined;
   /** What replaces a secret. `[REDACTED]` by default. */
-  mask?: string | null;
+  mask?: string | null | undefined;
   /** At least 16 bytes. What the `personal` preset finds is then replaced by a hash with this key. */
-  pseudonymKey?: string | Uint8Array | null;
+  pseudonymKey?: string | Uint8Array | null | undefined;
 }
 
 const REDACTOR = Symbol.for('@log/core.redactor');

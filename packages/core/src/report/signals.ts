@@ -65,7 +65,10 @@ export function withoutListening(block: () => void): void {
  * const release = holdRecords();
  * setTimeout(release, 100);
  */
-export function holdRecords(options?: { signal?: string; timeoutMs?: number | undefined }): () => void {
+export function holdRecords(options?: {
+  signal?: string | undefined;
+  timeoutMs?: number | undefined;
+}): () => void {
   if (!hasProcess || threadId !== 0) return () => {};
   const { signal = 'SIGTERM', timeoutMs } = options ?? {};
   const limit = timeoutMs === undefined ? undefined : { signal, timeoutMs };

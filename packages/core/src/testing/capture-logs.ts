@@ -11,13 +11,13 @@ import { isolate } from './isolation.ts';
 /** The options of `captureLogs`. */
 export interface CaptureOptions {
   /** The logger, or its name, whose subtree is captured. The root by default. */
-  logger?: Logger | string;
+  logger?: Logger | string | undefined;
   /** The lowest level to capture. All levels by default. */
-  level?: Level;
+  level?: Level | undefined;
   /** Captures only what `fn` and its async work log, so that tests can run at the same time. */
-  isolate?: boolean;
+  isolate?: boolean | undefined;
   /** A list that gets each record as it comes, and so can be read when `fn` has thrown. */
-  into?: LogRecord[];
+  into?: LogRecord[] | undefined;
 }
 
 const OPTIONS: Configurable = {

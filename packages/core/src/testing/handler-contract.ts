@@ -15,7 +15,7 @@ export interface HandlerSubject {
 /** The options of `handlerContract`. */
 export interface HandlerContractOptions {
   /** How long delivery may take after `flush` or `close`. 5000 by default. */
-  timeoutMs?: number;
+  timeoutMs?: number | undefined;
 }
 
 interface Trial {

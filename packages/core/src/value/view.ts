@@ -22,7 +22,7 @@ export type View =
   | { kind: 'set'; value: Set<unknown> }
   | { kind: 'map'; value: Map<unknown, unknown> }
   /** `binary` is the long data of which these properties are a summary. */
-  | { kind: 'properties'; value: object; className?: string | undefined; binary?: Uint8Array }
+  | { kind: 'properties'; value: object; className?: string | undefined; binary?: Uint8Array | undefined }
   | { kind: 'scalar'; value: unknown }
   /** Shown as it is in text, and as a string in JSON. */
   | { kind: 'text'; value: string };

@@ -15,11 +15,11 @@ export interface FingersCrossedHandlerOptions extends HandlerOptions {
   /** Gets the records that are released. */
   target: Handler;
   /** The level that releases a scope's records. ERROR by default. */
-  triggerLevel?: Level;
+  triggerLevel?: Level | undefined;
   /** How many records a scope holds; the oldest make room. 1000 by default. */
-  capacity?: number;
+  capacity?: number | undefined;
   /** From this level up a record is written at once, and releases nothing. Off by default. */
-  passLevel?: Level;
+  passLevel?: Level | undefined;
 }
 
 interface Entry {
@@ -52,7 +52,10 @@ export class FingersCrossedHandler extends Handler {
     passLevel: { type: 'level' },
   };
 
-  static override describeRouting(options: { triggerLevel?: number; passLevel?: number }): HandlerRouting {
+  static override describeRouting(options: {
+    triggerLevel?: number | undefined;
+    passLevel?: number | undefined;
+  }): HandlerRouting {
     const { triggerLevel = ERROR, passLevel = Infinity } = options;
     const note = `It is passed on only if its withContext scope logs at ${getLevelName(triggerLevel)} or above.`;
     return { noteFor: (levelno) => (levelno < Math.min(triggerLevel, passLevel) ? note : undefined) };

@@ -6,10 +6,10 @@ import { BufferingHandler, type BufferingHandlerOptions } from './buffering-hand
 /** The options of a MemoryHandler. */
 export interface MemoryHandlerOptions extends BufferingHandlerOptions {
   /** A record at or above this level flushes the buffer. ERROR by default. */
-  flushLevel?: Level;
-  target?: Handler | null;
+  flushLevel?: Level | undefined;
+  target?: Handler | null | undefined;
   /** Whether closing, and so exit, flushes the buffer. True by default. */
-  flushOnClose?: boolean;
+  flushOnClose?: boolean | undefined;
 }
 
 /**

@@ -29,21 +29,21 @@ const MINOR_SHARE = 0.9;
 /** The options that every network handler takes. */
 export interface NetworkHandlerOptions extends HandlerOptions {
   /** The most that may wait in memory. 16 MB by default. */
-  maxQueueBytes?: number;
+  maxQueueBytes?: number | undefined;
   /** The longest that a logging call waits for room in a full queue or spool. With 0 it drops and counts at once. */
-  maxBlockMs?: number | null;
+  maxBlockMs?: number | null | undefined;
   /** Seconds before the first retry. 1 by default. */
-  retryStart?: number;
+  retryStart?: number | undefined;
   /** What each further pause is multiplied by. 2 by default. */
-  retryFactor?: number;
+  retryFactor?: number | undefined;
   /** The longest pause, in seconds. 30 by default. */
-  retryMax?: number;
+  retryMax?: number | undefined;
   /** A folder in which records wait, so that they outlast an outage, a crash and a restart. */
-  spool?: string | URL | null;
+  spool?: string | URL | null | undefined;
   /** The most that the spool may hold. 256 MB by default. */
-  spoolMaxBytes?: number;
+  spoolMaxBytes?: number | undefined;
   /** A file for the records that the server refuses. With a spool, `dead-letters.jsonl` in its folder by default. */
-  deadLetterFile?: string | URL | null;
+  deadLetterFile?: string | URL | null | undefined;
 }
 
 /**

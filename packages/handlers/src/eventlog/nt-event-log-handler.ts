@@ -14,9 +14,9 @@ export interface NTEventLogHandlerOptions extends NetworkHandlerOptions {
   /** The event source. */
   appname: string;
   /** The file of message definitions. By default .NET's, which shows the text as it is. */
-  dllname?: string | null;
+  dllname?: string | null | undefined;
   /** The log in which a new source is registered. `Application` by default. */
-  logtype?: string;
+  logtype?: string | undefined;
 }
 
 // Windows' EVENTLOG_*_TYPE.

@@ -12,19 +12,19 @@ const MAY_BE_ABSENT = { throwIfNoEntry: false } as const;
 /** The options that the rotating handlers share. */
 export interface BaseRotatingHandlerOptions extends FileHandlerOptions {
   /** Rolls over before a record that would bring the file to this size. 0, the default, never does. */
-  maxBytes?: number;
+  maxBytes?: number | undefined;
   /** How many backups to keep. */
-  backupCount?: number;
+  backupCount?: number | undefined;
   /** Removes older backups at each rollover. 0, the default, removes none by age. */
-  maxAgeDays?: number;
+  maxAgeDays?: number | undefined;
   /** Removes the oldest backups so that they and the file take no more than this. 0, the default, sets no budget. */
-  maxTotalBytes?: number;
+  maxTotalBytes?: number | undefined;
   /** Compresses each backup to `name.gz`, off the event loop. */
-  compress?: boolean;
+  compress?: boolean | undefined;
   /** Changes the default name of a backup. */
-  namer?: ((defaultName: string) => string) | null;
+  namer?: ((defaultName: string) => string) | null | undefined;
   /** Makes the backup, in place of a rename. It must be done when it returns. */
-  rotator?: ((source: string, dest: string) => void) | null;
+  rotator?: ((source: string, dest: string) => void) | null | undefined;
 }
 
 /**

@@ -8,15 +8,15 @@ export interface FileHandlerOptions extends Omit<BufferOptions, 'maxBlockMs'> {
   /** The file. A missing folder is made, and `~/` is the home folder. */
   filename: string | URL;
   /** `a`, the default, appends; `w` empties the file first; `x` insists on a new one. */
-  mode?: string;
+  mode?: string | undefined;
   /** One of Python's names. UTF-8 by default. */
-  encoding?: string;
+  encoding?: string | undefined;
   /** What becomes of a character that the encoding lacks. `backslashreplace` by default. */
-  errors?: string;
+  errors?: string | undefined;
   /** Opens the file at the first record. */
-  delay?: boolean;
+  delay?: boolean | undefined;
   /** The permissions of the files that it creates, as `0o600` or `'600'`. Without it the umask decides. */
-  fileMode?: number | string;
+  fileMode?: number | string | undefined;
 }
 
 /** A handler's options as its output takes them. */

@@ -9,13 +9,13 @@ import { nextRollover, periodEnd, periodStart, unitOf } from './schedule.ts';
 /** The options of a TimedRotatingFileHandler. */
 export interface TimedRotatingFileHandlerOptions extends Omit<BaseRotatingHandlerOptions, 'mode'> {
   /** `S`, `M`, `H` (the default), `D`, `W0` (Monday) to `W6`, `midnight` or `month`, in any letter case. */
-  when?: string;
+  when?: string | undefined;
   /** How many of those make one period. 1 by default. `M`, `H` and `D` take a fraction too. */
-  interval?: number;
+  interval?: number | undefined;
   /** Whether times and names are in UTC. */
-  utc?: boolean;
+  utc?: boolean | undefined;
   /** `HH:MM[:SS]`: the time of day for `midnight`, `W0` to `W6` and `month`. */
-  atTime?: string | null;
+  atTime?: string | null | undefined;
 }
 
 /** The kernel stamps files from a clock that may be a tick behind. */

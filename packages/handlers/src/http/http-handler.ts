@@ -20,20 +20,20 @@ export interface HTTPHandlerOptions extends NetworkHandlerOptions {
   /** The path, with a query if it has one. */
   url: string;
   /** GET by default, and POST with `batch`. */
-  method?: 'GET' | 'POST' | 'get' | 'post';
+  method?: 'GET' | 'POST' | 'get' | 'post' | undefined;
   /** Whether to use HTTPS. With `credentials` it must be given, unless the host is this machine. */
-  secure?: boolean;
+  secure?: boolean | undefined;
   /** `[username, password]`, for Basic authentication. */
-  credentials?: readonly [string, string] | null;
+  credentials?: readonly [string, string] | null | undefined;
   /** Options for `tls.connect`, such as `ca`. They need `secure`. */
-  context?: ConnectionOptions | null;
-  headers?: Record<string, string>;
+  context?: ConnectionOptions | null | undefined;
+  headers?: Record<string, string> | undefined;
   /** Posts JSON lines, up to this many a request. True stands for 500. */
-  batch?: boolean | number;
+  batch?: boolean | number | undefined;
   /** How long a batch may wait to fill. 100 by default. */
-  flushIntervalMs?: number;
+  flushIntervalMs?: number | undefined;
   /** How long to wait for an answer. 10,000 by default. */
-  timeoutMs?: number;
+  timeoutMs?: number | undefined;
 }
 
 /**

@@ -25,20 +25,20 @@ import { keyValues, otlpRecord, otlpString } from './otlp-record.ts';
 /** The options of an OTLPHandler. Each wins over its OTEL_ variable. */
 export interface OTLPHandlerOptions extends NetworkHandlerOptions {
   /** The whole URL. `http://localhost:4318/v1/logs` by default. */
-  url?: string;
-  headers?: Record<string, string>;
+  url?: string | undefined;
+  headers?: Record<string, string> | undefined;
   /** What the logs come from, such as `{ 'service.name': 'shop' }`. */
-  resource?: Fields;
+  resource?: Fields | undefined;
   /** `none` by default. */
-  compression?: 'gzip' | 'none';
+  compression?: 'gzip' | 'none' | undefined;
   /** Options for `tls.connect`, such as `ca`. */
-  tls?: ConnectionOptions;
+  tls?: ConnectionOptions | undefined;
   /** The most records in a request. 512 by default. */
-  batch?: number;
+  batch?: number | undefined;
   /** How long a batch may wait to fill. 100 by default. */
-  flushIntervalMs?: number;
+  flushIntervalMs?: number | undefined;
   /** How long to wait for an answer. 10,000 by default. */
-  timeoutMs?: number;
+  timeoutMs?: number | undefined;
 }
 
 /**

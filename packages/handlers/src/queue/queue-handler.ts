@@ -15,7 +15,7 @@ import { listenersOf, type QueueListener } from './queue-listener.ts';
 /** The options of a QueueHandler. */
 export interface QueueHandlerOptions extends HandlerOptions {
   /** A new Queue by default. */
-  queue?: QueueLike;
+  queue?: QueueLike | undefined;
 }
 
 /**
@@ -39,7 +39,7 @@ export class QueueHandler extends Handler {
     if (queue && enqueue === QueueHandler.prototype.enqueue) kindOf(queue, 'QueueHandler: queue');
   }
 
-  static override describeRouting(options: { respect_handler_level?: boolean }): HandlerRouting {
+  static override describeRouting(options: { respect_handler_level?: boolean | undefined }): HandlerRouting {
     return { checksTargetLevels: options.respect_handler_level };
   }
 

@@ -17,9 +17,9 @@ import { readAhead } from './read-ahead.ts';
 /** The options of a QueueListener. */
 export interface QueueListenerOptions {
   queue: QueueLike;
-  handlers?: readonly Handler[];
+  handlers?: readonly Handler[] | undefined;
   /** Whether a handler's level is checked before it gets a record. False by default, as in Python. */
-  respect_handler_level?: boolean;
+  respect_handler_level?: boolean | undefined;
 }
 
 /** How often to look at a queue that cannot say when it has a record. */

@@ -5,7 +5,7 @@ import { Fifo } from '../runtime/fifo.ts';
 /** The options of a Queue. */
 export interface QueueOptions {
   /** How many records it holds before `put_nowait` throws. 0, the default, or less means no limit. */
-  maxsize?: number;
+  maxsize?: number | undefined;
 }
 
 /**

@@ -21,16 +21,16 @@ export interface SMTPHandlerOptions extends NetworkHandlerOptions {
   toaddrs: string | readonly string[];
   subject: string;
   /** `[username, password]`. */
-  credentials?: readonly [string, string] | null;
+  credentials?: readonly [string, string] | null | undefined;
   /**
    * `[]`, `[keyfile]` or `[keyfile, certfile]` requires STARTTLS and checks the certificate, and false means no TLS.
    * Unset, it is `[]` if `credentials` go to another machine, and otherwise false.
    */
-  secure?: readonly (string | null)[] | false | null;
+  secure?: readonly (string | null)[] | false | null | undefined;
   /** Seconds to wait for the server at each step before the mail is sent. 5 by default. */
-  timeout?: number;
+  timeout?: number | undefined;
   /** More options for `tls.connect`, such as `ca`. They need `secure`. */
-  tls?: ConnectionOptions;
+  tls?: ConnectionOptions | undefined;
 }
 
 /**

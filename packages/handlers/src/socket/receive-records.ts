@@ -9,9 +9,9 @@ import { readRecord } from './read-record.ts';
 /** The options of `receiveRecords`. */
 export interface ReceiveOptions {
   /** 9020 by default; 0 picks a free one. */
-  port?: number;
+  port?: number | undefined;
   /** 127.0.0.1 by default. Whoever can connect can write to the logs. */
-  host?: string;
+  host?: string | undefined;
 }
 
 /** A running receiver. */

@@ -16,9 +16,9 @@ import { connectStream, type StreamDestination } from './stream-link.ts';
 export interface SocketHandlerOptions extends NetworkHandlerOptions {
   /** A host's name or address. Without a port, the path of a unix socket. */
   host: string;
-  port?: number | null;
+  port?: number | null | undefined;
   /** `pickle`, which Python reads, by default. */
-  serializer?: Serializer;
+  serializer?: Serializer | undefined;
 }
 
 /**

@@ -12,15 +12,15 @@ import {
 /** The options that StreamHandler and the file handlers share. */
 export interface BufferOptions extends OutputHandlerOptions {
   /** Holds records back until this many bytes have come. 0, the default, writes each at once. */
-  bufferSize?: number | null;
+  bufferSize?: number | null | undefined;
   /** The longest that a record is held back. 100 by default. */
-  flushIntervalMs?: number | null;
+  flushIntervalMs?: number | null | undefined;
 }
 
 /** The options of a StreamHandler. */
 export interface StreamHandlerOptions extends BufferOptions {
   /** stderr by default. */
-  stream?: TextStream | null;
+  stream?: TextStream | null | undefined;
 }
 
 /**

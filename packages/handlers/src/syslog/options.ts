@@ -8,33 +8,33 @@ import type { Framing } from './framing.ts';
 /** The options of a SysLogHandler. */
 export interface SysLogHandlerOptions extends NetworkHandlerOptions {
   /** `[host, port]`, or the path of a unix socket such as `/dev/log`. `['localhost', 514]` by default, and port 6514 with `tls`. */
-  address?: string | readonly [string, number];
+  address?: string | readonly [string, number] | undefined;
   /** A name such as `local0`, or a constant of the class. `user` by default. */
-  facility?: string | number;
+  facility?: string | number | undefined;
   /** Datagrams or a stream. Python's `SOCK_STREAM` (1) and `SOCK_DGRAM` (2) are taken too. */
-  socktype?: 'udp' | 'tcp' | 1 | 2 | null;
+  socktype?: 'udp' | 'tcp' | 1 | 2 | null | undefined;
   /** Seconds that a stream may take to connect. 10 by default. */
-  timeout?: number | null;
+  timeout?: number | null | undefined;
   /** Goes before each message, as in `'myapp: '`. */
-  ident?: string;
+  ident?: string | undefined;
   /** Whether a datagram ends with NUL. True by default. */
-  append_nul?: boolean;
+  append_nul?: boolean | undefined;
   /** `rfc3164` by default, which is the priority and the text, as Python sends them. */
-  protocol?: 'rfc3164' | 'rfc5424';
+  protocol?: 'rfc3164' | 'rfc5424' | undefined;
   /** How a stream separates messages: `newline` by default, and `octet-counting` for RFC 5424 or TLS. */
-  framing?: Framing;
+  framing?: Framing | undefined;
   /** True, or the options of `tls.connect`. It implies TCP. */
-  tls?: boolean | ConnectionOptions;
+  tls?: boolean | ConnectionOptions | undefined;
   /** A longer message is cut visibly. 8,096 by default, which rsyslog and syslog-ng both take. 65,507 for datagrams. */
-  maxMessageBytes?: number;
+  maxMessageBytes?: number | undefined;
   /** RFC 5424's APP-NAME. By default the `ident`, else `node`. */
-  appName?: string;
+  appName?: string | undefined;
   /** RFC 5424's HOSTNAME. This machine's by default. */
-  hostname?: string;
+  hostname?: string | undefined;
   /** The name of the structured data that holds the fields. `fields@32473` by default. */
-  sdId?: string;
+  sdId?: string | undefined;
   /** Whether RFC 5424 text starts with a byte order mark. False by default. */
-  bom?: boolean;
+  bom?: boolean | undefined;
 }
 
 export const SYSLOG_OPTIONS: OptionSpecs = {

@@ -8,13 +8,13 @@ import type { Answer, Link, LinkContext, Packet } from './link.ts';
 /** How a NetworkHandler's records are grouped for `deliver`. */
 export interface BatchLimits {
   /** The most records in a batch. 500 by default. */
-  records?: number;
+  records?: number | undefined;
   /** The most bytes in a batch of several records. 1,000,000 by default. */
-  bytes?: number;
+  bytes?: number | undefined;
   /** How long a batch may wait to fill. 100 by default. */
-  delayMs?: number;
+  delayMs?: number | undefined;
   /** How long `deliver` may take before its signal aborts. 10,000 by default, and 0 for no limit. */
-  timeoutMs?: number;
+  timeoutMs?: number | undefined;
 }
 
 /** A subclass's `deliver`. */

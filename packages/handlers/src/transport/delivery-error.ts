@@ -15,15 +15,15 @@ export type DeliveryErrorKind =
 /** The options of a DeliveryError. */
 export interface DeliveryErrorOptions {
   /** `rejected` by default. */
-  kind?: DeliveryErrorKind;
+  kind?: DeliveryErrorKind | undefined;
   /** The `code` of the error that `handleError` gets. */
-  code?: string;
+  code?: string | undefined;
   /** The pause that the server asked for. */
-  retryAfterMs?: number;
+  retryAfterMs?: number | undefined;
   /** The server took the batch except for this many records, which it did not name. Nothing is sent again. */
-  lost?: number;
+  lost?: number | undefined;
   /** In the answer for one record: the server took part of it, and this is tried again in its place. */
-  remainder?: string | Uint8Array;
+  remainder?: string | Uint8Array | undefined;
 }
 
 /**

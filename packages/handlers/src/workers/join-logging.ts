@@ -12,7 +12,7 @@ import { joinMainThread } from './thread-link.ts';
 /** The options of `joinLogging`. */
 export interface JoinOptions {
   /** How long to wait for the parent to call `shareLogging`. 2,000 by default. */
-  timeoutMs?: number;
+  timeoutMs?: number | undefined;
 }
 
 const SIGNATURE: Configurable = {

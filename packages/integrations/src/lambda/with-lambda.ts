@@ -7,9 +7,9 @@ import { LambdaFormatter } from './lambda-formatter.ts';
 /** The options of `withLambda`. */
 export interface WithLambdaOptions {
   /** The logger for an uncaught error. `lambda` by default. */
-  logger?: LoggerOption;
+  logger?: LoggerOption | undefined;
   /** The longest that an invocation waits for its records to be delivered. 5000 by default. */
-  flushTimeoutMs?: number;
+  flushTimeoutMs?: number | undefined;
 }
 
 interface LambdaContext {

@@ -4,7 +4,7 @@ import { readOptions } from '@log/core/extend';
 /** The options of the adapters for libraries. */
 export interface LibraryOptions {
   /** Logs the values in queries and commands too. Off by default, because they are often users' data. */
-  parameters?: boolean;
+  parameters?: boolean | undefined;
 }
 
 /** Whether the options of the adapter `name` ask for parameters. */

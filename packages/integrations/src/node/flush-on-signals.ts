@@ -3,9 +3,9 @@ import { checkOption, holdRecords, readOptions, sharedSlot } from '@log/core/ext
 /** The options of `flushOnSignals`. */
 export interface FlushOnSignalsOptions {
   /** SIGTERM, SIGINT and SIGHUP by default. */
-  signals?: readonly NodeJS.Signals[];
+  signals?: readonly NodeJS.Signals[] | undefined;
   /** How long to wait for slow handlers. 5000 by default. */
-  timeoutMs?: number;
+  timeoutMs?: number | undefined;
 }
 
 const OPTIONS = {

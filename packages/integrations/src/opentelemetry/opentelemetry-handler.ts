@@ -20,7 +20,7 @@ export interface LoggerProviderLike {
 /** The options of an OpenTelemetryHandler. */
 export interface OpenTelemetryHandlerOptions extends HandlerOptions {
   /** The global provider by default, which OpenTelemetry's Node SDK registers. */
-  loggerProvider?: LoggerProviderLike | null;
+  loggerProvider?: LoggerProviderLike | null | undefined;
 }
 
 // Every copy of @opentelemetry/api-logs shares its provider under this key, so none has to be imported.

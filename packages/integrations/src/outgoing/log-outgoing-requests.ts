@@ -11,9 +11,9 @@ import { pathOf } from '../request-path.ts';
 /** The options of `logOutgoingRequests`. */
 export interface OutgoingRequestsOptions {
   /** A logger or its name. `http.client` by default. */
-  logger?: LoggerOption;
+  logger?: LoggerOption | undefined;
   /** True leaves a request's line out. */
-  skip?: (request: { method: string; host: string; path: string }) => boolean;
+  skip?: ((request: { method: string; host: string; path: string }) => boolean) | undefined;
 }
 
 /** What undici, and so `fetch`, tells its channels. */

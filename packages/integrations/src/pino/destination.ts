@@ -6,27 +6,27 @@ const fs = process.getBuiltinModule('node:fs');
 /** The options of `destination`. */
 export interface DestinationOptions {
   /** A file's path or a descriptor. 1, which is stdout, by default. */
-  dest?: string | number;
+  dest?: string | number | undefined;
   /** Another name for `dest`. */
-  fd?: string | number;
+  fd?: string | number | undefined;
   /** False holds lines back until there are 16 kB of them, or `minLength` bytes. */
-  sync?: boolean;
+  sync?: boolean | undefined;
   /** Holds lines back until there are this many bytes. */
-  minLength?: number;
+  minLength?: number | undefined;
   /** The longest that a line is held back, in milliseconds. 100 by default. */
-  periodicFlush?: number;
+  periodicFlush?: number | undefined;
   /** False empties the file first. */
-  append?: boolean;
+  append?: boolean | undefined;
   /** The permissions of a new file. */
-  mode?: string | number;
+  mode?: string | number | undefined;
   /** Waits for the disk after each write. */
-  fsync?: boolean;
+  fsync?: boolean | undefined;
   /** Has no effect: a missing folder is always made. */
-  mkdir?: boolean;
+  mkdir?: boolean | undefined;
   /** Has no effect: lines never queue up, so none is dropped. */
-  maxLength?: number;
+  maxLength?: number | undefined;
   /** Has no effect: lines never queue up. */
-  maxWrite?: number;
+  maxWrite?: number | undefined;
 }
 
 const BUFFER_BYTES = 16_384;

@@ -22,16 +22,16 @@ export interface Stream extends DestinationStream {
 /** A stream and the lowest level that it takes, `info` by default. */
 export interface StreamEntry<Name = Level> {
   stream: DestinationStream;
-  level?: Name | number;
-  levelVal?: number;
+  level?: Name | number | undefined;
+  levelVal?: number | undefined;
 }
 
 /** The options of `multistream`. */
 export interface MultiStreamOptions {
   /** Custom levels, by name. */
-  levels?: Record<string, number>;
+  levels?: Record<string, number> | undefined;
   /** Sends a line only to the streams with the highest level that takes it. */
-  dedupe?: boolean;
+  dedupe?: boolean | undefined;
 }
 
 type Target<Name = string> = StreamEntry<Name> | DestinationStream;

@@ -83,58 +83,62 @@ export type Logger<Custom extends string = never, OnlyCustom extends boolean = b
 export interface redactOptions {
   paths: string[];
   /** `[Redacted]` by default. */
-  censor?: string | ((value: Untyped, path: string[]) => unknown);
+  censor?: string | ((value: Untyped, path: string[]) => unknown) | undefined;
   /** Leaves the keys out. */
-  remove?: boolean;
+  remove?: boolean | undefined;
 }
 
 /** Functions that reshape the parts of a line. */
 export interface Formatters {
-  level?: (label: string, value: number) => object;
-  bindings?: (bindings: Bindings) => object;
-  log?: (fields: Record<string, unknown>) => object;
+  level?: ((label: string, value: number) => object) | undefined;
+  bindings?: ((bindings: Bindings) => object) | undefined;
+  log?: ((fields: Record<string, unknown>) => object) | undefined;
 }
 
 /** The options of `child`. */
 export interface ChildLoggerOptions<Custom extends string = never> {
-  level?: LevelOrString;
-  serializers?: Record<string, SerializerFn>;
-  customLevels?: Record<Custom, number>;
-  formatters?: Formatters;
-  redact?: string[] | redactOptions;
-  msgPrefix?: string;
+  level?: LevelOrString | undefined;
+  serializers?: Record<string, SerializerFn> | undefined;
+  customLevels?: Record<Custom, number> | undefined;
+  formatters?: Formatters | undefined;
+  redact?: string[] | redactOptions | undefined;
+  msgPrefix?: string | undefined;
 }
 
 /** The options of `pino`. */
 export interface LoggerOptions<Custom extends string = never, OnlyCustom extends boolean = boolean>
   extends ChildLoggerOptions<Custom> {
   /** The name of the tree's logger, and the `name` in pino's lines. */
-  name?: string;
-  enabled?: boolean;
-  useOnlyCustomLevels?: OnlyCustom;
-  levelComparison?: 'ASC' | 'DESC' | ((current: number, expected: number) => boolean);
-  base?: Bindings | null;
-  timestamp?: TimeFn | boolean;
-  messageKey?: string;
-  errorKey?: string;
-  nestedKey?: string;
-  mixin?: (fields: object, level: number, logger: Logger<Custom>) => object;
-  mixinMergeStrategy?: (fields: object, mixed: object) => object;
-  hooks?: {
-    logMethod?: (this: Logger, args: Parameters<LogFn>, method: LogFn, level: number) => void;
-    /** Rewrites each line. It needs a destination. */
-    streamWrite?: (line: string) => string;
-  };
-  onChild?: (child: Logger<Custom>) => void;
+  name?: string | undefined;
+  enabled?: boolean | undefined;
+  useOnlyCustomLevels?: OnlyCustom | undefined;
+  levelComparison?: 'ASC' | 'DESC' | ((current: number, expected: number) => boolean) | undefined;
+  base?: Bindings | null | undefined;
+  timestamp?: TimeFn | boolean | undefined;
+  messageKey?: string | undefined;
+  errorKey?: string | undefined;
+  nestedKey?: string | undefined;
+  mixin?: ((fields: object, level: number, logger: Logger<Custom>) => object) | undefined;
+  mixinMergeStrategy?: ((fields: object, mixed: object) => object) | undefined;
+  hooks?:
+    | {
+        logMethod?:
+          | ((this: Logger, args: Parameters<LogFn>, method: LogFn, level: number) => void)
+          | undefined;
+        /** Rewrites each line. It needs a destination. */
+        streamWrite?: ((line: string) => string) | undefined;
+      }
+    | undefined;
+  onChild?: ((child: Logger<Custom>) => void) | undefined;
   /** How deep a value with a cycle is written. 5 by default. */
-  depthLimit?: number;
+  depthLimit?: number | undefined;
   /** How many items of a value with a cycle are written. 100 by default. */
-  edgeLimit?: number;
-  crlf?: boolean;
+  edgeLimit?: number | undefined;
+  crlf?: boolean | undefined;
   /** Ignored, as pino does in Node. */
-  browser?: object;
+  browser?: object | undefined;
   /** Ignored, as by pino. */
-  safe?: boolean;
+  safe?: boolean | undefined;
   /** Not supported: give the tree a handler, or pass a destination. */
   transport?: undefined;
 }

@@ -23,17 +23,17 @@ import { type JsonLayout, type JsonPreset, jsonLayout } from './presets.ts';
 /** The options of a JsonFormatter. */
 export interface JsonFormatterOptions {
   /** Writes the lines of another tool. */
-  preset?: JsonPreset | null;
+  preset?: JsonPreset | null | undefined;
   /** More record attributes to write, such as `lineno` or `process`. */
-  attributes?: readonly string[] | null;
+  attributes?: readonly string[] | null | undefined;
   /** Fields for every line. A record's own win. */
-  defaults?: Fields | null;
+  defaults?: Fields | null | undefined;
   /** A `strftime` format to use in place of ISO time. */
-  datefmt?: string | null;
+  datefmt?: string | null | undefined;
   /** New names for the formatter's own keys, such as `{ message: 'text' }`. */
-  rename?: Readonly<Record<string, string>> | null;
+  rename?: Readonly<Record<string, string>> | null | undefined;
   /** The most bytes that a line may take, its line feed included. The longest values are cut to fit. */
-  maxLineBytes?: number | null;
+  maxLineBytes?: number | null | undefined;
 }
 
 const NO_KEYS: readonly string[] = [];

@@ -7,7 +7,7 @@ import { defaultFormatter, type Formatter } from './formatter.ts';
 /** The options of a BufferingFormatter. */
 export interface BufferingFormatterOptions {
   /** The formatter of each record. */
-  linefmt?: Formatter | null;
+  linefmt?: Formatter | null | undefined;
 }
 
 /**

@@ -22,18 +22,18 @@ import { type Layout, parseLayout, type Slot, STYLES, type Style } from './style
 /** The options of a Formatter. */
 export interface FormatterOptions {
   /** The format. By default, the message alone. */
-  fmt?: string | null;
+  fmt?: string | null | undefined;
   /** The `strftime` format of `asctime`. */
-  datefmt?: string | null;
-  style?: Style;
+  datefmt?: string | null | undefined;
+  style?: Style | undefined;
   /** Whether a format that could not show a record throws. True by default. */
-  validate?: boolean;
+  validate?: boolean | undefined;
   /** Values for the names that a record lacks. */
-  defaults?: Fields | null;
+  defaults?: Fields | null | undefined;
   /** Whether fields that nothing names follow the message as ` key=value`. True by default. */
-  appendFields?: boolean;
+  appendFields?: boolean | undefined;
   /** Whether line breaks in values are indented and control characters escaped. True by default. */
-  sanitize?: boolean;
+  sanitize?: boolean | undefined;
 }
 
 /** What a formatter may ask of the handler that calls it. */

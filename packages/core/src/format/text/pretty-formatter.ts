@@ -15,11 +15,11 @@ import { LinesVisitor } from './lines-visitor.ts';
 /** The options of a PrettyFormatter. */
 export interface PrettyFormatterOptions {
   /** Colours on or off. By default NO_COLOR, FORCE_COLOR and the handler's stream decide. */
-  color?: boolean | null;
+  color?: boolean | null | undefined;
   /** A `strftime` format. By default, the time of day with milliseconds. */
-  datefmt?: string | null;
+  datefmt?: string | null | undefined;
   /** The least width of the logger's column, which grows with the names it meets. 12 by default. */
-  nameWidth?: number | null;
+  nameWidth?: number | null | undefined;
 }
 
 type Paint = (style: string, text: string) => string;
