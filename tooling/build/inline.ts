@@ -29,6 +29,10 @@ async function scriptLiteral(path: string): Promise<string> {
     target: 'es2022',
     write: false,
     plugins: [withoutMimeTypes],
+    // Each script would otherwise carry much of core. An import of anything but the clock fails here.
+    alias: {
+      '@log/core/extend': resolve(import.meta.dirname, '../../packages/core/src/platform/node-clock.ts'),
+    },
   });
   return JSON.stringify(outputFiles?.[0]?.text);
 }

@@ -7,19 +7,11 @@ import { expect, it, onTestFinished } from 'vitest';
 import { folderWith } from '../support/config.ts';
 import { ROOT } from '../support/repository.ts';
 import { freePort, httpServer, until } from '../support/servers.ts';
-import { BLOCKS } from './pages.ts';
+import { LOGGING_FILE, SERVICE, tutorialBlocks } from './tutorial-service.ts';
 
-const blocks = (language) =>
-  BLOCKS.filter((block) => block.page === 'docs/tutorial.md' && block.language === language).map(
-    ({ code }) => code,
-  );
-const [FIRST_FILE, SHIPPING, RULE] = blocks('yaml');
-const project = () =>
-  folderWith({
-    // The page says that its samples run as plain JavaScript.
-    'server.mjs': blocks('ts').at(-1),
-    'logging.yaml': FIRST_FILE.slice(0, FIRST_FILE.indexOf('overrides:')) + SHIPPING,
-  });
+const [, , RULE] = tutorialBlocks('yaml');
+// The page says that its samples run as plain JavaScript.
+const project = () => folderWith({ 'server.mjs': SERVICE, 'logging.yaml': LOGGING_FILE });
 
 async function start(cwd: string, variables = {}) {
   const PORT = String(await freePort());
@@ -66,7 +58,7 @@ it('writes JSON in production, and ships it after an outage and SIGKILL', async 
   const production = { LOG_PROFILE: 'production', LOGS_URL: `http://127.0.0.1:${port}/v1/logs` };
   const { child, order, printed } = await start(folder, production);
   await order('tea');
-  const shown = JSON.parse(blocks('json')[0]);
+  const shown = JSON.parse(tutorialBlocks('json')[0]);
   expect(JSON.parse(printed().split('\n')[1])).toEqual({ ...shown, time: expect.any(String) });
   child.kill('SIGKILL');
   await once(child, 'exit');
@@ -83,7 +75,7 @@ it('writes JSON in production, and ships it after an outage and SIGKILL', async 
 it('is checked and explained by the commands that the page gives', () => {
   const cwd = project();
   const runs = [
-    ...blocks('sh')
+    ...tutorialBlocks('sh')
       .join('')
       .matchAll(/^npx log-config (.*)/gm),
   ].map(([, args]) =>

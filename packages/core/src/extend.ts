@@ -2,6 +2,7 @@
 
 // Outputs.
 export { FileOutput, openStream } from '#outputs';
+export { clock } from '#platform';
 // A record's fields.
 export { currentScope, type Scope } from './context/scope.ts';
 export { type OpenTelemetryRecord, toOpenTelemetry } from './format/opentelemetry.ts';
@@ -28,6 +29,7 @@ export { type Configurable, checkClassOptions, optionSpecsOf, readOptions } from
 export { BufferedOutput, type BufferedOutputOptions } from './output/buffered-output.ts';
 export type { FileOutputOptions, Output } from './output/output.ts';
 export { deferTruncation } from './output/truncation.ts';
+export type { Timer } from './platform/clock.ts';
 export { ATTRIBUTES, isAttribute } from './record/attributes.ts';
 export type { CallParts } from './record/call.ts';
 export { FieldSet } from './record/fields.ts';
@@ -36,6 +38,7 @@ export { recordAttributes, recordError, recordFields } from './record/record-par
 export { maskJson, needsMask } from './redact/mask-json.ts';
 export { keepMask } from './redact/masks.ts';
 export { redactOptionsOf } from './redact/redact-filter.ts';
+export { replaceHook } from './replace-hook.ts';
 export { atExit, type ExitHook, isExiting, runExitHooks } from './report/exit.ts';
 export { flushFailures, reportBrokenCall, reportFailure } from './report/failure.ts';
 export { notice } from './report/notice.ts';

@@ -19,14 +19,8 @@ import {
   endTemporaryLevels,
   startTemporaryLevels,
 } from './levels.ts';
-import { rememberLoad, undoLoad } from './loaded-file.ts';
-import {
-  configuredFiltersOf,
-  hasAncestorIn,
-  setLevelAndPropagation,
-  settleUnnamed,
-  setUpLogger,
-} from './loggers.ts';
+import { changesOf, isLoadedAgain, rememberLoad, undoLoad } from './loaded-file.ts';
+import { configuredFiltersOf, setLevelAndPropagation, settleLoggers, setUpLogger } from './loggers.ts';
 import { startListenerOf } from './make-handler.ts';
 import { setMasking } from './masking.ts';
 import { retire, withTargets } from './retire.ts';
@@ -70,11 +64,16 @@ export function applySteps(steps: Steps, source: Source, maker: Maker, options: 
   checkRuleCount(steps, source);
   const rootLosses = watchRoot();
   changeLevels(() => {
+    let { isReload = false } = options;
     if (steps.incremental) applyLevels(steps, source);
-    else replaceConfiguration(steps, makeHandlers(steps.handlers, source, maker), options);
+    else {
+      const made = makeHandlers(steps.handlers, source, maker);
+      isReload = isLoadedAgain(options.path) || isReload;
+      replaceConfiguration(steps, made, { ...options, isReload });
+    }
     for (const { name, level } of steps.listedLevels) getLogger(name).setLevel(level);
     addLevelNames(steps);
-    applyRules(steps);
+    applyRules(steps, options.path, isReload);
     startTemporaryLevels(steps);
   });
   const { warnings } = source;
@@ -93,7 +92,7 @@ function applyLevels(steps: Steps, source: Source): void {
   });
   for (const { handler, level } of changes) if (level !== undefined) handler.setLevel(level);
   endTemporaryLevels(steps);
-  for (const step of steps.loggers) setLevelAndPropagation(step);
+  for (const step of steps.loggers) setLevelAndPropagation(step).disabled = false;
 }
 
 function makeHandlers(steps: HandlerStep[], source: Source, maker: Maker): Made[] {
@@ -164,19 +163,18 @@ function replaceConfiguration(
   }
   setMasking(steps.maskSecrets);
   endTemporaryLevels(steps);
-  let existing = existingLoggers();
-  if (path !== undefined) {
-    const atFirstLoad = undoLoad(path);
-    if (isReload && atFirstLoad) existing = atFirstLoad;
-    rememberLoad(path, existing, [...steps.loggers, ...steps.listedLevels], handlers.values());
-  }
+  const undone = path === undefined ? undefined : undoLoad(path);
+  // A reload leaves alone whatever its file did not put there.
+  const reloaded = isReload ? undone : undefined;
+  const existing = reloaded?.existing ?? existingLoggers();
+  const changes = changesOf([...steps.loggers, ...steps.listedLevels]);
+  const disabled = settleLoggers(steps, existing, steps.disableExisting ?? disableExisting, !!reloaded);
   for (const step of steps.loggers) setUpLogger(step, handlers);
-  settleUnnamed(existing, steps.loggers, steps.disableExisting ?? disableExisting, isReload);
-  const listed = new Set(steps.listedLevels.map(({ name }) => name));
-  for (const logger of listed.size > 0 ? existing : [])
-    if (listed.has(logger.name) || hasAncestorIn(listed, logger.name)) logger.disabled = false;
+  if (path !== undefined) rememberLoad(path, { existing, disabled, changes, handlers });
 
-  const inUse = new Set(withTargets([...handlers.values(), ...attachedHandlers()]));
+  const own = new Set(reloaded?.handlers.values());
+  const ofOthers = reloaded ? [...configured()].filter((handler) => !own.has(handler)) : [];
+  const inUse = new Set(withTargets([...handlers.values(), ...attachedHandlers(), ...ofOthers]));
   const unused = old.filter((handler) => !inUse.has(handler));
   for (const handler of unused) configured().delete(handler);
   for (const [name, handler] of handlers) {

@@ -7,6 +7,8 @@ import type { Source } from '../read/source.ts';
 interface ConfiguredRule {
   undo(): void;
   endsAt: number;
+  /** The file that has it. */
+  path?: string | undefined;
 }
 
 /** The rules that configurations have added, by their content. Incremental ones are kept apart. */
@@ -40,33 +42,41 @@ export function checkRuleCount({ incremental, rules, temporaryLevels: levels }: 
 
 /**
  * A whole configuration replaces the rules of the one before, and an unchanged rule keeps its clock.
- * An incremental one replaces only a rule for the same logger and context.
+ * A reload replaces only its own file's, and an incremental one only a rule for the same logger and context.
  */
-export function applyRules({ incremental, rules }: Steps): void {
+export function applyRules({ incremental, rules }: Steps, path: string | undefined, isReload: boolean): void {
   const live = configuredRules(incremental);
   const wanted = new Map(rules.map((rule) => [keyOf(rule, incremental), rule]));
-  for (const [key, { undo }] of live) {
-    const isReplaced = incremental ? wanted.has(key) : !wanted.has(key);
+  for (const [key, rule] of live) {
+    const isReplaced = incremental ? wanted.has(key) : !wanted.has(key) && (!isReload || rule.path === path);
     if (!isReplaced) continue;
-    undo();
+    rule.undo();
     live.delete(key);
   }
   for (const [key, rule] of wanted) {
-    if (!live.has(key))
-      live.set(key, { undo: addLevelRule(rule), endsAt: performance.now() + (rule.forMs ?? Infinity) });
+    const running = live.get(key) ?? {
+      undo: addLevelRule(rule),
+      endsAt: performance.now() + (rule.forMs ?? Infinity),
+    };
+    live.set(key, { ...running, path });
   }
+}
+
+/** Gives a logger its own level back, if it has a temporary one. */
+export function endTemporaryLevel(name: string): void {
+  temporaryLevels().get(name)?.();
 }
 
 /** Ends the temporary level of each logger that the configuration gives a level of its own. */
 export function endTemporaryLevels({ loggers, listedLevels }: Steps): void {
   for (const { name, level } of [...loggers, ...listedLevels])
-    if (level !== undefined) temporaryLevels().get(name)?.();
+    if (level !== undefined) endTemporaryLevel(name);
 }
 
 /** Sets each temporary level, and starts the timer that brings the earlier one back. */
 export function startTemporaryLevels(steps: Steps): void {
   for (const { name, level, forMs } of steps.temporaryLevels) {
-    temporaryLevels().get(name)?.();
+    endTemporaryLevel(name);
     const logger = getLogger(name);
     const before = logger.level;
     const end = (): void => {

@@ -1,6 +1,6 @@
 import { type FilterLike, getLogger, type Handler, type Logger, NOTSET } from '@log/core';
 import { disableByConfig, isPermanent, sharedSlot } from '@log/core/extend';
-import type { LoggerStep } from '../plan/steps.ts';
+import type { LoggerStep, Steps } from '../plan/steps.ts';
 
 /** The filters that a configuration put on each logger. The next one takes them off, or they would pile up. */
 const configuredFilters = (): WeakMap<Logger, FilterLike[]> =>
@@ -11,20 +11,16 @@ export function setLevelAndPropagation({ name, level, propagate }: LoggerStep): 
   const logger = getLogger(name);
   if (level !== undefined) logger.setLevel(level);
   if (propagate !== undefined) logger.propagate = propagate;
-  logger.disabled = false;
   return logger;
 }
 
-/** Sets up a logger that the configuration names. */
+/** Gives a logger what the configuration names for it, beside what it has. */
 export function setUpLogger(step: LoggerStep, handlers: ReadonlyMap<string, Handler>): void {
   const logger = setLevelAndPropagation(step);
-  removeHandlers(logger);
-  removeConfiguredFilters(logger);
   for (const name of step.handlers) logger.addHandler(handlers.get(name) as Handler);
   for (const filter of step.filters) logger.addFilter(filter);
   for (const filter of step.inheritedFilters) logger.addFilter(filter, { inherit: true });
-  const filters = step.filters.concat(step.inheritedFilters);
-  if (filters.length > 0) configuredFilters().set(logger, filters);
+  configuredFilters().set(logger, configuredFiltersOf([logger]).concat(step.filters, step.inheritedFilters));
 }
 
 /** The filters that configurations have put on these loggers. */
@@ -32,41 +28,62 @@ export function configuredFiltersOf(loggers: Logger[]): FilterLike[] {
   return loggers.flatMap((logger) => configuredFilters().get(logger) ?? []);
 }
 
-/** Takes off the filters that a configuration added, and leaves the program's own. */
-export function removeConfiguredFilters(logger: Logger): void {
-  for (const filter of configuredFilters().get(logger) ?? []) logger.removeFilter(filter);
-  configuredFilters().delete(logger);
+/** Takes off filters that a configuration added, by default all. It leaves the program's own. */
+export function removeConfiguredFilters(logger: Logger, filters = configuredFiltersOf([logger])): void {
+  for (const filter of filters) logger.removeFilter(filter);
+  const gone = new Set(filters);
+  configuredFilters().set(
+    logger,
+    configuredFiltersOf([logger]).filter((filter) => !gone.has(filter)),
+  );
 }
 
 /**
- * Python's rule for the loggers that a configuration does not name: one below a named logger is reset,
- * and any other is disabled or enabled. If `disable` was not given, a logger that this disables prints a notice
- * at its first lost line.
+ * Python's rule for the loggers that a configuration does not cover: they are all disabled, or all enabled. Returns
+ * those that it has disabled. If `disable` was not given, each prints a notice at its first lost line.
  */
-export function settleUnnamed(
+export function settleLoggers(
+  steps: Steps,
   existing: Logger[],
-  steps: LoggerStep[],
   disable: boolean | undefined,
   isReload: boolean,
-): void {
-  const named = new Set(steps.map((step) => step.name));
+): Logger[] {
+  const named = new Set(steps.loggers.map(({ name }) => name));
+  const listed = new Set(steps.listedLevels.map(({ name }) => name));
+  const others = existing.filter((logger) => !isCovered(named, logger) && !isCovered(listed, logger));
+  if (!isReload) {
+    clearLoggers(existing, named);
+    for (const logger of existing)
+      if (isCovered(listed, logger) || !isCovered(named, logger)) logger.disabled = false;
+  }
+  const disabled = disable === false ? [] : others.filter((logger) => !logger.disabled);
+  for (const logger of disabled) disableByConfig(logger, disable === undefined);
+  return disabled;
+}
+
+/** As in Python, a named logger loses its handlers, and one below it is reset. */
+function clearLoggers(existing: Logger[], named: Set<string>): void {
+  for (const name of named) {
+    const logger = getLogger(name);
+    logger.disabled = false;
+    removeHandlers(logger);
+    removeConfiguredFilters(logger);
+  }
   for (const logger of existing) {
-    if (named.has(logger.name)) continue;
-    if (!hasAncestorIn(named, logger.name)) {
-      if (disable === false) logger.disabled = false;
-      else disableByConfig(logger, disable === undefined);
-    } else if (isReload) {
-      logger.disabled = false;
-    } else {
-      logger.setLevel(NOTSET);
-      logger.propagate = true;
-      removeHandlers(logger);
-    }
+    if (named.has(logger.name) || !hasAncestorIn(named, logger.name)) continue;
+    logger.setLevel(NOTSET);
+    logger.propagate = true;
+    removeHandlers(logger);
   }
 }
 
+/** Whether a logger is one of these, or lies below one. */
+function isCovered(names: Set<string>, { name }: Logger): boolean {
+  return names.has(name) || hasAncestorIn(names, name);
+}
+
 /** Whether a logger lies below one of these. */
-export function hasAncestorIn(names: Set<string>, name: string): boolean {
+function hasAncestorIn(names: Set<string>, name: string): boolean {
   for (let end = name.indexOf('.'); end >= 0; end = name.indexOf('.', end + 1)) {
     if (names.has(name.slice(0, end))) return true;
   }

@@ -1,5 +1,5 @@
 import type { Handler } from '@log/core';
-import { attempt, reportFailure } from '@log/core/extend';
+import { attempt, clock, reportFailure } from '@log/core/extend';
 import { listenerOf } from './make-handler.ts';
 
 // As long as `shutdown` waits.
@@ -37,6 +37,6 @@ export function retire(handlers: Handler[]): void {
 }
 
 function closeAfter(flushing: Promise<unknown>, handler: Handler): void {
-  const deadline = new Promise((resolve) => setTimeout(resolve, FLUSH_MS).unref());
+  const deadline = new Promise<void>((resolve) => clock.setTimeout(resolve, FLUSH_MS).unref());
   Promise.race([flushing, deadline]).then(() => attempt(handler, 'close'));
 }

@@ -1,3 +1,4 @@
+import { clock, type Timer } from '@log/core/extend';
 import { fs } from '../base/fs.ts';
 
 const POLL_MS = 100;
@@ -10,7 +11,7 @@ const POLL_MS = 100;
 export function watchPath(path: string, onSettled: () => void): () => void {
   let previous: string | undefined;
   let handled: string | undefined;
-  let timer: NodeJS.Timeout | undefined;
+  let timer: Timer | undefined;
   const poll = async (): Promise<void> => {
     const state = await fs.promises.stat(path, { bigint: true }).then(
       ({ dev, ino, size, mtimeNs, ctimeNs }) => [dev, ino, size, mtimeNs, ctimeNs].join(),
@@ -25,9 +26,9 @@ export function watchPath(path: string, onSettled: () => void): () => void {
     handled = state;
     onSettled();
   };
-  timer = setTimeout(poll, POLL_MS).unref();
+  timer = clock.setTimeout(poll, POLL_MS).unref();
   return () => {
-    clearTimeout(timer);
+    clock.clearTimeout(timer);
     timer = undefined;
   };
 }

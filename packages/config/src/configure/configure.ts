@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { notice } from '@log/core/extend';
+import { notice, replaceHook } from '@log/core/extend';
 import type { ApplyOptions } from '../apply/apply.ts';
 import { watchPath } from '../apply/watch.ts';
 import { messageOf, refusal, show } from '../base/error.ts';
@@ -31,7 +31,7 @@ export interface FileConfigOptions extends ReadOptions {
 
 /** The options of `loadConfig`. */
 export interface LoadConfigOptions extends ReadOptions {
-  /** Loads the file again whenever it changes. */
+  /** Loads the file again whenever it changes. It ends an earlier call's watch of the same file. */
   watch?: boolean | undefined;
 }
 
@@ -105,7 +105,7 @@ export function loadConfig(file: string | URL, options: LoadConfigOptions = {}):
     }
   };
   load();
-  return { close: options.watch ? watchPath(path, reload) : () => {} };
+  return { close: options.watch ? replaceHook('loadConfig', path, () => watchPath(path, reload)) : () => {} };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { AddressInfo, Socket } from 'node:net';
-import { notice, sharedSlot } from '@log/core/extend';
+import { clock, notice, sharedSlot } from '@log/core/extend';
 import { messageOf, refusal } from '../base/error.ts';
 import { valueIn } from '../base/mapping.ts';
 import { checkCallOptions } from '../configure/call-options.ts';
@@ -41,10 +41,12 @@ const MAX_CONNECTIONS = 64;
 const CONNECTION_MS = 10_000;
 const NOTICES_A_MINUTE = 20;
 
-const running = (): Set<Promise<ConfigListener>> => sharedSlot('config.listeners', () => new Set());
+/** Each listener, with the port that it asked for. */
+const running = (): Map<Promise<ConfigListener>, number> => sharedSlot('config.listeners', () => new Map());
 
 /**
- * Takes configurations on a loopback port, until `stopListening`.
+ * Takes configurations on a loopback port, until `stopListening`. A later call for the same port replaces an earlier
+ * one.
  *
  * @example
  * await listen({ port: 9030, verify: hmacVerify(secret) });
@@ -54,8 +56,14 @@ export async function listen(options: ListenOptions | number = {}): Promise<Conf
   checkCallOptions('listen', given, ['port', 'verify', 'trustLocal']);
   if (given.verify != null && typeof given.verify !== 'function')
     throw refusal('listen: verify must be a function');
-  const starting: Promise<ConfigListener> = start(given, () => running().delete(starting));
-  running().add(starting);
+  const port = given.port ?? DEFAULT_LOGGING_CONFIG_PORT;
+  const earlier = [...running()].flatMap(([listener, asked]) =>
+    port !== 0 && asked === port ? listener : [],
+  );
+  const starting: Promise<ConfigListener> = closeAll(earlier).then(() =>
+    start(port, given, () => running().delete(starting)),
+  );
+  running().set(starting, port);
   try {
     return await starting;
   } catch (error) {
@@ -70,10 +78,14 @@ export async function listen(options: ListenOptions | number = {}): Promise<Conf
  * await stopListening();
  */
 export async function stopListening(): Promise<void> {
-  await Promise.allSettled([...running()].map(async (listener) => (await listener).close()));
+  await closeAll([...running().keys()]);
 }
 
-async function start(options: ListenOptions, onClose: () => void): Promise<ConfigListener> {
+function closeAll(listeners: Promise<ConfigListener>[]): Promise<unknown> {
+  return Promise.allSettled(listeners.map(async (listener) => (await listener).close()));
+}
+
+async function start(port: number, options: ListenOptions, onClose: () => void): Promise<ConfigListener> {
   const sockets = new Set<Socket>();
   const report = rationedNotices();
   // Half open, so that a client that has finished writing still gets its answer.
@@ -88,10 +100,7 @@ async function start(options: ListenOptions, onClose: () => void): Promise<Confi
     sockets.add(socket.once('close', () => sockets.delete(socket)));
     serve(socket, options, report, () => server.listening);
   });
-  await once(
-    server.listen({ port: options.port ?? DEFAULT_LOGGING_CONFIG_PORT, host: LOOPBACK, exclusive: true }),
-    'listening',
-  );
+  await once(server.listen({ port, host: LOOPBACK, exclusive: true }), 'listening');
   server.on('error', (error) => report(error.message));
   return {
     port: (server.address() as AddressInfo).port,
@@ -121,7 +130,7 @@ function serve(
     if (reader?.started) refuse(refusal('it ended before the length that its first four bytes give'));
     else if (reader) socket.end();
   };
-  const deadline = setTimeout(() => socket.destroy(), CONNECTION_MS);
+  const deadline = clock.setTimeout(() => socket.destroy(), CONNECTION_MS);
   socket.on('data', async (chunk: Buffer) => {
     try {
       const message = reader?.push(chunk);
@@ -135,7 +144,7 @@ function serve(
   });
   socket.on('end', cutShort);
   socket.on('close', () => {
-    clearTimeout(deadline);
+    clock.clearTimeout(deadline);
     cutShort();
   });
   // Python's client hangs up without reading, so failing to answer is usual.
@@ -178,7 +187,7 @@ function rationedNotices(): (text: string) => void {
     count = 0;
   };
   return (text) => {
-    if (count++ === 0) setTimeout(summarise, 60_000).unref();
+    if (count++ === 0) clock.setTimeout(summarise, 60_000).unref();
     if (count <= NOTICES_A_MINUTE) notice(`listen: ${text}`);
   };
 }

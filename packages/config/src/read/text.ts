@@ -47,6 +47,7 @@ export function decodeText(input: Uint8Array, encoding = 'utf-8'): string {
 function decode(bytes: Buffer, label: string, fatal: boolean): string | undefined {
   // To TextDecoder, Latin-1 is a name of Windows-1252.
   if (label === 'latin1') return bytes.toString('latin1');
+  const { TextDecoder } = process.getBuiltinModule('node:util');
   const decoder = new TextDecoder(label === 'ascii' ? 'utf-8' : label, { fatal });
   try {
     // Without `stream`, some versions of Node decode windows-1252 as Latin-1.

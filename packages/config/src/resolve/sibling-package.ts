@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import Module from 'node:module';
 import { dirname, join } from 'node:path';
 import { fs } from '../base/fs.ts';
 import type { Mapping } from '../base/mapping.ts';
@@ -25,7 +25,8 @@ export function findSibling(folder: 'handlers' | 'integrations', entry = '.'): M
     let load: NodeJS.Require;
     let path: string;
     try {
-      load = createRequire(from());
+      // Jest gives an import of this module a `createRequire` for its sandbox, and webpack warns of a direct call.
+      load = Reflect.apply(Module.createRequire, Module, [from()]);
       path = load.resolve(specifier);
     } catch {
       continue;

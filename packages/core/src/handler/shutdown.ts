@@ -1,4 +1,5 @@
-import { startTimer } from '#platform';
+import { clock, startTimer } from '#platform';
+import type { Timer } from '../platform/clock.ts';
 import { flushFailures } from '../report/failure.ts';
 import { notice } from '../report/notice.ts';
 import { DEFAULT_TIMEOUT_MS, shutdowns } from './deadline.ts';
@@ -45,11 +46,11 @@ async function finishAll(
   timeoutMs: number,
   start: (handler: Handler) => Promise<unknown> | undefined,
 ): Promise<void> {
-  const running = { endsAt: performance.now() + Math.min(timeoutMs, LONGEST_TIMER_MS) };
+  const running = { endsAt: clock.now() + Math.min(timeoutMs, LONGEST_TIMER_MS) };
   shutdowns.add(running);
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const deadline = new Promise((resolve) => {
-    timer = setTimeout(resolve, Math.min(timeoutMs, LONGEST_TIMER_MS));
+  let timer: Timer | undefined;
+  const deadline = new Promise<void>((resolve) => {
+    timer = clock.setTimeout(resolve, Math.min(timeoutMs, LONGEST_TIMER_MS));
   });
   const unfinished = new Set<Handler>();
   const finish = (handler: Handler): Promise<unknown> | undefined => {
@@ -62,7 +63,7 @@ async function finishAll(
     const work = round.flatMap((handler) => finish(handler) ?? []);
     if (work.length > 0) await Promise.race([Promise.all(work), deadline]);
   }
-  clearTimeout(timer);
+  clock.clearTimeout(timer);
   // A late handler has yet to start its close, which must still find that the time is up.
   if (unfinished.size > 0) startTimer(() => shutdowns.delete(running), 0);
   else shutdowns.delete(running);

@@ -30,6 +30,8 @@ export function openStream(stream: TextStream, { onError }: StreamOutputOptions)
 }
 
 export class FileOutput {
+  static checkOptions(): void {}
+
   constructor(filename: string | URL) {
     throw new Error(`Cannot log to ${filename}: a browser has no files`);
   }

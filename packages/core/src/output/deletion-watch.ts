@@ -1,3 +1,4 @@
+import { clock } from '#platform';
 import { fs } from '../platform/fs.ts';
 import { startTimer } from '../platform/node.ts';
 import { atExit, isExiting } from '../report/exit.ts';
@@ -69,8 +70,7 @@ export class DeletionWatch {
   }
 
   #takeTurn(): boolean {
-    // Fake timers do not reach this clock, and `performance` would have to be loaded for the first line.
-    const now = process.uptime() * 1000;
+    const now = clock.now();
     if (now < this.#nextCheckAt) return false;
     this.#nextCheckAt = Math.max(this.#nextCheckAt, now - SAVED_CHECKS * CHECK_EVERY_MS) + CHECK_EVERY_MS;
     return true;

@@ -1,3 +1,4 @@
+import { TextDecoder } from '#platform';
 import { encodingLabel } from '../text/encoding-label.ts';
 import { rewriteInPieces } from '../text/long-text.ts';
 import { suggestion } from '../text/nearest.ts';

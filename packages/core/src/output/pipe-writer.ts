@@ -1,3 +1,4 @@
+import { clock } from '#platform';
 import { awaitedSignals } from '../platform/awaited-signals.ts';
 import { fs } from '../platform/fs.ts';
 import { afterNextPoll } from '../platform/signal-listener.ts';
@@ -58,7 +59,7 @@ export class PipeWriter {
     if (this.#waitingBytes === 0) {
       written = this.#writeSome(data);
       if (written === Buffer.byteLength(data)) return;
-      this.#movedAt = performance.now();
+      this.#movedAt = clock.now();
     }
     const bytes = Buffer.from(data).subarray(written);
     this.#waiting.add({ bytes, onError });
@@ -77,15 +78,15 @@ export class PipeWriter {
 
   /** Returns whether nothing waits any more. */
   #send(withinMs: number, maxStallMs = Infinity): boolean {
-    const endsAt = performance.now() + withinMs;
+    const endsAt = clock.now() + withinMs;
     try {
       for (const line of this.#waiting) {
         for (let pause = 0.25; line.bytes.length > 0; ) {
           const written = this.#writeSome(line.bytes);
           line.bytes = line.bytes.subarray(written);
           this.#waitingBytes -= written;
-          if (written > 0) this.#movedAt = performance.now();
-          else if (performance.now() >= Math.min(endsAt, this.#movedAt + maxStallMs)) return false;
+          if (written > 0) this.#movedAt = clock.now();
+          else if (clock.now() >= Math.min(endsAt, this.#movedAt + maxStallMs)) return false;
           else sleep(pause);
           pause = written > 0 ? 0.25 : Math.min(2 * pause, 16);
         }

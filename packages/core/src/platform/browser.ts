@@ -1,5 +1,6 @@
 // What core needs from a browser: the exports of `node.ts`, without files or a process.
 
+import type { Clock } from './clock.ts';
 import { dottedPath } from './dotted-path.ts';
 import type { ScopeStorage } from './scope-storage.ts';
 
@@ -7,6 +8,10 @@ export { intlZoneName as zoneName } from './intl-zone-name.ts';
 
 /** A constant, so that what needs an exit or an environment is left out of the build. */
 export const hasProcess: boolean = false;
+// Jest's jsdom has no such globals, and gives this build to an ES module.
+export const { TextDecoder, TextEncoder } = globalThis.TextEncoder
+  ? globalThis
+  : process.getBuiltinModule('node:util');
 export const threadId = 0;
 export const processId = 0;
 
@@ -21,6 +26,12 @@ export function environment(): undefined {}
 export function writeNotice(text: string): void {
   console.error(text);
 }
+
+export const clock = {
+  now: () => performance.now(),
+  setTimeout: (callback: () => void, ms: number): unknown => setTimeout(callback, ms),
+  clearTimeout: (timer: unknown) => clearTimeout(timer as number),
+} as Clock;
 
 export function startTimer(callback: () => void, ms: number): void {
   setTimeout(callback, ms);

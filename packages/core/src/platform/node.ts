@@ -3,6 +3,7 @@
 import type { Cluster } from 'node:cluster';
 import { fileURLToPath } from 'node:url';
 import { awaitedSignals } from './awaited-signals.ts';
+import { clock } from './node-clock.ts';
 import type { ScopeStorage } from './scope-storage.ts';
 import { needsStream, withoutBlocking, writeThroughStream } from './standard-streams.ts';
 import { LineWriter } from './write-all.ts';
@@ -13,7 +14,10 @@ export { zoneName } from './zone-name.ts';
 
 const threads = /* @__PURE__ */ process.getBuiltinModule('node:worker_threads');
 
+export { clock };
 export const { isMainThread, threadId } = threads;
+// Jest's jsdom has no such globals.
+export const { TextDecoder, TextEncoder } = process.getBuiltinModule('node:util');
 export const hasProcess: boolean = true;
 export const processId: number = process.pid;
 
@@ -59,7 +63,7 @@ export function writeNotice(text: string): void {
 
 /** A timer that does not keep the process alive. */
 export function startTimer(callback: () => void, ms: number): void {
-  setTimeout(callback, ms).unref?.();
+  clock.setTimeout(callback, ms).unref();
 }
 
 /** Returns false if it is too late: a listener that is added during the exit is never called. */

@@ -1,4 +1,5 @@
 import { awaitedSignals } from './awaited-signals.ts';
+import { clock } from './node-clock.ts';
 
 /** What is done at a signal. */
 export interface SignalReactions {
@@ -14,16 +15,8 @@ const LONGEST_LINGER_MS = 1000;
 /** A turn of the event loop that is this short leaves a signal next to no time to arrive unseen. */
 const SHORT_TURN_MS = 1;
 
-let realTimers: typeof import('node:timers') | undefined;
-
-/** A test's fake timers replace the globals. */
-function timers(): typeof import('node:timers') {
-  realTimers ??= { ...process.getBuiltinModule('node:timers') };
-  return realTimers;
-}
-
 /** Runs `callback` once the event loop has looked for input and signals, and keeps the process alive until then. */
-export const afterNextPoll = (callback: () => void): void => void timers().setImmediate(callback);
+export const afterNextPoll = (callback: () => void): void => void clock.setImmediate(callback);
 
 /** Node reads signals only while its event loop turns, and a signal does not keep the loop alive. */
 const turnOnceMore = (): void => afterNextPoll(() => {});
@@ -85,18 +78,19 @@ export class SignalListener {
 
   /** Signals are read between a timer and its immediate. One that came during a long turn would be forgotten. */
   #linger(): void {
-    const { setTimeout, setImmediate } = timers();
     const stopIfSafe = (turnStartedAt: number): void => {
       this.#isLingering = false;
       if (this.#holds > 0) return;
-      if (performance.now() - turnStartedAt > SHORT_TURN_MS) {
+      if (clock.now() - turnStartedAt > SHORT_TURN_MS) {
         this.#linger();
       } else {
         this.stop();
         this.#lingerMs = Math.min(2 * this.#lingerMs, LONGEST_LINGER_MS);
       }
     };
-    setTimeout(() => setImmediate(stopIfSafe, performance.now()), this.#lingerMs).unref();
+    clock
+      .setTimeout(() => clock.setImmediate(stopIfSafe.bind(undefined, clock.now())), this.#lingerMs)
+      .unref();
     this.#isLingering = true;
   }
 
@@ -113,7 +107,7 @@ export class SignalListener {
     // The flush must not block on a stalled pipe, and a hold that it takes must not bring the listener back yet.
     this.#isAside = true;
     awaitedSignals.count++;
-    process.nextTick(() => {
+    clock.nextTick(() => {
       this.#isAside = false;
       awaitedSignals.count--;
       if (this.#holds > 0) this.listen();

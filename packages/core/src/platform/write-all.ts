@@ -1,4 +1,5 @@
 import { fs } from './fs.ts';
+import { clock } from './node-clock.ts';
 import type { WriteError } from './write-error.ts';
 
 const LONGEST_PAUSE_MS = 16;
@@ -29,7 +30,7 @@ export function writeAll(fd: number, data: string | Uint8Array, maxBlockMs = Inf
   let written = writeSome(fd, data, 0);
   if (written === (typeof data === 'string' ? Buffer.byteLength(data) : data.length)) return written;
   const bytes = typeof data === 'string' ? Buffer.from(data) : data;
-  const deadline = performance.now() + maxBlockMs;
+  const deadline = clock.now() + maxBlockMs;
   for (let pause = 0.25; written < bytes.length; ) {
     const count = writeSome(fd, bytes, written);
     written += count;
@@ -37,7 +38,7 @@ export function writeAll(fd: number, data: string | Uint8Array, maxBlockMs = Inf
       pause = 0.25;
       continue;
     }
-    const left = deadline - performance.now();
+    const left = deadline - clock.now();
     if (left <= 0) {
       throw Object.assign(new Error('the reader has stalled'), { code: 'ETIMEDOUT', bytesWritten: written });
     }

@@ -1,4 +1,5 @@
 // The search through all that an object holds, shown or not.
+import { TextDecoder } from '#platform';
 import { isError, isMapLike, isObject, isPlainObject, tagOf } from '../value/kinds.ts';
 import { resolve } from '../value/lazy.ts';
 import { isAxiosSettings, summaryOfLive } from '../value/live-objects.ts';

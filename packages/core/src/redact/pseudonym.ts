@@ -1,3 +1,4 @@
+import { TextEncoder } from '#platform';
 import { percentDecoded } from './decoded.ts';
 import type { Finder } from './rule.ts';
 

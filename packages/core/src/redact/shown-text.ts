@@ -1,4 +1,5 @@
 // The texts that a line may show for a value, which the scan and the masker must agree on.
+import { TextDecoder } from '#platform';
 import { inspect, printsItself, toText } from '../value/inspect.ts';
 import { INSPECT, tagOf } from '../value/kinds.ts';
 import { MAX_BINARY_BYTES } from '../value/limits.ts';

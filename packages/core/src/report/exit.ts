@@ -1,4 +1,4 @@
-import { onProcessExit } from '#platform';
+import { clock, onProcessExit } from '#platform';
 import { sharedSlot } from '../state.ts';
 
 const EXIT_DEADLINE_MS = 10_000;
@@ -14,9 +14,9 @@ const exit = /* @__PURE__ */ sharedSlot('exit', () => ({
   isInstalled: false,
   hasBegun: false,
   isRunning: false,
-  /** By `performance.now()`, once the hooks run. */
+  /** By `clock.now()`, once the hooks run. */
   endsAt: 0,
-  /** By `performance.now()`, once a signal is ending the process. */
+  /** By `clock.now()`, once a signal is ending the process. */
   diesAt: undefined as number | undefined,
 }));
 
@@ -31,7 +31,7 @@ function run(hook: ExitHook): void {
 /** Does what an exit does, for a process that is about to be killed instead. */
 export function runExitHooks(timeoutMs = EXIT_DEADLINE_MS): void {
   exit.hasBegun = exit.isRunning = true;
-  exit.endsAt = performance.now() + Math.min(timeoutMs, EXIT_DEADLINE_MS, timeLeftAfterSignal());
+  exit.endsAt = clock.now() + Math.min(timeoutMs, EXIT_DEADLINE_MS, timeLeftAfterSignal());
   try {
     for (const phase of PHASES) for (const hook of exit.hooks[phase]) run(hook);
   } finally {
@@ -53,7 +53,7 @@ export function atExit(hook: ExitHook, phase: (typeof PHASES)[number] = 'deliver
 
 /** How many milliseconds are left, once the process is exiting. */
 export function timeLeftAtExit(): number {
-  return Math.max(0, exit.endsAt - performance.now());
+  return Math.max(0, exit.endsAt - clock.now());
 }
 
 /** Whether the process is exiting: no timer or callback will run again, so nothing may be held back. */
@@ -63,10 +63,10 @@ export function isExiting(): boolean {
 
 /** Notes that a signal will end the process within `ms`. */
 export function setSignalDeadline(ms: number): void {
-  exit.diesAt = performance.now() + ms;
+  exit.diesAt = clock.now() + ms;
 }
 
 /** How many milliseconds are left before a signal ends the process. Infinity if none has come. */
 export function timeLeftAfterSignal(): number {
-  return Math.max(0, (exit.diesAt ?? Infinity) - performance.now());
+  return Math.max(0, (exit.diesAt ?? Infinity) - clock.now());
 }

@@ -7,6 +7,7 @@ import { type Configurable, readOptions } from '../options/read-options.ts';
 import type { LogRecord } from '../record/record.ts';
 import { sharedSlot } from '../state.ts';
 import { isolate } from './isolation.ts';
+import { plainRecord } from './plain-record.ts';
 
 /** The options of `captureLogs`. */
 export interface CaptureOptions {
@@ -50,9 +51,7 @@ class Capture extends Handler {
   }
 
   override emit(record: LogRecord): void {
-    const kept = record.snapshot();
-    kept.message = kept.getMessage();
-    this.records.push(kept);
+    this.records.push(plainRecord(record));
   }
 }
 

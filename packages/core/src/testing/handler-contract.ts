@@ -1,3 +1,4 @@
+import { clock } from '#platform';
 import type { Handler } from '../handler/handler.ts';
 import { DEBUG, WARNING } from '../levels.ts';
 import { Logger } from '../logger/logger.ts';
@@ -89,7 +90,7 @@ const CHECKS: Record<string, (trial: Trial) => Promise<void>> = {
 };
 
 async function expectMarks(subject: HandlerSubject, wanted: string[], timeoutMs: number): Promise<void> {
-  const deadline = Date.now() + timeoutMs;
+  const deadline = clock.now() + timeoutMs;
   for (;;) {
     const read = await subject.read();
     // One delivery may hold a message twice, as `msg` and as `message`.
@@ -97,10 +98,10 @@ async function expectMarks(subject: HandlerSubject, wanted: string[], timeoutMs:
       ...new Set(text.match(/(?<=Zq)[a-z0-9]+(?=qZ)/g)),
     ]);
     if (found.join() === wanted.join()) return;
-    if (found.length >= wanted.length || Date.now() > deadline) {
+    if (found.length >= wanted.length || clock.now() > deadline) {
       throw new Error(`expected ${inspect(wanted)}, but found ${inspect(found)}`);
     }
-    await new Promise((resolve) => setTimeout(resolve, 10));
+    await new Promise<void>((resolve) => clock.setTimeout(resolve, 10));
   }
 }
 

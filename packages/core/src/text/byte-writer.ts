@@ -1,3 +1,4 @@
+import { TextDecoder } from '#platform';
 import * as Ascii from './ascii.ts';
 import { CHUNK_HEAD, type Chunk, setBytes } from './chunk.ts';
 import { copyShort, encoder, scratchView, toScratch } from './scratch.ts';

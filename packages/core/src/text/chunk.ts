@@ -1,3 +1,5 @@
+import { TextEncoder } from '#platform';
+
 /** The bytes that are copied whatever a chunk's length. A copy may also run this far past the chunk's end. */
 export const CHUNK_HEAD = 16;
 // From this length on, a call into the engine's copy is faster than a loop.

@@ -1,3 +1,5 @@
+import { TextDecoder } from '#platform';
+
 /** Python's names that TextDecoder lacks or takes for another encoding, by its label. */
 const PYTHON_NAMES = {
   'utf-8': /^(?:utf8?|u8|locale|cp65001|utf8sig)$/,

@@ -1,5 +1,6 @@
 // Reading a string one character at a time costs several times as much as having the engine encode it and reading
 // the bytes. So whatever must look at all of a text puts it here first, and is done with it before the next.
+import { TextEncoder } from '#platform';
 
 /** The most characters that the scratch area takes. */
 export const SCRATCH_TEXT = 16_384;

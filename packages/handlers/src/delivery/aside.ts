@@ -1,3 +1,4 @@
+import { clock } from '@log/core/extend';
 import { newQueueId, queuePath } from '../spool/folder.ts';
 import { deleteQueue, QueueReader } from '../spool/queue-reader.ts';
 import { SpoolWriter } from '../spool/spool-writer.ts';
@@ -114,7 +115,7 @@ export class Aside {
 
   #failure(error: unknown, earlier: number): Omit<AsideRecord, 'place' | 'weight'> {
     const pause = new Pause(this.#setup.backoff, earlier, error);
-    return { error, failures: earlier + 1, failedAt: performance.now(), pause };
+    return { error, failures: earlier + 1, failedAt: clock.now(), pause };
   }
 
   #spool(packet: Packet): { id: string } | undefined {

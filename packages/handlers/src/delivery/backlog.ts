@@ -1,3 +1,4 @@
+import { clock } from '@log/core/extend';
 import { NumberedQueue } from '../runtime/numbered-queue.ts';
 import type { QueueReader } from '../spool/queue-reader.ts';
 import { SpoolReader } from '../spool/spool-reader.ts';
@@ -94,17 +95,17 @@ export class Backlog implements Line<Pending> {
     if (!this.#writer) return;
     this.#writer.close();
     this.#writer.next = next;
-    this.#moveAgainAt = performance.now() + SPOOL_RETRY_MS;
+    this.#moveAgainAt = clock.now() + SPOOL_RETRY_MS;
   }
 
   /** Takes over some of the queues of handlers that have gone, and spools what waits in memory. */
   tend(isUrgent = false): void {
     this.#trySpool((spool) => {
-      const now = performance.now();
+      const now = clock.now();
       if (now >= this.#scanAgainAt || (isUrgent && !spool.isAdopting)) {
         this.#scanAgainAt = now + SCAN_INTERVAL_MS;
         spool.scan();
-        this.#scanAgainAt += SCAN_PAUSE_FACTOR * (performance.now() - now);
+        this.#scanAgainAt += SCAN_PAUSE_FACTOR * (clock.now() - now);
       }
       if (spool.isAdopting) spool.adoptSome();
     });
@@ -185,7 +186,7 @@ export class Backlog implements Line<Pending> {
   /** The channel leaves the spool alone until memory is empty, so the order is kept. */
   #moveToSpool(): void {
     const [writer, own] = [this.#writer as SpoolWriter, this.spool?.own as QueueReader];
-    if (!this.#memory.first || performance.now() < this.#moveAgainAt) return;
+    if (!this.#memory.first || clock.now() < this.#moveAgainAt) return;
     try {
       for (let first: Pending | undefined = this.#memory.first; first; first = this.#memory.first) {
         if (!writer.append(Buffer.from(first.packet, 'latin1'))) break;
@@ -199,7 +200,7 @@ export class Backlog implements Line<Pending> {
     } catch {
       // The channel has reported it.
     }
-    if (this.#memory.first) this.#moveAgainAt = performance.now() + SPOOL_RETRY_MS;
+    if (this.#memory.first) this.#moveAgainAt = clock.now() + SPOOL_RETRY_MS;
     else this.#reporter.reply({ type: 'emptied' });
   }
 

@@ -1,3 +1,4 @@
+import { clock } from '@log/core/extend';
 import { isDeliveryError } from '../transport/delivery-error.ts';
 import { type Backoff, STALLED_AFTER_MS } from './protocol.ts';
 
@@ -13,7 +14,7 @@ export function wasReached(error: unknown): boolean {
 export class Pause {
   /** What the server has asked for, or 0. */
   readonly askedMs: number;
-  readonly #startedAt = performance.now();
+  readonly #startedAt = clock.now();
   readonly #usualMs: number;
   readonly #hurriedMs: number;
 
@@ -35,8 +36,6 @@ export class Pause {
       Math.max(Math.min(this.#hurriedMs, longestMs), HURRIED_PAUSE_MS),
     );
     const isHurried = withinMs !== undefined || this.askedMs > 0;
-    return (
-      this.#startedAt + Math.max(this.askedMs, isHurried ? hurriedMs : this.#usualMs) - performance.now()
-    );
+    return this.#startedAt + Math.max(this.askedMs, isHurried ? hurriedMs : this.#usualMs) - clock.now();
   }
 }

@@ -1,4 +1,4 @@
-import { sharedSlot } from '@log/core/extend';
+import { clock, sharedSlot } from '@log/core/extend';
 import { PROGRESS } from './protocol.ts';
 
 /** A line that has not moved for this long is in an outage. */
@@ -47,7 +47,7 @@ export class Backpressure {
     let progress = Atomics.load(this.#counters, PROGRESS);
     if (progress === this.#stalledAt) return false;
     const budget = sharedSlot('handlers.wait-budget', () => new WaitBudget());
-    const startedAt = performance.now();
+    const startedAt = clock.now();
     const endsAt = startedAt + Math.min(this.#maxBlockMs, budget.leftMs(startedAt));
     if (endsAt > startedAt) onWait();
     let [now, movedAt, isDone] = [startedAt, startedAt, false];
@@ -56,7 +56,7 @@ export class Backpressure {
       const before = progress;
       progress = Atomics.load(this.#counters, PROGRESS);
       isDone = tryAgain();
-      now = performance.now();
+      now = clock.now();
       if (progress !== before) movedAt = now;
     }
     budget.spend(now - startedAt, now);

@@ -1,4 +1,12 @@
-import { atExit, flushFailures, holdRecords, isExiting, timeToDeadline } from '@log/core/extend';
+import {
+  atExit,
+  clock,
+  flushFailures,
+  holdRecords,
+  isExiting,
+  type Timer,
+  timeToDeadline,
+} from '@log/core/extend';
 import { LONGEST_TIMER_MS } from '../runtime/timers.ts';
 import type { SpoolUser } from '../spool/users.ts';
 import type { Packet, Transport } from '../transport/link.ts';
@@ -58,7 +66,7 @@ export class Channel {
   #cancelExitHook: (() => void) | undefined;
   /** Set while records are in memory, so that SIGTERM sends them first. */
   #releaseHold: (() => void) | undefined;
-  #trimTimer: NodeJS.Timeout | undefined;
+  #trimTimer: Timer | undefined;
   #heir: Heir | undefined;
   /** How many of the packets that count as in memory the heir has taken. */
   #handedOver = 0;
@@ -163,9 +171,9 @@ export class Channel {
   async #flushAndClose(heir: Heir | undefined): Promise<void> {
     this.#heir = heir;
     if (heir) this.#sender.post({ type: 'replaced' });
-    const endsAt = performance.now() + timeToDeadline();
+    const endsAt = clock.now() + timeToDeadline();
     await this.#flush(true);
-    const timeMs = Math.max(endsAt - performance.now(), 0);
+    const timeMs = Math.max(endsAt - clock.now(), 0);
     if (this.#state === 'open') this.#stopIntake('closed', timeMs);
     await this.#waitFor(Infinity, timeMs);
     this.#end('it closed');
@@ -213,7 +221,7 @@ export class Channel {
   }
 
   #watchForStall(): void {
-    this.#moved = { at: performance.now(), progress: Atomics.load(this.#counters, PROGRESS) };
+    this.#moved = { at: clock.now(), progress: Atomics.load(this.#counters, PROGRESS) };
   }
 
   #blockWhileMoving(isDone: () => boolean): void {
@@ -221,7 +229,7 @@ export class Channel {
       if (Atomics.load(this.#counters, PROGRESS) !== this.#moved.progress) this.#watchForStall();
       if (isDone()) break;
       const stalledAt = this.#moved.at + STALLED_AFTER_MS + Atomics.load(this.#counters, SEND_MS);
-      const ms = Math.min(timeToDeadline(), stalledAt - performance.now());
+      const ms = Math.min(timeToDeadline(), stalledAt - clock.now());
       if (ms > 0) Atomics.wait(this.#counters, PROGRESS, this.#moved.progress, ms);
       else this.#isHopeless = true;
     }
@@ -263,7 +271,7 @@ export class Channel {
     this.#stuck = undefined;
     if (inMemory(this.#counters) === 0) this.#keepAlive.stop();
     if (!this.#spool) return;
-    this.#trimTimer ??= setTimeout(() => this.#trimSpool(), TRIM_DELAY_MS).unref();
+    this.#trimTimer ??= clock.setTimeout(() => this.#trimSpool(), TRIM_DELAY_MS).unref();
     this.#trimTimer.refresh();
   }
 
@@ -275,9 +283,9 @@ export class Channel {
   #waitFor(id: number, ms: number): Promise<void> {
     return new Promise((resolve) => {
       if (this.#state === 'ended') return resolve();
-      const timer = setTimeout(() => this.#waiters.get(id)?.(), Math.min(ms, LONGEST_TIMER_MS));
+      const timer = clock.setTimeout(() => this.#waiters.get(id)?.(), Math.min(ms, LONGEST_TIMER_MS));
       this.#waiters.set(id, () => {
-        clearTimeout(timer);
+        clock.clearTimeout(timer);
         this.#waiters.delete(id);
         resolve();
       });
@@ -290,7 +298,7 @@ export class Channel {
     const cause = this.#sender.isWaiting ? '; no file descriptor was free to send them' : advice;
     this.#readRepliesNow();
     const [lost, kept] = [inMemory(this.#counters) - this.#handedOver, inSpool(this.#counters)];
-    clearTimeout(this.#trimTimer);
+    clock.clearTimeout(this.#trimTimer);
     this.#keepAlive.stop();
     this.#cancelExitHook?.();
     this.#release();

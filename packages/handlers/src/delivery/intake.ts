@@ -1,3 +1,4 @@
+import { clock } from '@log/core/extend';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { HEADER_BYTES } from '../spool/entry.ts';
 import type { SpoolSettings } from '../spool/folder.ts';
@@ -70,7 +71,7 @@ export class Intake {
     if (!writer) return undefined;
     if (this.#failedAt !== undefined) {
       // The sender writes the queue for as long as it has records in memory, which are older than this one.
-      if (Atomics.load(this.#counters, QUEUED) > 0 || performance.now() - this.#failedAt < SPOOL_RETRY_MS)
+      if (Atomics.load(this.#counters, QUEUED) > 0 || clock.now() - this.#failedAt < SPOOL_RETRY_MS)
         return undefined;
       writer.next += Atomics.exchange(this.#counters, MOVED, 0);
     }
@@ -78,7 +79,7 @@ export class Intake {
       if (!writer.append(data, share)) return 'spool-full';
     } catch (error) {
       const isNew = this.#failedAt === undefined;
-      this.#failedAt = performance.now();
+      this.#failedAt = clock.now();
       writer.close();
       this.#post({ type: 'spool-failed', next: writer.next });
       const message = `could not write to the spool, so records wait in memory: ${messageOf(error)}`;

@@ -9,7 +9,7 @@ import {
   type OptionSpecs,
   WARNING,
 } from '@log/core';
-import { notice, optionSpecsOf, readOptions, reportHandlerError } from '@log/core/extend';
+import { clock, notice, optionSpecsOf, readOptions, reportHandlerError } from '@log/core/extend';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { makeSpoolFolder } from '../spool/folder.ts';
 import { labelOf } from '../spool/label.ts';
@@ -80,7 +80,7 @@ export abstract class NetworkHandler extends Handler {
   readonly #spoolFolder: string | undefined;
   readonly #deadLetterFile: string | undefined;
   /** Set until the spool has been opened for the first time. */
-  #spoolOpening: { user: SpoolUser; immediate: NodeJS.Immediate } | undefined;
+  #spoolOpening: { user: SpoolUser; immediate: object } | undefined;
   /** The level of the record that is being handled. */
   #levelno: number = WARNING;
   #dropped = 0;
@@ -110,7 +110,10 @@ export abstract class NetworkHandler extends Handler {
     if (folder) {
       makeSpoolFolder(folder);
       // A backlog goes out even if nothing is logged, but only once the subclass's constructor has run.
-      this.#spoolOpening = { user: this.#useSpool(folder), immediate: setImmediate(() => this.#openSpool()) };
+      this.#spoolOpening = {
+        user: this.#useSpool(folder),
+        immediate: clock.setImmediate(() => this.#openSpool()),
+      };
     } else if (options.spoolMaxBytes != null) {
       notice(`${new.target.name}: spoolMaxBytes does nothing without spool, so records wait in memory`);
     }
@@ -283,7 +286,7 @@ export abstract class NetworkHandler extends Handler {
 
   #openChannel(): Channel {
     const [opening, folder, path] = [this.#spoolOpening, this.#spoolFolder, this.#deadLetterFile];
-    clearImmediate(opening?.immediate);
+    clock.clearImmediate(opening?.immediate);
     this.#spoolOpening = undefined;
     const spool = opening?.user ?? (folder ? this.#useSpool(folder) : undefined);
     const onFailure = ({ message, code, lost }: Failure): void => {

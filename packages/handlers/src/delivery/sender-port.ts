@@ -1,5 +1,5 @@
 import type { MessagePort } from 'node:worker_threads';
-import { asDelivery, isExiting } from '@log/core/extend';
+import { asDelivery, clock, isExiting, type Timer } from '@log/core/extend';
 import { messageOf } from '../runtime/errors.ts';
 import { receiveAll } from '../runtime/receive-all.ts';
 import { threads } from '../runtime/threads.ts';
@@ -26,7 +26,7 @@ export class SenderPort {
   #leaveThread: (() => void) | undefined;
   /** Requests are kept until a sender has started, so that a start that fails can be made again. */
   #unconfirmed: Request[] | undefined = [];
-  #restartTimer: NodeJS.Timeout | undefined;
+  #restartTimer: Timer | undefined;
 
   constructor(transport: Transport, setup: Omit<SenderSetup, 'port'>, events: SenderEvents) {
     this.#transport = transport;
@@ -67,7 +67,7 @@ export class SenderPort {
   }
 
   close(): void {
-    clearTimeout(this.#restartTimer);
+    clock.clearTimeout(this.#restartTimer);
     this.#restartTimer = this.#unconfirmed = undefined;
     this.#port?.close();
     gateOf(this.#setup.counters).shut();
@@ -79,7 +79,7 @@ export class SenderPort {
   }
 
   #start(): void {
-    clearTimeout(this.#restartTimer);
+    clock.clearTimeout(this.#restartTimer);
     this.#restartTimer = undefined;
     if (!hasSpareDescriptors()) {
       this.#startLater();
@@ -101,7 +101,7 @@ export class SenderPort {
   #startLater(): void {
     this.#port?.close();
     this.#port = this.#leaveThread = undefined;
-    this.#restartTimer = setTimeout(() => this.retryStart(), RESTART_PAUSE_MS).unref();
+    this.#restartTimer = clock.setTimeout(() => this.retryStart(), RESTART_PAUSE_MS).unref();
   }
 
   #onThreadDeath(error: unknown): void {

@@ -1,3 +1,4 @@
+import { clock, type Timer } from '@log/core/extend';
 import type { Link, LinkContext } from '../transport/link.ts';
 import { type Pending, SCAN_INTERVAL_MS } from './backlog.ts';
 import { Pause, wasReached } from './backoff.ts';
@@ -40,7 +41,7 @@ export class Sender {
   readonly #reporter: Reporter;
   readonly #link: Link;
   readonly #courier: Courier;
-  readonly #ticker: NodeJS.Timeout | undefined;
+  readonly #ticker: Timer | undefined;
   #flushes: Flush[] = [];
   /** `closing` starts with the last flush, and the channel still takes records. From `closed` on it does not. */
   #state: 'open' | 'closing' | 'closed' | 'exiting' | 'finished' = 'open';
@@ -61,14 +62,14 @@ export class Sender {
     this.#reporter = new Reporter(setup);
     this.#link = openLink({ warn: (error) => this.#reporter.report(error), gate: gateOf(counters) });
     this.#courier = new Courier(setup, this.#link, this.#reporter);
-    this.#ticker = spool && setInterval(() => this.#onTick(), SPOOL_TICK_MS).unref();
+    this.#ticker = spool && clock.setInterval(() => this.#onTick(), SPOOL_TICK_MS).unref();
     Atomics.store(counters, STARTED, 1);
     port.on('message', (request: Request) => this.#onRequest(request));
     port.unref();
     // The channel closes its port when it gives up waiting.
     port.once('close', () => this.#finish());
     // Not at once: in the program's own thread, this constructor runs inside a logging call.
-    queueMicrotask(() => void this.#run());
+    clock.nextTick(() => void this.#run());
   }
 
   #onRequest(request: Request): void {
@@ -88,7 +89,7 @@ export class Sender {
   }
 
   #onFlush({ id, accepted, withinMs, isLast }: Omit<Flush, 'startedAt'>): void {
-    const now = performance.now();
+    const now = clock.now();
     this.#flushes = this.#flushes.filter((flush) => flush.startedAt + flush.withinMs > now);
     this.#flushes.push({ id, accepted, withinMs, isLast, startedAt: now });
     if (isLast) this.#onClose('closing', withinMs);
@@ -98,10 +99,10 @@ export class Sender {
 
   #onClose(state: 'closing' | 'closed' | 'exiting', withinMs: number): void {
     const wholeMs = state === 'closed' && this.#state === 'closing' ? this.#deadline.withinMs : withinMs;
-    this.#deadline = { at: performance.now() + withinMs, withinMs: wholeMs };
+    this.#deadline = { at: clock.now() + withinMs, withinMs: wholeMs };
     if (this.#state === 'open') this.#courier.backlog.tend(true);
     this.#state = state;
-    if (state !== 'closing') setTimeout(() => this.#finish(), withinMs).unref();
+    if (state !== 'closing') clock.setTimeout(() => this.#finish(), withinMs).unref();
   }
 
   #onTick(): void {
@@ -114,7 +115,7 @@ export class Sender {
   /** How long the close or the longest flush waits, if there is one. */
   get #hurryMs(): number | undefined {
     if (this.#state !== 'open') return this.#deadline.withinMs;
-    const now = performance.now();
+    const now = clock.now();
     const running = this.#flushes.filter(({ startedAt, withinMs }) => startedAt + withinMs > now);
     return running.length > 0 ? Math.max(...running.map(({ withinMs }) => withinMs)) : undefined;
   }
@@ -140,11 +141,11 @@ export class Sender {
       const retry = this.#pause?.askedMs || this.#mayStop ? undefined : aside.next(this.#hurryMs);
       const waitMs = backlog.spool?.isAdopting ? 0 : (retry?.inMs ?? Infinity);
       // They take turns with the line, since of many one is always due.
-      const now = performance.now();
+      const now = clock.now();
       if (retry && retry.inMs <= 0 && !((isLinesTurn || now < linesTurnUntil) && batch.length > 0)) {
         const hasLeft = await this.#courier.sendAside(retry.record);
         isLinesTurn = true;
-        if (!hasLeft) linesTurnUntil = now + (1 + LINES_SHARE) * (performance.now() - now);
+        if (!hasLeft) linesTurnUntil = now + (1 + LINES_SHARE) * (clock.now() - now);
       } else if (batch.length > 0) {
         await this.#sendOrWait(batch);
         isLinesTurn = false;
@@ -156,7 +157,7 @@ export class Sender {
   async #sendOrWait(batch: Pending[]): Promise<void> {
     const { backlog, rule } = this.#courier;
     const { records = 1, delayMs = 0 } = this.#link.batching ?? {};
-    const startedAt = performance.now();
+    const startedAt = clock.now();
     const lastSendMs = Atomics.load(this.#setup.counters, SEND_MS);
     // A batch that the deadline cuts off would be sent again by the next handler, so none starts just before it.
     const marginMs = Math.max(Math.min(2 * lastSendMs + 300, this.#deadline.withinMs / 2), lastSendMs);
@@ -170,7 +171,7 @@ export class Sender {
       return this.#wait(delayMs, records);
     }
     if (!(await this.#courier.send(batch))) return;
-    Atomics.store(this.#setup.counters, SEND_MS, performance.now() - startedAt);
+    Atomics.store(this.#setup.counters, SEND_MS, clock.now() - startedAt);
     this.#hasWaitedToFill = false;
     if (this.#pauses > 0) this.#reporter.reply({ type: 'recovered' });
     this.#pause = undefined;
@@ -213,10 +214,10 @@ export class Sender {
   /** Waits until the time is up, a flush or a close comes, or `wakesAt` packets are in line. */
   #wait(ms: number, wakesAt = Infinity): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(() => this.#wake?.(), ms).unref();
+      const timer = clock.setTimeout(() => this.#wake?.(), ms).unref();
       this.#wakesAt = wakesAt;
       this.#wake = () => {
-        clearTimeout(timer);
+        clock.clearTimeout(timer);
         this.#wake = undefined;
         resolve();
       };
@@ -243,7 +244,7 @@ export class Sender {
     if (this.#state === 'finished') return;
     const isChannelClosed = this.#state === 'closed' || this.#state === 'exiting';
     this.#state = 'finished';
-    clearInterval(this.#ticker);
+    clock.clearInterval(this.#ticker);
     this.#courier.close(isChannelClosed);
     if (this.#isReplaced) this.#reporter.reply({ type: 'leftovers', packets: this.#courier.packetsInMemory });
     this.#reporter.reply({ type: 'finished' });

@@ -1,7 +1,6 @@
-import { isExiting, timeToDeadline } from '@log/core/extend';
+import { clock, isExiting, timeToDeadline } from '@log/core/extend';
 import { codeOf } from '../runtime/errors.ts';
 import { fs } from '../runtime/fs.ts';
-import { uptimeMs } from '../runtime/timers.ts';
 import { archiveOf } from './archive.ts';
 import { Compressor, type CompressorOptions, SETTLE_MS } from './compressor.ts';
 import { FolderLock } from './folder-lock.ts';
@@ -75,7 +74,7 @@ export class BackupFolder {
    * that stood still between its check of the file, at `checkedAt`, and its write.
    */
   missedTheArchive(fd: number | undefined, checkedAt: number): boolean {
-    if (fd === undefined || uptimeMs() - checkedAt < SETTLE_MS / 2) return false;
+    if (fd === undefined || clock.now() - checkedAt < SETTLE_MS / 2) return false;
     // Lets a compressor that is replacing the file at this moment finish.
     this.#lock.hold(() => {});
     const { nlink, ctimeMs, mtimeMs } = fs.fstatSync(fd);

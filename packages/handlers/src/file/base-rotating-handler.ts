@@ -1,5 +1,5 @@
 import type { LogRecord, OptionSpecs } from '@log/core';
-import { readOptions, reportHandlerError } from '@log/core/extend';
+import { clock, readOptions, reportHandlerError } from '@log/core/extend';
 import { fs } from '../runtime/fs.ts';
 import { BackupFolder } from './backup-folder.ts';
 import { FileHandler, type FileHandlerOptions, outputOptions } from './file-handler.ts';
@@ -220,7 +220,7 @@ export abstract class BaseRotatingHandler extends FileHandler {
 
   /** Rolls over, unless another process has done so while this one waited for the lock. */
   #rollOver(isStillDue: () => boolean): void {
-    if (this.#isRollingOver || !this.canRollOver() || performance.now() < this.#retryAt) return;
+    if (this.#isRollingOver || !this.canRollOver() || clock.now() < this.#retryAt) return;
     const { file } = this;
     const before = file.stats;
     super.flush();
@@ -235,7 +235,7 @@ export abstract class BaseRotatingHandler extends FileHandler {
       });
     } catch (error) {
       // A full stack says nothing about the folder, so the next record tries again.
-      if (!(error instanceof RangeError)) this.#retryAt = performance.now() + RETRY_ROLLOVER_MS;
+      if (!(error instanceof RangeError)) this.#retryAt = clock.now() + RETRY_ROLLOVER_MS;
       throw error;
     } finally {
       this.#isRollingOver = false;

@@ -1,5 +1,6 @@
 import type { Stats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { clock } from '@log/core/extend';
 import { codeOf } from '../runtime/errors.ts';
 import { fs } from '../runtime/fs.ts';
 import { namesIn } from '../runtime/names-in.ts';
@@ -54,8 +55,8 @@ export class Compressor {
     const running = this.#running;
     if (!running) return undefined;
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, withinMs);
-      void running.then(() => resolve(clearTimeout(timer)));
+      const timer = clock.setTimeout(resolve, withinMs);
+      void running.then(() => resolve(clock.clearTimeout(timer)));
     });
   }
 
@@ -68,11 +69,11 @@ export class Compressor {
   async #run(): Promise<void> {
     try {
       // Whoever holds the lock also sees this process's backups, so the wait for it need not be long.
-      let giveUpAt = performance.now() + WAIT_FOR_OTHERS_MS;
+      let giveUpAt = clock.now() + WAIT_FOR_OTHERS_MS;
       let vainRounds = 0;
-      while ((this.#isWanted || performance.now() < giveUpAt) && this.#waiting().length > 0) {
+      while ((this.#isWanted || clock.now() < giveUpAt) && this.#waiting().length > 0) {
         const isMine = this.#lock.tryAcquire();
-        if (isMine || this.#isWanted) giveUpAt = performance.now() + WAIT_FOR_OTHERS_MS;
+        if (isMine || this.#isWanted) giveUpAt = clock.now() + WAIT_FOR_OTHERS_MS;
         this.#isWanted = false;
         if (!isMine) {
           await delay(100);
@@ -103,7 +104,7 @@ export class Compressor {
   /** Returns how many backups no longer wait, or undefined if a rotation holds on to the lock. */
   async #round(): Promise<number | undefined> {
     const sources: Source[] = [];
-    const heartbeat = setInterval(() => ignoringAbsence(() => this.#lock.renew()), 1000).unref();
+    const heartbeat = clock.setInterval(() => ignoringAbsence(() => this.#lock.renew()), 1000).unref();
     try {
       const isSteady = this.#options.rotationLock.hold(() => {
         for (const path of this.#waiting().slice(0, BACKUPS_A_ROUND)) {
@@ -116,7 +117,7 @@ export class Compressor {
       for (const source of sources) if (await this.#compress(source)) done++;
       return isSteady ? done : undefined;
     } finally {
-      clearInterval(heartbeat);
+      clock.clearInterval(heartbeat);
       for (const { fd } of sources) fs.closeSync(fd);
     }
   }
@@ -209,5 +210,5 @@ function ignoringAbsence(action: () => void): void {
 }
 
 function delay(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms));
+  return new Promise<void>((resolve) => clock.setTimeout(resolve, ms));
 }

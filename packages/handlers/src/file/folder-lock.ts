@@ -1,4 +1,5 @@
 import { basename, dirname, join } from 'node:path';
+import { clock } from '@log/core/extend';
 import { codeOf } from '../runtime/errors.ts';
 import { fs } from '../runtime/fs.ts';
 import { namesIn } from '../runtime/names-in.ts';
@@ -31,9 +32,9 @@ export class FolderLock {
   /** Runs `action` under the lock. Returns false, without running it, if a live owner will not let go. */
   hold(action: () => void): boolean {
     // After one vain wait, later calls only try: a stopped process must not stall every record.
-    const deadline = performance.now() + (this.#isImpatient ? 0 : PATIENCE_MS);
+    const deadline = clock.now() + (this.#isImpatient ? 0 : PATIENCE_MS);
     while (!this.tryAcquire()) {
-      this.#isImpatient = performance.now() >= deadline;
+      this.#isImpatient = clock.now() >= deadline;
       if (this.#isImpatient) return false;
       sleepSync(0.5 + Math.random());
     }
@@ -68,7 +69,7 @@ export class FolderLock {
 
   /** Shows that the owner lives, during long work. */
   renew(): void {
-    const now = new Date();
+    const now = new Date(clock.wallTime());
     fs.utimesSync(join(this.#path, this.#name), now, now);
   }
 
@@ -127,7 +128,7 @@ export class FolderLock {
     const life = lifeOf(owner, this.#name);
     if (life !== 'unknown') return life === 'dead';
     const stats = fs.statSync(path, { throwIfNoEntry: false });
-    return !stats || Math.abs(Date.now() - stats.mtimeMs) > ABANDONED_AFTER_MS;
+    return !stats || Math.abs(clock.wallTime() - stats.mtimeMs) > ABANDONED_AFTER_MS;
   }
 }
 

@@ -1,7 +1,6 @@
 import type { Stats } from 'node:fs';
-import { FileOutput } from '@log/core/extend';
+import { clock, FileOutput } from '@log/core/extend';
 import { fs } from '../runtime/fs.ts';
-import { uptimeMs } from '../runtime/timers.ts';
 import { isSameFile } from './same-file.ts';
 
 const MAY_BE_ABSENT = { throwIfNoEntry: false } as const;
@@ -13,7 +12,7 @@ const SHARES_OF_ROOM = 64;
 export class FollowedFile extends FileOutput {
   /** The file as `follow` last saw it, with the size of our writes since; undefined while it is closed. */
   stats: Stats | undefined;
-  /** When `follow` last began, by `uptimeMs()`. */
+  /** When `follow` last began, by `clock.now()`. */
   checkedAt = 0;
   #bytesSinceCheck = 0;
   #hasClosed = false;
@@ -25,7 +24,7 @@ export class FollowedFile extends FileOutput {
   /** Makes sure that the open file is the one at the path, at the cost of one `stat`. Returns whether it is a new one. */
   follow(): boolean {
     // Before the `stat`, so that a pause just after it counts towards its age.
-    this.checkedAt = uptimeMs();
+    this.checkedAt = clock.now();
     this.#bytesSinceCheck = 0;
     if (this.fd !== undefined) {
       const named = fs.statSync(this.path, MAY_BE_ABSENT);
@@ -47,7 +46,8 @@ export class FollowedFile extends FileOutput {
     if (!this.stats) return false;
     const room = maxBytes - (this.stats.size - this.#bytesSinceCheck);
     return (
-      (this.#bytesSinceCheck + bytes) * SHARES_OF_ROOM <= room && uptimeMs() - this.checkedAt < STAT_SERVES_MS
+      (this.#bytesSinceCheck + bytes) * SHARES_OF_ROOM <= room &&
+      clock.now() - this.checkedAt < STAT_SERVES_MS
     );
   }
 

@@ -1,5 +1,6 @@
 import type { Agent, IncomingMessage } from 'node:http';
 import type { ConnectionOptions } from 'node:tls';
+import { clock } from '@log/core/extend';
 import { codeOf } from '../runtime/errors.ts';
 import { AdaptiveTimeout } from '../transport/adaptive-timeout.ts';
 import { classifySendError } from '../transport/classify.ts';
@@ -52,7 +53,7 @@ export class HttpClient {
     return new Promise((resolve, reject) => {
       const method = body ? 'POST' : 'GET';
       const request = this.#client.request(origin, { path, method, headers, agent: this.#agent });
-      const startedAt = performance.now();
+      const startedAt = clock.now();
       const cancelTimeout = this.#timeout.start(body?.length ?? path.length, (ms) =>
         request.destroy(timeoutError(ms, request.writableFinished && !request.socket?.connecting)),
       );

@@ -2,6 +2,7 @@ import { Handler, type LogRecord, type OptionSpecs } from '@log/core';
 import {
   type Configurable,
   checkOption,
+  clock,
   holdRecords,
   isExiting,
   readOptions,
@@ -223,17 +224,17 @@ export class QueueListener {
       return () => (this.queue as PortQueue).off('message', onMessage);
     }
     if (!('onPut' in this.queue)) {
-      const timer = setInterval(() => this.flush(), POLL_MS).unref();
-      return () => clearInterval(timer);
+      const timer = clock.setInterval(() => this.flush(), POLL_MS).unref();
+      return () => clock.clearInterval(timer);
     }
     const queue = this.queue as LocalQueue;
-    let pending: NodeJS.Immediate | undefined;
+    let pending: object | undefined;
     let release: (() => void) | undefined;
     queue.onPut = () => {
       if (isExiting()) return this.flush();
       if (pending) return;
       release = holdRecords();
-      pending = setImmediate(() => {
+      pending = clock.setImmediate(() => {
         pending = undefined;
         release?.();
         this.flush();
@@ -241,7 +242,7 @@ export class QueueListener {
     };
     if ((queue as Partial<Queue>).qsize?.() !== 0) queue.onPut();
     return () => {
-      clearImmediate(pending);
+      clock.clearImmediate(pending);
       release?.();
       queue.onPut = undefined;
     };

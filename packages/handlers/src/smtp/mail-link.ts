@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
+import { clock } from '@log/core/extend';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { AdaptiveTimeout } from '../transport/adaptive-timeout.ts';
 import { denyIfUntrusted } from '../transport/classify.ts';
@@ -109,7 +110,7 @@ export function openLink(
   /** Sends the mail, and returns the errors of the recipients that did not take it. */
   async function exchange(connection: Connection, envelope: Envelope, body: Readable): Promise<SmtpError[]> {
     const { auth } = transport;
-    const startedAt = performance.now();
+    const startedAt = clock.now();
     let isBodySent = false;
     let cancelTimeout = (): void => {};
     const step = <T>(name: string, run: (done: Callback<T>) => void) =>

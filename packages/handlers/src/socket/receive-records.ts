@@ -1,6 +1,6 @@
 import type { AddressInfo, Socket } from 'node:net';
 import type { Logger } from '@log/core';
-import { type Configurable, readOptions, reportFailure } from '@log/core/extend';
+import { type Configurable, clock, readOptions, reportFailure } from '@log/core/extend';
 import { boundedLoggers } from './bounded-loggers.ts';
 import { RecordFrameReader } from './frames.ts';
 import { DEFAULT_TCP_LOGGING_PORT } from './ports.ts';
@@ -59,10 +59,10 @@ export async function receiveRecords(options?: ReceiveOptions): Promise<Receiver
   let closing: Promise<void> | undefined;
   const close = () =>
     new Promise<void>((resolve) => {
-      const timer = setTimeout(() => {
+      const timer = clock.setTimeout(() => {
         for (const socket of sockets) socket.destroy();
       }, GOODBYE_MS);
-      server.close(() => resolve(clearTimeout(timer)));
+      server.close(() => resolve(clock.clearTimeout(timer)));
       for (const socket of sockets) socket.end();
     });
   return { port: (server.address() as AddressInfo).port, close: () => (closing ??= close()) };

@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
+import { clock } from '@log/core/extend';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { classifySendError, denyIfUntrusted } from '../transport/classify.ts';
 import { bytesOf, type Link, type LinkContext, type Packet, pause } from '../transport/link.ts';
@@ -47,7 +48,7 @@ export function streamLink(
   let isWatching = false;
 
   async function deliver(packets: Packet[]): Promise<void> {
-    const quietMs = performance.now() - sentAt;
+    const quietMs = clock.now() - sentAt;
     const kept = quietMs < STALE_MS && current?.writable ? current : undefined;
     const socket = kept ?? (await open());
     isWatching = !kept || quietMs > QUIET_MS;
@@ -56,7 +57,7 @@ export function streamLink(
       if (isWatching) await watch();
       // A server may well close a new connection once it has read its message.
       if (socket.errored || (kept && socket.destroyed)) throw socket.errored ?? lostConnection();
-      sentAt = performance.now();
+      sentAt = clock.now();
     } catch (error) {
       const isForgotten = kept && isWatching && current === kept;
       destroy();
@@ -81,7 +82,7 @@ export function streamLink(
   /** The immediate lets a hang-up that has already arrived be read first. */
   async function watch(): Promise<void> {
     await pause(watchMs);
-    await new Promise((resolve) => setImmediate(resolve));
+    await new Promise<void>((resolve) => clock.setImmediate(resolve));
   }
 
   async function open(): Promise<Socket> {
@@ -112,15 +113,14 @@ export function streamLink(
    */
   function established(socket: Socket): Promise<void> {
     const isTls = 'encrypted' in socket;
-    const startedAt = performance.now();
+    const startedAt = clock.now();
     return new Promise((resolve, reject) => {
-      const timeout = setTimeout(
-        () => reject(new Error(`no connection in ${timeoutMs} ms`)),
-        timeoutMs,
-      ).unref();
+      const timeout = clock
+        .setTimeout(() => reject(new Error(`no connection in ${timeoutMs} ms`)), timeoutMs)
+        .unref();
       const onConnect = (): void => {
-        clearTimeout(timeout);
-        watchMs = Math.min(WATCH_MS + 2 * (performance.now() - startedAt), LONGEST_WATCH_MS);
+        clock.clearTimeout(timeout);
+        watchMs = Math.min(WATCH_MS + 2 * (clock.now() - startedAt), LONGEST_WATCH_MS);
         void watch().then(resolve);
       };
       const hint = isTls ? ", as it does when it refuses the client's certificate" : '';

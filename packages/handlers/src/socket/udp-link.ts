@@ -1,4 +1,5 @@
 import type { Socket } from 'node:dgram';
+import { clock } from '@log/core/extend';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { DeliveryError } from '../transport/delivery-error.ts';
 import { bytesOf, type Link, type LinkContext, type Packet } from '../transport/link.ts';
@@ -27,7 +28,7 @@ export function udpLink({ host, port }: UdpDestination, { warn }: LinkContext, c
       await new Promise<void>((resolve, reject) => {
         onError = reject;
         // Two turns of the loop hold one poll, in which a refusal from this host arrives.
-        const onSent = () => setImmediate(() => setImmediate(resolve));
+        const onSent = () => clock.setImmediate(() => clock.setImmediate(resolve));
         socket.send(bytesOf(packets), (error) => (error ? reject(error) : onSent()));
       });
     } catch (error) {

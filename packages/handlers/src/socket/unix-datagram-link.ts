@@ -1,3 +1,4 @@
+import { clock } from '@log/core/extend';
 import { isOutOfResources, messageOf } from '../runtime/errors.ts';
 import { DeliveryError } from '../transport/delivery-error.ts';
 import { bytesOf, type Link, type LinkContext, type Packet, pause } from '../transport/link.ts';
@@ -76,5 +77,5 @@ function loadAddon(file: string | undefined): new () => AddonSocket {
 }
 
 function turn(): Promise<void> {
-  return new Promise((resolve) => setImmediate(resolve));
+  return new Promise<void>((resolve) => clock.setImmediate(resolve));
 }

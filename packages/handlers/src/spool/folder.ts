@@ -2,6 +2,7 @@
 // it, so that one atomic rename takes it over.
 
 import { join } from 'node:path';
+import { clock } from '@log/core/extend';
 import { codeOf } from '../runtime/errors.ts';
 import { fs } from '../runtime/fs.ts';
 import { namesIn } from '../runtime/names-in.ts';
@@ -76,7 +77,7 @@ export function listSegments(queue: string): number[] {
 /** Shows other machines and containers that a queue's owner lives. Returns false if it is gone, or no longer ours to change. */
 export function renewLease(queue: string): boolean {
   try {
-    const now = new Date();
+    const now = new Date(clock.wallTime());
     fs.utimesSync(queue, now, now);
     return true;
   } catch (error) {

@@ -1,3 +1,4 @@
+import { clock } from '@log/core/extend';
 import { lifeOf } from '../file/lock-owner.ts';
 import { fs } from '../runtime/fs.ts';
 import { NO_OWNER, type QueueName, queuePath, type SpoolSettings } from './folder.ts';
@@ -20,10 +21,10 @@ export function orphanFinder(settings: SpoolSettings): (queues: QueueName[]) => 
       if (mtimeMs === undefined) return false;
       const seen = earlier.get(name.id);
       // An old lease counts as having stood still for ever.
-      const since = !seen && Date.now() - mtimeMs > OLD_LEASE_MS ? -Infinity : performance.now();
+      const since = !seen && clock.wallTime() - mtimeMs > OLD_LEASE_MS ? -Infinity : clock.now();
       const lease = seen?.mtimeMs === mtimeMs ? seen : { mtimeMs, since };
       leases.set(name.id, lease);
-      return performance.now() - lease.since > LEASE_MS;
+      return clock.now() - lease.since > LEASE_MS;
     };
     return new Set(queues.filter(isOrphan));
   };

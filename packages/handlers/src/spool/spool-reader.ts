@@ -1,3 +1,4 @@
+import { clock } from '@log/core/extend';
 import { isSameThread } from '../file/lock-owner.ts';
 import { codeOf, isOutOfResources, messageOf } from '../runtime/errors.ts';
 import { fs } from '../runtime/fs.ts';
@@ -54,7 +55,7 @@ export class SpoolReader {
   /** Whether older records wait with another handler of this thread, as with the one that a reload replaces. */
   get isHeldUp(): boolean {
     const next = this.#adopted[0]?.id ?? this.#settings.id;
-    return [...this.#neighbours].some(([id, since]) => id < next && performance.now() - since < HANDOVER_MS);
+    return [...this.#neighbours].some(([id, since]) => id < next && clock.now() - since < HANDOVER_MS);
   }
 
   /** Whether `adoptSome` has more to do. */
@@ -92,7 +93,7 @@ export class SpoolReader {
         if (!known.has(name.id)) this.#orphans.push(name);
       } else if (!orphans.has(name)) {
         if (isSuccessor(label, name.label) && isSameThread(name.owner, owner) && mayHaveRecords(path))
-          this.#neighbours.set(name.id, neighbours.get(name.id) ?? performance.now());
+          this.#neighbours.set(name.id, neighbours.get(name.id) ?? clock.now());
       } else if (![...this.#peers].some((peer) => fitOf(peer, name.label) > fit)) {
         if (fit > 0) this.#orphans.push(name);
         else if (mayHaveRecords(path)) this.#refuse(name.id, path, describeMisfit(label, name.label));

@@ -1,3 +1,4 @@
+import { clock } from '@log/core/extend';
 import { fs } from '../runtime/fs.ts';
 import { HEADER_BYTES, writeHeader } from './entry.ts';
 import { queuePath, renewLease, type SpoolSettings, segmentPath } from './folder.ts';
@@ -85,7 +86,7 @@ export class SpoolWriter {
   }
 
   #hasRoom(size: number, maxBytes: number): boolean {
-    const now = performance.now();
+    const now = clock.now();
     if (this.#segment && this.#segment.size >= this.#segmentBytes) {
       this.close();
       this.#measureAgainAt = 0;
@@ -98,7 +99,7 @@ export class SpoolWriter {
     const isInDoubt = !this.#segment || this.#usedBytes + size > maxBytes;
     if (isInDoubt && now >= this.#measureAgainAt && maxBytes < Infinity) {
       this.#usedBytes = waitingBytes(this.#settings.folder);
-      this.#measureAgainAt = now + MEASURE_PAUSE_FACTOR * (performance.now() - now);
+      this.#measureAgainAt = now + MEASURE_PAUSE_FACTOR * (clock.now() - now);
     }
     return this.#usedBytes + size <= maxBytes;
   }

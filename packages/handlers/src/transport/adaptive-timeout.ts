@@ -1,3 +1,5 @@
+import { clock } from '@log/core/extend';
+
 const LONGEST_MS = 300_000;
 
 /** A timeout that doubles after it has expired, so that a slow server is not sent the same batch for ever. */
@@ -18,15 +20,17 @@ export class AdaptiveTimeout {
       this.#ms = Math.max(Math.min(2 * this.#ms, LONGEST_MS), this.#baseMs);
     this.#unansweredSize = undefined;
     const ms = this.#ms;
-    const timer = setTimeout(() => {
-      this.#unansweredSize = size;
-      onExpiry(ms);
-    }, ms).unref();
-    return () => clearTimeout(timer);
+    const timer = clock
+      .setTimeout(() => {
+        this.#unansweredSize = size;
+        onExpiry(ms);
+      }, ms)
+      .unref();
+    return () => clock.clearTimeout(timer);
   }
 
   /** Goes back to the configured timeout if the exchange that began at `startedAt` would have met it. */
   noteAnswer(startedAt: number): void {
-    if (performance.now() - startedAt < this.#baseMs) this.#ms = this.#baseMs;
+    if (clock.now() - startedAt < this.#baseMs) this.#ms = this.#baseMs;
   }
 }

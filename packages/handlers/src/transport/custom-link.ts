@@ -1,3 +1,4 @@
+import { clock, type Timer } from '@log/core/extend';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { LONGEST_TIMER_MS } from '../runtime/timers.ts';
 import { AdaptiveTimeout } from './adaptive-timeout.ts';
@@ -46,12 +47,12 @@ export function customLink(send: Deliver, limits: BatchLimits, { warn }: LinkCon
   async function deliver(packets: Packet[]): Promise<Answer> {
     const running = new AbortController();
     const { signal } = running;
-    const startedAt = performance.now();
-    let overdue: NodeJS.Timeout | undefined;
+    const startedAt = clock.now();
+    let overdue: Timer | undefined;
     const cancel = timeout.start(packets.length, (ms) => {
       running.abort(new DeliveryError(`no answer in ${ms} ms`, { kind: 'unanswered', code: 'NO_ANSWER' }));
       const message = `deliver goes on after its signal aborted at ${ms} ms, and records wait until it settles`;
-      overdue = setTimeout(() => warn(new Error(message)), ms).unref();
+      overdue = clock.setTimeout(() => warn(new Error(message)), ms).unref();
     });
     current = running;
     try {
@@ -66,7 +67,7 @@ export function customLink(send: Deliver, limits: BatchLimits, { warn }: LinkCon
       throw signal.aborted ? signal.reason : classifySendError(withCause(error));
     } finally {
       cancel();
-      clearTimeout(overdue);
+      clock.clearTimeout(overdue);
       current = undefined;
     }
   }

@@ -1,3 +1,5 @@
+import { clock } from '@log/core/extend';
+
 const [OPEN, IN_USE, SHUT] = [0, 1, 2];
 const PATIENCE_MS = 1000;
 
@@ -23,8 +25,8 @@ export class Gate {
 
   /** Shuts the gate for good, once whoever is inside has left. */
   shut(): void {
-    const deadline = performance.now() + PATIENCE_MS;
-    while (Atomics.compareExchange(this.#state, 0, OPEN, SHUT) === IN_USE && performance.now() < deadline) {
+    const deadline = clock.now() + PATIENCE_MS;
+    while (Atomics.compareExchange(this.#state, 0, OPEN, SHUT) === IN_USE && clock.now() < deadline) {
       Atomics.wait(this.#state, 0, IN_USE, 10);
     }
   }

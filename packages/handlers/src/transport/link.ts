@@ -1,3 +1,4 @@
+import { clock } from '@log/core/extend';
 import type { Gate } from './gate.ts';
 
 /**
@@ -81,5 +82,5 @@ export function bytesOf(packets: Packet[]): Buffer {
 
 /** Waits without keeping the process alive: whether to do that is the channel's decision. */
 export function pause(ms: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, ms).unref());
+  return new Promise<void>((resolve) => clock.setTimeout(resolve, ms).unref());
 }

@@ -1,6 +1,5 @@
-import { holdRecords, isExiting } from '@log/core/extend';
+import { clock, holdRecords, isExiting } from '@log/core/extend';
 import { Fifo } from '../runtime/fifo.ts';
-import { setImmediate } from '../runtime/timers.ts';
 
 /** How long workers' records may keep the event loop from turning. */
 const SLICE_MS = 20;
@@ -39,10 +38,10 @@ export class Inbox {
   work(): void {
     if (this.#line.size === 0) return;
     if (this.#sliceEndsAt === undefined) {
-      this.#sliceEndsAt = performance.now() + SLICE_MS;
+      this.#sliceEndsAt = clock.now() + SLICE_MS;
       // The worker may have gone, and its own hold with it.
       const release = holdRecords();
-      setImmediate(() => {
+      clock.setImmediate(() => {
         this.#sliceEndsAt = undefined;
         this.work();
         release();
@@ -64,7 +63,7 @@ export class Inbox {
     try {
       for (const next of this.#line) {
         const mailbox = only ?? next;
-        if (mailbox.length === 0 || performance.now() >= endsAt) break;
+        if (mailbox.length === 0 || clock.now() >= endsAt) break;
         const message = mailbox.shift() as string;
         this.#line.delete(mailbox);
         if (mailbox.length > 0) this.#line.add(mailbox);

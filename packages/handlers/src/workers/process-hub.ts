@@ -1,7 +1,6 @@
 import type { Socket } from 'node:net';
-import { holdRecords, isExiting, reportFailure } from '@log/core/extend';
+import { clock, holdRecords, isExiting, reportFailure } from '@log/core/extend';
 import { readAvailable } from '../runtime/read-available.ts';
-import { setTimeout } from '../runtime/timers.ts';
 import { frame, RecordFrameReader } from '../socket/frames.ts';
 import { type Inbox, Mailbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
@@ -122,18 +121,20 @@ class Child {
   #onTaken(): void {
     if (this.#mailbox.length === 0) this.#socket.resume();
     // The record that is leaving has yet to be handled, so only the timer's receipt may count it.
-    if (performance.now() - this.#receiptSentAt >= RECEIPT_INTERVAL_MS) this.#sendReceipt();
+    if (clock.now() - this.#receiptSentAt >= RECEIPT_INTERVAL_MS) this.#sendReceipt();
     this.#taken++;
     if (this.#hasReceiptTimer) return;
     this.#hasReceiptTimer = true;
-    setTimeout(() => {
-      this.#hasReceiptTimer = false;
-      this.#sendReceipt();
-    }, RECEIPT_INTERVAL_MS).unref();
+    clock
+      .setTimeout(() => {
+        this.#hasReceiptTimer = false;
+        this.#sendReceipt();
+      }, RECEIPT_INTERVAL_MS)
+      .unref();
   }
 
   #sendReceipt(): void {
-    this.#receiptSentAt = performance.now();
+    this.#receiptSentAt = clock.now();
     if (!this.#socket.writableNeedDrain) this.#write(String(this.#taken));
   }
 

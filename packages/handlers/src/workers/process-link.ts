@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
-import { atExit } from '@log/core/extend';
+import { atExit, clock } from '@log/core/extend';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { Fifo } from '../runtime/fifo.ts';
 import { fs } from '../runtime/fs.ts';
@@ -24,7 +24,7 @@ export async function joinParentProcess(
   onOrphan: OnOrphan,
   inherited: string | undefined,
 ): Promise<ParentLink | undefined> {
-  const endsAt = performance.now() + timeoutMs;
+  const endsAt = clock.now() + timeoutMs;
   let failure: Error | undefined;
   do {
     for (const path of inherited ? [inherited] : addressesOf(process.ppid)) {
@@ -38,8 +38,8 @@ export async function joinParentProcess(
         });
       }
     }
-    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-  } while (performance.now() < endsAt);
+    await new Promise<void>((resolve) => clock.setTimeout(resolve, RETRY_MS));
+  } while (clock.now() < endsAt);
   if (failure) throw failure;
   return undefined;
 }
@@ -83,15 +83,15 @@ class ProcessLink implements ParentLink {
     this.#follower = follower;
     this.#onOrphan = onOrphan;
     this.joined = new Promise((resolve, reject) => {
-      const timer = setTimeout(() => socket.destroy(stalledError()), STALL_MS);
+      const timer = clock.setTimeout(() => socket.destroy(stalledError()), STALL_MS);
       socket.on('error', reject).on('data', (chunk: Buffer) => this.#receive(chunk));
       socket.on('close', () => {
-        clearTimeout(timer);
+        clock.clearTimeout(timer);
         reject(new Error('it closed the connection'));
         this.#giveUp();
       });
       socket.once('levels', () => {
-        clearTimeout(timer);
+        clock.clearTimeout(timer);
         this.#start();
         resolve(this);
       });
@@ -99,7 +99,7 @@ class ProcessLink implements ParentLink {
   }
 
   send(message: string): void {
-    if (performance.now() - this.#readAt >= RECEIPT_INTERVAL_MS) this.#readNow();
+    if (clock.now() - this.#readAt >= RECEIPT_INTERVAL_MS) this.#readNow();
     this.#writeUnsent();
     const packet = frame(Buffer.from(message));
     while (this.#unconfirmedLength > MAX_UNCONFIRMED) this.#confirm(this.#confirmed + 1);
@@ -121,23 +121,22 @@ class ProcessLink implements ParentLink {
 
   /** A cluster's worker exits when its IPC channel closes, which a killed primary's does just before this socket. */
   #settleAtExit(): void {
-    const endsAt = performance.now() + (process.connected === false ? LAST_RECEIPT_MS : 0);
-    for (this.#readNow(); this.#unconfirmed.length > 0 && performance.now() < endsAt; this.#readNow())
-      sleepSync(1);
+    const endsAt = clock.now() + (process.connected === false ? LAST_RECEIPT_MS : 0);
+    for (this.#readNow(); this.#unconfirmed.length > 0 && clock.now() < endsAt; this.#readNow()) sleepSync(1);
   }
 
   #writeUnsent(): void {
-    if (this.#unsent.length > 0 && !this.#isStalled) this.#movedAt = performance.now();
+    if (this.#unsent.length > 0 && !this.#isStalled) this.#movedAt = clock.now();
     while (this.#unsent.length > 0 && this.#fd !== undefined && this.#socket.writable) {
       try {
         this.#unsent = this.#unsent.subarray(fs.writeSync(this.#fd, this.#unsent));
-        this.#movedAt = performance.now();
+        this.#movedAt = clock.now();
         this.#isStalled = false;
       } catch (error) {
         // A full stack does not mean that the parent has gone.
         if (error instanceof RangeError) throw error;
         const isFull = codeOf(error) === 'EAGAIN';
-        if (!isFull || performance.now() - this.#readAt >= RECEIPT_INTERVAL_MS) this.#readNow();
+        if (!isFull || clock.now() - this.#readAt >= RECEIPT_INTERVAL_MS) this.#readNow();
         if (!isFull) this.#giveUp();
         else this.#wait();
       }
@@ -145,14 +144,14 @@ class ProcessLink implements ParentLink {
   }
 
   #wait(): void {
-    this.#isStalled = performance.now() - this.#movedAt >= STALL_MS;
+    this.#isStalled = clock.now() - this.#movedAt >= STALL_MS;
     if (this.#isStalled) throw stalledError();
     sleepSync(1);
   }
 
   /** Reads without the event loop, which a busy child may not give a turn. */
   #readNow(): void {
-    this.#readAt = performance.now();
+    this.#readAt = clock.now();
     // Its `close` event comes a turn later, and an exit may come first.
     if (this.#socket.destroyed) this.#giveUp();
     while (this.#fd !== undefined && !this.#socket.destroyed) {
@@ -171,7 +170,7 @@ class ProcessLink implements ParentLink {
           this.#follower.apply(text);
           this.#socket.emit('levels');
         } else {
-          this.#movedAt = performance.now();
+          this.#movedAt = clock.now();
           this.#confirm(Number(text));
         }
       });

@@ -1,8 +1,7 @@
 import type { Server, Socket } from 'node:net';
 import { dirname, join } from 'node:path';
-import { atExit, reportFailure } from '@log/core/extend';
+import { atExit, clock, reportFailure } from '@log/core/extend';
 import { fs } from '../runtime/fs.ts';
-import { setInterval } from '../runtime/timers.ts';
 import { ADDRESS_VARIABLE, checkOwnFolder, folderPrefix } from './process-protocol.ts';
 
 /** A socket's path may have about 100 bytes, and ours adds about 35. */
@@ -40,7 +39,7 @@ export function serveChildren(onChild: (socket: Socket) => void): void {
     const path = makeAddress();
     listen(path);
     process.env[ADDRESS_VARIABLE] = path;
-    if (process.platform !== 'win32') setInterval(restore, CHECK_INTERVAL_MS, path).unref();
+    if (process.platform !== 'win32') clock.setInterval(() => restore(path), CHECK_INTERVAL_MS).unref();
   } catch (error) {
     report(error);
   }

@@ -1,5 +1,5 @@
 import { existingLoggers, Handler, type Logger, root } from '@log/core';
-import { onLevelsChange, reportFailure, sharedSlot } from '@log/core/extend';
+import { clock, onLevelsChange, reportFailure, sharedSlot } from '@log/core/extend';
 import { decodeRecord } from '../codec/record-codec.ts';
 import { threads } from '../runtime/threads.ts';
 import { boundedLoggers } from '../socket/bounded-loggers.ts';
@@ -58,7 +58,7 @@ class WorkerReceiver extends Handler {
   #onLevelsChange(): void {
     if (this.#hubs.every((hub) => hub.isEmpty)) return;
     if (this.#changes++ === 0) {
-      queueMicrotask(() => {
+      clock.nextTick(() => {
         if (this.#changes > EAGER_CHANGES) this.#sendLevels();
         this.#changes = 0;
       });

@@ -1,4 +1,4 @@
-import { beforeLevelCheck } from '@log/core/extend';
+import { beforeLevelCheck, clock } from '@log/core/extend';
 import { ownerName } from '../file/lock-owner.ts';
 import { receiveAll } from '../runtime/receive-all.ts';
 import { sleepSync } from '../runtime/sleep-sync.ts';
@@ -48,14 +48,14 @@ export async function joinMainThread(
   const channel = openChannel<LevelsMessage>(request.channel, (message) => follow([message]));
   const lobby = openChannel(LOBBY);
   // A parent that is known to share may only be busy.
-  const endsAt = performance.now() + (getEnvironmentData(LOBBY) ? Math.max(timeoutMs, STALL_MS) : timeoutMs);
+  const endsAt = clock.now() + (getEnvironmentData(LOBBY) ? Math.max(timeoutMs, STALL_MS) : timeoutMs);
   do {
     lobby.postMessage(request);
     await new Promise<void>((resolve) => {
-      const timer = setTimeout(resolve, ASK_INTERVAL_MS);
-      onJoined = () => resolve(clearTimeout(timer));
+      const timer = clock.setTimeout(resolve, ASK_INTERVAL_MS);
+      onJoined = () => resolve(clock.clearTimeout(timer));
     });
-  } while (levelsSeen === 0 && performance.now() < endsAt);
+  } while (levelsSeen === 0 && clock.now() < endsAt);
   lobby.close();
   if (levelsSeen === 0) return void channel.close();
 

@@ -1,5 +1,5 @@
 import { DEBUG, getLogger } from '@log/core';
-import { dispatch, isDelivering, isDispatching, reportBrokenCall } from '@log/core/extend';
+import { dispatch, isDelivering, isDispatching, replaceHook, reportBrokenCall } from '@log/core/extend';
 import { readConsoleCall } from '../console-format/console-call.ts';
 import { namedLoggers } from '../named-loggers.ts';
 import { findCopies } from './find-copies.ts';
@@ -120,10 +120,10 @@ export function captureDebug(...copies: object[]): () => void {
     throw new TypeError("captureDebug takes copies of the debug package itself, such as require('debug')");
   const undos: (() => void)[] = [];
   const capture = (copy: unknown): void => {
-    if (isDebugModule(copy) && copy.enabled !== enabled) undos.push(takeOver(copy));
+    if (isDebugModule(copy)) undos.push(replaceHook('captureDebug', copy, () => takeOver(copy)));
   };
   given.forEach(capture);
-  undos.push(findCopies(capture));
+  undos.push(replaceHook('captureDebug', undefined, () => findCopies(capture)));
   return () => {
     for (const undo of undos.splice(0)) undo();
   };

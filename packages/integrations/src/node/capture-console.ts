@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { DEBUG, ERROR, INFO, type Logger, WARNING } from '@log/core';
-import { dispatch, isDispatching, reportBrokenCall, sharedSlot } from '@log/core/extend';
+import { dispatch, isDispatching, replaceHook, reportBrokenCall, sharedSlot } from '@log/core/extend';
 import { readConsoleCall } from '../console-format/console-call.ts';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 
@@ -17,12 +17,17 @@ function send(log: Logger, level: number, args: unknown[], stack_info: boolean):
 
 /**
  * Turns calls of `console.log` and its kin into records of a logger, `console` by default. A record's message is
- * what the console would have printed. Returns an undo.
+ * what the console would have printed. A later call with the same logger replaces an earlier one. Returns an undo.
  * @example
  * const undo = captureConsole('app.console');
  */
 export function captureConsole(logger: LoggerOption = 'console'): () => void {
   const log = toLogger(logger, 'captureConsole');
+  return replaceHook('captureConsole', log.name, () => takeOver(log));
+}
+
+/** Returns an undo. */
+function takeOver(log: Logger): () => void {
   // Marks the work that a captured call has started, also after an await in a handler.
   const captured = sharedSlot('console', () => new AsyncLocalStorage<true>());
   let isOn = true;

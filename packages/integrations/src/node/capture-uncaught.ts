@@ -1,5 +1,5 @@
-import type { Handler, HandlerRouting, Logger } from '@log/core';
-import { callOptions, emitsOf, notice, sharedSlot } from '@log/core/extend';
+import type { Handler, HandlerRouting } from '@log/core';
+import { callOptions, emitsOf, notice, replaceHook } from '@log/core/extend';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 import { withoutInput } from '../without-input.ts';
 import { exitBeforeCrashOutput } from './crash-output.ts';
@@ -37,10 +37,8 @@ export function captureUncaught(logger: LoggerOption = 'uncaught'): () => void {
       notice(first[0].format(redactors.reduce((record, each) => each.filter(record), first[1])));
     });
   };
-  const undo = (): void => void process.off('uncaughtExceptionMonitor', listener);
-  const undos = sharedSlot('captureUncaught', () => new WeakMap<Logger, () => void>());
-  undos.get(log)?.();
-  undos.set(log, undo);
-  process.on('uncaughtExceptionMonitor', listener);
-  return undo;
+  return replaceHook('captureUncaught', log.name, () => {
+    process.on('uncaughtExceptionMonitor', listener);
+    return () => process.off('uncaughtExceptionMonitor', listener);
+  });
 }

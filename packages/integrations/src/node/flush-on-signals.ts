@@ -1,4 +1,4 @@
-import { checkOption, holdRecords, readOptions, sharedSlot } from '@log/core/extend';
+import { checkOption, holdRecords, readOptions, replaceHook } from '@log/core/extend';
 
 /** The options of `flushOnSignals`. */
 export interface FlushOnSignalsOptions {
@@ -33,11 +33,10 @@ export function flushOnSignals(options?: FlushOnSignalsOptions): () => void {
     (name) =>
       checkOption('flushOnSignals: a signal', { type: 'string', oneOf: catchable }, name) as NodeJS.Signals,
   );
-  const latest = sharedSlot<{ undo?: () => void }>('flushOnSignals', () => ({}));
-  latest.undo?.();
-  const releases = names.map((signal) => holdRecords({ signal, timeoutMs }));
-  latest.undo = () => {
-    for (const release of releases) release();
-  };
-  return latest.undo;
+  return replaceHook('flushOnSignals', undefined, () => {
+    const releases = names.map((signal) => holdRecords({ signal, timeoutMs }));
+    return () => {
+      for (const release of releases) release();
+    };
+  });
 }

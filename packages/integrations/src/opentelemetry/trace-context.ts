@@ -6,7 +6,7 @@ import {
   type OptionSpecs,
   setLogRecordFactory,
 } from '@log/core';
-import { isDispatching } from '@log/core/extend';
+import { isDispatching, replaceHook } from '@log/core/extend';
 import { context, isSpanContextValid, trace } from '@opentelemetry/api';
 
 /** The fields have the names that OpenTelemetry gives them for formats other than its own. */
@@ -19,11 +19,17 @@ function addIds(record: LogRecord): void {
 }
 
 /**
- * Puts the active span's `trace_id`, `span_id` and `trace_flags` on every logger's records. Returns an undo.
+ * Puts the active span's `trace_id`, `span_id` and `trace_flags` on every logger's records. A later call replaces an
+ * earlier one. Returns an undo.
  * @example
  * const undo = addTraceContext();
  */
 export function addTraceContext(): () => void {
+  return replaceHook('addTraceContext', undefined, wrapFactory);
+}
+
+/** Returns an undo. */
+function wrapFactory(): () => void {
   const previous = getLogRecordFactory();
   let isOn = true;
   const factory: LogRecordFactory = (options) => {

@@ -3,7 +3,15 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { errorMonitor } from 'node:events';
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import { ERROR, INFO, WARNING } from '@log/core';
-import { asDelivery, dispatch, isDelivering, readOptions, reportBrokenCall } from '@log/core/extend';
+import {
+  asDelivery,
+  dispatch,
+  isDelivering,
+  readOptions,
+  replaceHook,
+  reportBrokenCall,
+  sharedSlot,
+} from '@log/core/extend';
 import { type ErrorEdit, editError } from '../edit-error.ts';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 import { pathOf } from '../request-path.ts';
@@ -59,15 +67,16 @@ const isExport = (request: object): boolean =>
 
 /**
  * Logs one line for each request of `fetch`, undici and `node:http`, when its status or its failure is known.
- * The line has the context of the code that made the request, and no header or query. Returns an undo.
+ * The line has the context of the code that made the request, and no header or query. A later call with the same
+ * logger replaces an earlier one. Returns an undo.
  * @example
  * logOutgoingRequests({ logger: 'app.outgoing' });
  */
 export function logOutgoingRequests(options?: OutgoingRequestsOptions | string): () => void {
   const { logger = 'http.client', skip } = readOptions<OutgoingRequestsOptions>(OPTIONS, OPTIONS, [options]);
   const log = toLogger(logger, 'logOutgoingRequests');
-  /** Every request that has been seen, and how to log it while it is still owed a line. */
-  let requests = new WeakMap<object, Finish | undefined>();
+  /** Every request that has been seen, and how to log it while it is still owed a line. A later call takes them over. */
+  let requests = sharedSlot(`requests of ${log.name}`, () => new WeakMap<object, Finish | undefined>());
 
   function start(request: object, method: string, host: string, target: string, isTimed = true): void {
     const fields = { method, host, path: pathOf(target) };
@@ -136,11 +145,13 @@ export function logOutgoingRequests(options?: OutgoingRequestsOptions | string):
       finishHttp(request, undefined, error),
     ),
   });
-  for (const [name, listener] of channels) subscribe(name, listener);
-  return () => {
-    for (const [name, listener] of channels) unsubscribe(name, listener);
-    requests = new WeakMap();
-  };
+  return replaceHook('logOutgoingRequests', log.name, () => {
+    for (const [name, listener] of channels) subscribe(name, listener);
+    return () => {
+      for (const [name, listener] of channels) unsubscribe(name, listener);
+      requests = new WeakMap();
+    };
+  });
 }
 
 /** Node ends the process if a channel's listener throws. */
