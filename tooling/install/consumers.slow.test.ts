@@ -7,7 +7,7 @@ import { build } from 'esbuild';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { describeWith } from '../support/programs.ts';
 import { entryPoints, PACKAGES, ROOT } from '../support/repository.ts';
-import { tcpServer, until } from '../support/servers.ts';
+import { freePort, httpServer, tcpServer, until } from '../support/servers.ts';
 import { install, LOGGING_YAML, packCheckout, run, SLOW_MS, tarball, tool, write } from './outside.ts';
 
 const SPECIFIERS = entryPoints().map(([specifier]) => specifier);
@@ -168,6 +168,33 @@ it.each(['mjs', 'cjs'])('a service bundled into one .%s file runs with no node_m
     return run(cwd, 'node', `app.${extension}`);
   }),
 );
+
+describeWith('Bun', 'a bundle under Bun, with no node_modules', (bun) => {
+  it('asks no registry for a package', async () => {
+    const registry = await httpServer({ answer: () => ({ status: 404 }) });
+    onTestFinished(registry.close);
+    const contents = `import { dictConfig } from '@log/config';
+      import { SMTPHandler } from '@log/handlers';
+      import { root } from '@log/core';
+      root.addHandler(new SMTPHandler({ mailhost: ['127.0.0.1', ${await freePort()}], fromaddr: 'a@b.c', toaddrs: ['a@b.c'], subject: 's' }));
+      root.error('mail');
+      try {
+        dictConfig({ version: 1, handlers: { a: { class: 'logging.StreamHandler' } } });
+      } catch (error) {
+        console.log(error.message);
+      }
+      process.exit();`;
+    const cwd = write({});
+    const stdin = { contents, resolveDir: folder };
+    await build({ stdin, bundle: true, platform: 'node', format: 'esm', outfile: join(cwd, 'app.mjs') });
+    const variables = [
+      `BUN_CONFIG_REGISTRY=http://127.0.0.1:${registry.port}`,
+      `BUN_INSTALL_CACHE_DIR=${cwd}/cache`,
+    ];
+    expect(await run(cwd, 'env', ...variables, bun, 'app.mjs')).toContain('needs @log/handlers');
+    expect(registry.received).toEqual([]);
+  });
+});
 
 for (const [runtime, ...flags] of [
   ['Bun', 'run'],

@@ -1,8 +1,10 @@
 // A writer of a shared rotating file, with hooks in `fs` that kill it, pause it and keep what it prunes.
+
 import fs from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { root } from '@log/core';
+import { clock } from '@log/core/extend';
 import { RotatingFileHandler, TimedRotatingFileHandler } from '@log/handlers';
 import { line } from '../lines.ts';
 import { input } from './input.ts';
@@ -66,8 +68,8 @@ hook('rmSync', (proceed, [path]) => {
   return proceed();
 });
 if (pausesAt) {
-  const [uptime, start] = [process.uptime, process.uptime()];
-  process.uptime = () => (real.existsSync('paused') ? uptime() : start);
+  const [now, start] = [clock.now, clock.now()];
+  clock.now = () => (real.existsSync('paused') ? now() : start);
 }
 let steps = 0;
 for (const name of [

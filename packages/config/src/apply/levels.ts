@@ -85,6 +85,7 @@ export function startTemporaryLevels(steps: Steps): void {
       // The program may have chosen another level since.
       if (logger.level === level) logger.setLevel(before);
     };
+    // biome-ignore lint/style/noRestrictedGlobals: a time that the user gives follows fakes, as a rule's does
     const timer = setTimeout(end, forMs).unref();
     temporaryLevels().set(name, end);
     logger.setLevel(level);

@@ -27,6 +27,9 @@ export function findSibling(folder: 'handlers' | 'integrations', entry = '.'): M
     try {
       // Jest gives an import of this module a `createRequire` for its sandbox, and webpack warns of a direct call.
       load = Reflect.apply(Module.createRequire, Module, [from()]);
+      // With no node_modules in reach, Bun would download whatever has that name on the registry.
+      if (process.versions.bun && !load.resolve.paths(specifier)?.some((each) => fs.existsSync(each)))
+        continue;
       path = load.resolve(specifier);
     } catch {
       continue;

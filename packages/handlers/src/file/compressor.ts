@@ -6,6 +6,7 @@ import { fs } from '../runtime/fs.ts';
 import { namesIn } from '../runtime/names-in.ts';
 import { archiveOf, isArchived } from './archive.ts';
 import { FolderLock } from './folder-lock.ts';
+import { gzipped } from './gzip.ts';
 import { copyPermissions } from './permissions.ts';
 import { isSameFile } from './same-file.ts';
 
@@ -173,14 +174,7 @@ export class Compressor {
 async function writeArchive({ fd, stats }: Source, path: string): Promise<void> {
   const archive = await fs.promises.open(path, 'wx', stats.mode & 0o777);
   try {
-    const { pipeline } = process.getBuiltinModule('node:stream').promises;
-    await pipeline(
-      chunksOf(fd, stats.size),
-      process.getBuiltinModule('node:zlib').createGzip(),
-      async (chunks: AsyncIterable<Buffer>) => {
-        for await (const chunk of chunks) await archive.writeFile(chunk);
-      },
-    );
+    for await (const chunk of gzipped(chunksOf(fd, stats.size))) await archive.writeFile(chunk);
     copyPermissions(stats, path);
     await archive.utimes(stats.atimeMs / 1000, stats.mtimeMs / 1000);
     await archive.sync();

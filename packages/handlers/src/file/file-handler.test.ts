@@ -9,6 +9,7 @@ import fs, {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { clock } from '@log/core/extend';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { tempFolder } from '../../../../tooling/support/folder.ts';
 import { loggerWith } from '../../../../tooling/support/handlers.ts';
@@ -34,7 +35,7 @@ function setUp(options = {}, Class = FileHandler, before = undefined) {
 
 /** With the clock stopped, all lines after the first few are one burst. */
 function stopClock() {
-  const spy = vi.spyOn(process, 'uptime').mockReturnValue(process.uptime());
+  const spy = vi.spyOn(clock, 'now').mockReturnValue(clock.now());
   onTestFinished(() => spy.mockRestore());
 }
 

@@ -1,5 +1,6 @@
 import fs, { appendFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { clock } from '@log/core/extend';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { tempFolder } from '../../../../tooling/support/folder.ts';
 import { loggerWith } from '../../../../tooling/support/handlers.ts';
@@ -19,7 +20,7 @@ const SHARING = [
 function setUp(Class, options, folder = tempFolder()) {
   const filename = join(folder, 'app.log');
   const made = loggerWith(new Class({ filename, ...options }));
-  const clock = vi.spyOn(process, 'uptime').mockReturnValue(100);
+  const now = vi.spyOn(clock, 'now').mockReturnValue(100_000);
   const stat = vi.spyOn(fs, 'statSync');
   onTestFinished(() => vi.restoreAllMocks());
   return {
@@ -29,7 +30,7 @@ function setUp(Class, options, folder = tempFolder()) {
     write(text, count = 1) {
       for (let n = 0; n < count; n++) made.log.info(text);
     },
-    pass: (ms) => clock.mockReturnValue(process.uptime() + ms / 1000),
+    pass: (ms) => now.mockReturnValue(clock.now() + ms),
     checks: () => stat.mock.calls.filter(([path]) => path === filename).length,
   };
 }
