@@ -8,6 +8,7 @@ import { PROXY, type RecordData } from '../../record/slots.ts';
 import * as Ascii from '../../text/ascii.ts';
 import type { ByteWriter } from '../../text/byte-writer.ts';
 import { suggestion } from '../../text/nearest.ts';
+import { fillIsoDirectives } from '../../time/iso-directives.ts';
 import { inspect, toText } from '../../value/inspect.ts';
 import { writeJson, writtenText } from '../../value/json.ts';
 import { writeKey } from '../../value/json-key-cache.ts';
@@ -27,8 +28,8 @@ export interface JsonFormatterOptions {
   /** More record attributes to write, such as `lineno` or `process`. */
   attributes?: readonly string[] | null | undefined;
   /** Fields for every line. A record's own win. */
-  defaults?: Fields | null | undefined;
-  /** A `strftime` format to use in place of ISO time. */
+  defaults?: object | null | undefined;
+  /** A `strftime` format to use in place of ISO time. It may also have `%3N`, `%L`, `%f` and `%:z`. */
   datefmt?: string | null | undefined;
   /** New names for the formatter's own keys, such as `{ message: 'text' }`. */
   rename?: Readonly<Record<string, string>> | null | undefined;
@@ -106,6 +107,11 @@ export class JsonFormatter extends Formatter {
     if (this.format !== this.#own.format) return false;
     this.#write(out, dataOf(record));
     return true;
+  }
+
+  /** As a text formatter's, with directives for parts of a second and for an offset such as `+01:00`. */
+  override formatTime(record: LogRecord, datefmt?: string | null): string {
+    return super.formatTime(record, datefmt && fillIsoDirectives(datefmt, dataOf(record).created, this));
   }
 
   #write(out: ByteWriter, data: RecordData): void {

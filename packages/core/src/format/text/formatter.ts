@@ -29,7 +29,7 @@ export interface FormatterOptions {
   /** Whether a format that could not show a record throws. True by default. */
   validate?: boolean | undefined;
   /** Values for the names that a record lacks. */
-  defaults?: Fields | null | undefined;
+  defaults?: object | null | undefined;
   /** Whether fields that nothing names follow the message as ` key=value`. True by default. */
   appendFields?: boolean | undefined;
   /** Whether line breaks in values are indented and control characters escaped. True by default. */
