@@ -110,6 +110,22 @@ function standIn(name: string, find: () => LiteLogger | undefined, fields?: obje
   return logger as unknown as LiteLogger;
 }
 
+/**
+ * The name that core gives a module, as far as its path shows it. Core reads package.json. Here the package is
+ * the folder in `node_modules`, or else the one that holds the source or build folder.
+ */
+function moduleName(place: string): string {
+  const path = place.replace(/\\/g, '/').replace(/\.\w+(\?.*)?$/, '');
+  const [, name, inside = path.replace(/.*\//, '')] =
+    /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)\/(.*)/.exec(path) ??
+    /.*\/(?!(?:src|dist|lib|build|out)\/)([^/]+)\/((?:src|dist|lib|build|out)\/.*)/.exec(path) ??
+    [];
+  if (!name) return inside;
+  // As in platform/dotted-path.ts, which this entry cannot import.
+  const folders = /^(src|source|(dist|lib|build|out)(\/(esm|cjs|es|commonjs))?(\/src)?|esm|cjs)\//;
+  return name + `/${inside.replace(folders, '')}`.replace(/\/index$/, '').replace(/\//g, '.');
+}
+
 const standIns = /* @__PURE__ */ new Map<unknown, LiteLogger>();
 
 /**
@@ -121,7 +137,7 @@ const standIns = /* @__PURE__ */ new Map<unknown, LiteLogger>();
 export function getLogger(name: string | ModuleRef = ''): LiteLogger {
   const find = (): LiteLogger | undefined => link().getLogger?.(name);
   const place = typeof name === 'string' ? '' : `${Object(name).url ?? Object(name).filename ?? 'bundled'}`;
-  const label = typeof name === 'string' ? name || 'root' : place.replace(/^.*[\\/]|\.\w+$/g, '');
+  const label = typeof name === 'string' ? name || 'root' : moduleName(place);
   let logger = find() ?? standIns.get(name);
   if (!logger) {
     logger = standIn(label, find);

@@ -1,3 +1,6 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
@@ -40,6 +43,36 @@ it.each(['import', 'require'])(
     );
   },
 );
+
+it('names a module without core as core does, where the path shows the package', () => {
+  const modules = [
+    ['csvsum', 'src/index.js', 'csvsum'],
+    ['csvsum', 'src/lib/read.mjs', 'csvsum.lib.read'],
+    ['usr/src/csvsum', 'dist/esm/db/index.js', 'csvsum.db'],
+    ['app/node_modules/csvsum', 'index.js', 'csvsum'],
+    ['app/node_modules/csvsum', 'build/src/db/lib/pool.cjs', 'csvsum.db.lib.pool'],
+    ['app/node_modules/.pnpm/@acme+tax@1.0.0/node_modules/@acme/tax', 'dist/rates.js', '@acme/tax.rates'],
+  ];
+  const base = projectFolder();
+  const places = modules.flatMap(([folder, path, name]) => {
+    const filename = join(base, folder, path);
+    mkdirSync(dirname(filename), { recursive: true });
+    writeFileSync(join(base, folder, 'package.json'), JSON.stringify({ name: name.split('.')[0] }));
+    return [{ filename }, { url: `${pathToFileURL(filename)}?t=1` }];
+  });
+  for (const entry of ['@log/core/lite', '@log/core']) {
+    const { stdout } = runProgram(`import { getLogger } from '${entry}';
+      console.log(JSON.stringify(${JSON.stringify(places)}.map((place) => getLogger(place).name)));`);
+    expect(JSON.parse(stdout)).toEqual(modules.flatMap(([, , name]) => [name, name]));
+  }
+});
+
+it('names a module by its file where the path shows no package, and reads a path of Windows', () => {
+  const places = [{ url: 'file:///app/main.js' }, {}, { filename: 'C:\\csvsum\\src\\read.js' }];
+  const { stdout } = runProgram(`import { getLogger } from '@log/core/lite';
+    console.log(${JSON.stringify(places)}.map((place) => getLogger(place).name).join());`);
+  expect(stdout).toBe('main,bundled,csvsum.read\n');
+});
 
 it('takes at most 2 kB gzipped in a bundle for any runtime', () => {
   const { outputFiles } = buildSync({
