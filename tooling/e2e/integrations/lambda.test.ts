@@ -92,3 +92,45 @@ it('logs no piece of a body that is not JSON, and rethrows the error whole', () 
   expect(JSON.parse(stdout)).toMatchObject({ error: { type: 'SyntaxError' } });
   expect([stdout.includes('zq7'), stderr.includes('zq7')]).toEqual([false, true]);
 });
+
+/** Calls a handler as AWS's runtime client does, which reads the context's functions only after the call. */
+function answerOf(handler) {
+  const { stdout, stderr } = runProgram(`import { basicConfig, getLogger, Handler } from '@log/core';
+    import { withLambda } from '@log/integrations/lambda';
+    const held = [];
+    class Slow extends Handler {
+      emit(record) { held.push(record.getMessage()); }
+      async flush() {
+        await new Promise((resolve) => setTimeout(resolve, 5));
+        for (const message of held.splice(0)) console.log(message);
+      }
+    }
+    basicConfig({ level: 'INFO', handlers: [new Slow()] });
+    const later = (answer) => setTimeout(() => { getLogger('app').info('worked'); answer(); }, 1);
+    const done = (error, value) => {
+      console.log(error ? 'error:' : 'answer:', error ?? value ?? null);
+      process.reallyExit(0);
+    };
+    const context = { awsRequestId: 'a', done, succeed: (value) => done(null, value), fail: done };
+    process.on('beforeExit', () => done(null));
+    withLambda(${handler})({}, context, done).then(context.succeed, context.fail);`);
+  return stdout + stderr;
+}
+
+it.each([
+  ['(event, context) => { later(() => context.succeed(1)); }', 'worked\nanswer: 1\n'],
+  ['(event, context) => later(() => context.done(null, context.awsRequestId))', 'worked\nanswer: a\n'],
+  ["(event, { fail }) => { later(() => fail('no')); }", 'worked\ninvocation failed\nerror: no\n'],
+  ["(event, context) => { later(() => context.done('no')); }", 'worked\ninvocation failed\nerror: no\n'],
+  ['(event, context, callback) => { later(() => context.succeed(1)); }', 'worked\nanswer: 1\n'],
+  ['(event, context) => new Promise(() => later(() => context.succeed(1)))', 'worked\nanswer: 1\n'],
+  [
+    "withLambda((event, context) => { later(() => context.fail('no')); })",
+    'worked\ninvocation failed\nerror: no\n',
+  ],
+  ['(event, context) => ({ id: context.awsRequestId })', "answer: { id: 'a' }\n"],
+  ["(event, context) => { getLogger('app').info('worked'); }", 'worked\nanswer: null\n'],
+  ['(event) => { setInterval(() => {}, 1000); }', 'answer: null\n'],
+])('answers after the flush for %s', (handler, output) => {
+  expect(answerOf(handler)).toBe(output);
+});

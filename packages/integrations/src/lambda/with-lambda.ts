@@ -2,6 +2,7 @@ import { basicConfig, flush, getLogger, WARNING, withContext } from '@log/core';
 import { callOptions, notice, readOptions, sharedSlot } from '@log/core/extend';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 import { withoutInput } from '../without-input.ts';
+import { type AnyHandler, answerOf, originalOf } from './answer.ts';
 import { LambdaFormatter } from './lambda-formatter.ts';
 
 /** The options of `withLambda`. */
@@ -16,6 +17,18 @@ interface LambdaContext {
   awsRequestId?: string;
   getRemainingTimeInMillis?(): number;
 }
+
+/** What a handler returns. One that answers by a callback returns nothing, so there it is what the caller expects. */
+// biome-ignore lint/suspicious/noConfusingVoidType: it is the return type of a handler
+type Answer<Result, Expected> = [Result] extends [void] ? Expected : Awaited<Exclude<Result, void>>;
+
+/**
+ * Always `Args`. The other branch lets TypeScript infer the stream and the context inside
+ * `streamifyResponse(…)`, where it infers nothing for `Args` because the event's type is still open.
+ */
+type ArgumentsOf<Args extends unknown[], AfterEvent extends unknown[]> = [Args] extends [never]
+  ? [unknown, ...AfterEvent]
+  : Args;
 
 const OPTIONS = {
   name: 'withLambda',
@@ -47,27 +60,21 @@ function setUp(): void {
   }
 }
 
-/** A handler with a third parameter that returns no promise answers through that callback. */
-function invoke(handler: (...args: unknown[]) => unknown, args: unknown[], isStreaming: boolean): unknown {
-  if (handler.length < 3 || isStreaming) return handler(...args);
-  return new Promise((resolve, reject) => {
-    const result = handler(args[0], args[1], (error: unknown, value: unknown) =>
-      error == null ? resolve(value) : reject(error),
-    );
-    (result as Partial<Promise<unknown>> | undefined)?.then?.(resolve, reject);
-  });
-}
-
 /**
  * Wraps an AWS Lambda handler. Its records get `requestId` and `coldStart`, what it throws is logged, and the
  * handlers are flushed before Lambda freezes the process.
  * @example
  * export const handler = withLambda(async (event) => { log.info('invoked'); });
  */
-export function withLambda<Args extends unknown[], Result>(
+export function withLambda<
+  AfterEvent extends unknown[],
+  Result,
+  Expected = void,
+  Args extends unknown[] = [event: unknown, ...rest: AfterEvent],
+>(
   handler: (...args: Args) => Result,
   given?: WithLambdaOptions | LoggerOption,
-): (...args: Args) => Promise<Awaited<Result>> {
+): (...args: ArgumentsOf<Args, AfterEvent>) => Promise<Answer<Result, Expected>> {
   if (typeof handler !== 'function')
     throw new TypeError('withLambda needs the handler: withLambda(async (event) => …)');
   const { logger = 'lambda', flushTimeoutMs = 5000 } = readOptions<WithLambdaOptions>(OPTIONS, OPTIONS, [
@@ -75,13 +82,20 @@ export function withLambda<Args extends unknown[], Result>(
   ]);
   const log = toLogger(logger, 'withLambda');
 
-  const wrapped = async (...args: Args): Promise<unknown> => {
+  const wrapped = async (...args: unknown[]): Promise<unknown> => {
     // A streaming handler gets the response's stream before the context.
     const isStreaming = typeof Object(args[2]).awsRequestId === 'string';
     const context: LambdaContext = Object(args[isStreaming ? 2 : 1]);
-    const run = (): unknown => invoke(handler as (...args: unknown[]) => unknown, args, isStreaming);
-    if (environment.handled.has(context)) return run();
-    environment.handled.add(context);
+    const flushInTime = (): Promise<unknown> => {
+      const left = (context.getRemainingTimeInMillis?.() ?? Infinity) - MARGIN_MS;
+      return flush({ timeoutMs: Math.max(0, Math.min(flushTimeoutMs, left)) });
+    };
+    // If the handler never answers, the runtime does so at `beforeExit`, which is too late to start a flush.
+    const run = (): unknown =>
+      isStreaming ? handler(...(args as Args)) : answerOf(handler as AnyHandler, args, flushInTime);
+    const invocation = originalOf(context);
+    if (environment.handled.has(invocation)) return run();
+    environment.handled.add(invocation);
 
     // With provisioned concurrency the process was started ahead, and no caller has waited for that.
     const coldStart =
@@ -95,12 +109,11 @@ export function withLambda<Args extends unknown[], Result>(
         log.error('invocation failed', callOptions({ exc_info: withoutInput(error) }));
         throw error;
       } finally {
-        environment.handled.delete(context);
-        const left = (context.getRemainingTimeInMillis?.() ?? Infinity) - MARGIN_MS;
-        await flush({ timeoutMs: Math.max(0, Math.min(flushTimeoutMs, left)) });
+        environment.handled.delete(invocation);
+        await flushInTime();
       }
     });
   };
   // `awslambda.streamifyResponse` marks a handler with symbols, which the runtime must still find.
-  return Object.assign(wrapped, handler) as (...args: Args) => Promise<Awaited<Result>>;
+  return Object.assign(wrapped, handler) as (...args: unknown[]) => Promise<Answer<Result, Expected>>;
 }
