@@ -111,6 +111,22 @@ describe('libraryLogger serves', () => {
     expect([getLogger('slack').level, app.logger.getLevel()]).toEqual([0, 'info']);
   });
 
+  it.each([
+    { root: 'INFO', own: 'ERROR', logLevel: undefined, after: 40 },
+    { root: 'INFO', own: 'CRITICAL', logLevel: undefined, after: 50 },
+    { root: 'INFO', own: 'TRACE', logLevel: undefined, after: 5 },
+    { root: 'ERROR', own: 'NOTSET', logLevel: undefined, after: 0 },
+    { root: 'INFO', own: 'ERROR', logLevel: 'debug', after: 10 },
+  ])("Slack's Bolt, which changes a level only if the program asks: %o", ({ root, own, logLevel, after }) => {
+    collectLines(root);
+    const logger = libraryLogger('slack');
+    getLogger('slack').setLevel(own);
+    onTestFinished(() => getLogger('slack').setLevel(0));
+    // With its own receiver and client. It connects to nothing until it is started.
+    new App({ signingSecret: 's', authorize: async () => ({ botId: 'B' }), logger, logLevel });
+    expect(getLogger('slack').level).toBe(after);
+  });
+
   it('what wants a console', () => {
     const lines = collectLines('INFO', { attributes: ['filename'] });
     const { log, count, assert, table } = libraryLogger('library');

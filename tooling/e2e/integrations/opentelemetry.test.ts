@@ -6,7 +6,8 @@ import { OTLPHandler } from '@log/handlers';
 import { logOutgoingRequests } from '@log/integrations/http';
 import { libraryLogger } from '@log/integrations/libraries';
 import { OpenTelemetryHandler } from '@log/integrations/opentelemetry';
-import { logs } from '@opentelemetry/api-logs';
+import { logs } from '@opentelemetry/api';
+import { logs as olderLogs } from '@opentelemetry/api-logs';
 import { OTLPLogExporter } from '@opentelemetry/exporter-logs-otlp-http';
 import { resourceFromAttributes } from '@opentelemetry/resources';
 import {
@@ -19,24 +20,27 @@ import { expect, it, onTestFinished } from 'vitest';
 import { closing } from '../../support/handlers.ts';
 import { httpServer } from '../../support/servers.ts';
 
-function use(processor, isGlobal = false) {
+function use(processor, api = undefined) {
   const resource = resourceFromAttributes({ 'service.name': 'shop' });
   const loggerProvider = new LoggerProvider({ resource, processors: [processor] });
   basicConfig({
     level: 'DEBUG',
     force: true,
-    handlers: [new OpenTelemetryHandler(isGlobal ? {} : { loggerProvider })],
+    handlers: [new OpenTelemetryHandler(api ? {} : { loggerProvider })],
   });
-  if (isGlobal) logs.setGlobalLoggerProvider(loggerProvider);
+  api?.setGlobalLoggerProvider(loggerProvider);
   onTestFinished(() => {
-    logs.disable();
+    api?.disable();
     return loggerProvider.shutdown();
   });
 }
 
-it('emits through the global provider, with fields, error and span', async () => {
+it.each([
+  ['api', logs],
+  ['api-logs', olderLogs],
+])('emits through the global provider of %s, with fields, error and span', async (_, api) => {
   const exporter = new InMemoryLogRecordExporter();
-  use(new SimpleLogRecordProcessor({ exporter }), true);
+  use(new SimpleLogRecordProcessor({ exporter }), api);
   const ids = { trace_id: 'a'.repeat(32), span_id: 'b'.repeat(16), trace_flags: '01' };
   const user = { roles: new Set(['admin']), id: 7n };
   const err = new TypeError('bad');

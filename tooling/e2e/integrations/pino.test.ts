@@ -9,6 +9,7 @@ import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import Fastify from 'fastify';
 import { LoggerModule, Logger as NestPinoLogger } from 'nestjs-pino';
+import realPino from 'pino';
 import pinoHttp from 'pino-http';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { runProgram } from '../../support/child.ts';
@@ -317,4 +318,11 @@ describe('secrets', () => {
       log.info({ password: S, apiKey: 'k' });
     expect(lines).toMatchObject(Array(2).fill({ password, apiKey: M }));
   });
+});
+
+it('leaves out pid and hostname for `base: undefined`, as pino does', () => {
+  const lines = [];
+  for (const make of [realPino, pino])
+    make({ base: undefined, timestamp: false }, { write: (line) => lines.push(line) }).info('x');
+  expect(lines).toEqual(Array(2).fill('{"level":30,"msg":"x"}\n'));
 });

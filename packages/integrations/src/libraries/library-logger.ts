@@ -17,7 +17,7 @@ export interface LibraryLogger extends globalThis.Console {
   fatal: Method;
   /** Logs at WARNING. knex calls it. */
   deprecate: Method;
-  /** Sets the logger's level. Slack's libraries call it. */
+  /** Sets the logger's level, for Slack's libraries. It ignores `'info'`, which is their default. */
   setLevel(level: string): void;
   /** The level by Slack's names. The result is generic because Slack declares it as an enum. */
   getLevel<Name extends string = 'debug' | 'info' | 'warn' | 'error'>(): Name;
@@ -86,6 +86,10 @@ export function libraryLogger(name: LoggerOption, options?: LibraryOptions): Lib
     method,
     (...args) => send(logger, level, () => read(args)),
   ]);
+  function getLevel<Name extends string>(): Name {
+    const on = (['debug', 'info', 'warn'] as const).find((method) => logger.isEnabledFor(METHODS[method]));
+    return (on ?? 'error') as Name;
+  }
   return Object.assign(
     consoleFor(logger),
     Object.fromEntries(methods) as Record<keyof typeof METHODS, Method>,
@@ -95,13 +99,11 @@ export function libraryLogger(name: LoggerOption, options?: LibraryOptions): Lib
         send(logger, level ?? INFO, () => read(level === undefined ? args : args.slice(1)));
       },
       dir: (value: unknown) => send(logger, INFO, () => ({ msg: value })),
-      setLevel: (level: string) => logger.setLevel(level),
-      getLevel<Name extends string>(): Name {
-        const on = (['debug', 'info', 'warn'] as const).find((method) =>
-          logger.isEnabledFor(METHODS[method]),
-        );
-        return (on ?? 'error') as Name;
+      setLevel(level: string): void {
+        // Slack's libraries pass on their default, or what `getLevel` told them. Neither is the program's choice.
+        if (level !== 'info' && level !== getLevel()) logger.setLevel(level);
       },
+      getLevel,
       setName() {},
     },
   );

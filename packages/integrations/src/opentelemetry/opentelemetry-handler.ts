@@ -23,17 +23,20 @@ export interface OpenTelemetryHandlerOptions extends HandlerOptions {
   loggerProvider?: LoggerProviderLike | null | undefined;
 }
 
-// Every copy of @opentelemetry/api-logs shares its provider under this key, so none has to be imported.
-const GLOBAL_PROVIDER = Symbol.for('io.opentelemetry.js.api.logs');
-const API_VERSION = 1;
+// All copies of an API share their provider under its key. An import would fail where that API is missing:
+// @opentelemetry/api has `logs` only from 1.10, and before that it was in @opentelemetry/api-logs.
+const API = Symbol.for('opentelemetry.js.api.1');
+const API_LOGS = Symbol.for('io.opentelemetry.js.api.logs');
+const API_LOGS_VERSION = 1;
 /** Only a flush shows that the SDK holds nothing. By this time its own schedule has usually left nothing to send. */
 const CONFIRM_AFTER_MS = 5000;
 
 function globalProvider(): LoggerProviderLike | undefined {
-  const get = Reflect.get(globalThis, GLOBAL_PROVIDER) as
-    | ((version: number) => LoggerProviderLike)
-    | undefined;
-  return get?.(API_VERSION);
+  const realm = globalThis as {
+    [API]?: { logs?: LoggerProviderLike };
+    [API_LOGS]?: (version: number) => LoggerProviderLike;
+  };
+  return realm[API]?.logs ?? realm[API_LOGS]?.(API_LOGS_VERSION);
 }
 
 /**

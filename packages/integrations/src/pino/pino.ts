@@ -52,9 +52,11 @@ export function transport(_options?: unknown): never {
 }
 
 /** The bindings of a new logger. A record has its logger's name and its process already. */
-function baseBindings(settings: Settings, { base, name }: LoggerOptions): BoundFields {
+function baseBindings(settings: Settings, options: LoggerOptions): BoundFields {
+  const { base, name } = options;
+  // `base: undefined` is how pino's manual says to leave these two out.
   const format = settings.formatters.bindings;
-  const given = { ...(base === undefined ? { pid: process.pid, hostname: hostname() } : base) };
+  const given = { ...('base' in options ? base : { pid: process.pid, hostname: hostname() }) };
   const named = name === undefined ? given : { ...given, name };
   const own =
     base === null ? {} : prepareBindings(settings, (format ? (format(named) ?? {}) : named) as Fields);
