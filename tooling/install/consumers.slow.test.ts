@@ -4,9 +4,9 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { beforeAll, expect, it, onTestFinished } from 'vitest';
 import { describeWith } from '../support/programs.ts';
-import { entryPoints, PACKAGES, ROOT } from '../support/repository.ts';
+import { entryPoints, PACKAGES } from '../support/repository.ts';
 import { tcpServer, until } from '../support/servers.ts';
 import { install, LOGGING_YAML, packCheckout, run, SLOW_MS, tarball, tool, write } from './outside.ts';
 
@@ -76,47 +76,6 @@ it("lets Jest replace core's exports", async () => {
     });`;
   write({ 'a.test.js': test }, folder);
   expect(await run(folder, tool('jest'), '--no-cache', '--config={}')).toMatch(/2 passed/);
-});
-
-describe('TypeScript, with the declarations checked too', { timeout: SLOW_MS }, () => {
-  // That one names the types of its optional peer.
-  const standalone = SPECIFIERS.filter((specifier) => !specifier.endsWith('fastify'));
-  const program = `${standalone.map((specifier, i) => `import * as entry${i} from '${specifier}'; export { entry${i} };`).join('\n')}
-    import { getLogger, JsonFormatter } from '@log/core';
-    import { FileHandler } from '@log/handlers';
-    import pino from '@log/integrations/pino';
-    export const child = pino().child({ id: 1 });
-    export const log = getLogger('a');
-    export const bound = log.bind({ id: 1 });
-    log.addHandler(new FileHandler({ filename: 'a', formatter: new JsonFormatter() }));
-    // @ts-expect-error
-    new FileHandler({ filenam: 'a' });`;
-  const withNode = { lib: ['es2022'], types: ['node'], typeRoots: [join(ROOT, 'node_modules/@types')] };
-  const page = `import { basicConfig, getLogger } from '@log/core'; basicConfig(); getLogger(import.meta).info('');`;
-
-  const mixing = `import type { Logger } from '@log/core'; import { log } from './a.cjs'; export const same: Logger = log;`;
-
-  it.each([
-    [
-      'nodenext',
-      { 'a.mts': program, 'a.cts': program, 'mixing.mts': mixing },
-      { module: 'nodenext', ...withNode },
-    ],
-    ['bundler', { 'a.ts': program }, { module: 'esnext', moduleResolution: 'bundler', ...withNode }],
-    ["bundler, core without Node's types", { 'page.ts': page }, { module: 'preserve', types: [] }],
-  ])('%s', async (_, files, options) => {
-    const common = {
-      strict: true,
-      declaration: true,
-      noEmit: true,
-      target: 'es2022',
-      skipDefaultLibCheck: true,
-    };
-    const config = { files: Object.keys(files), compilerOptions: { ...common, ...options } };
-    expect(await run(write({ ...files, 'tsconfig.json': JSON.stringify(config) }, folder), tool('tsc'))).toBe(
-      '',
-    );
-  });
 });
 
 it.each(PACKAGES)(

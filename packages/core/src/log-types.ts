@@ -1,4 +1,5 @@
 // The types behind strict mode. Until a project opts in, each of them is as loose as JavaScript.
+import type { Fields } from './value/kinds.ts';
 
 /**
  * A project opts in to strict types by adding to this interface. `strict` checks placeholders against arguments,
@@ -35,9 +36,14 @@ export type LevelName = LogTypes extends { strict: true }
 
 type Declared = LogTypes extends { fields: infer Own } ? Own : Record<never, never>;
 
+/** Fields to read. One that a project has declared has its type, or is missing. */
+export type KnownFields = LogTypes extends { fields: object } ? Partial<Declared> & Fields : Fields;
+
+type SomeDeclared = { [Key in keyof Declared]?: Declared[Key] | undefined };
+
 /** Any object. The fields that a project has declared must have their types. */
 export type DeclaredFields = LogTypes extends { fields: object }
-  ? (Partial<Declared> & Record<string, unknown>) | (Partial<Declared> & object)
+  ? (SomeDeclared & Fields) | (SomeDeclared & object)
   : object;
 
 /** Any value. Naming `string` makes TypeScript keep a message's literal type. */
@@ -109,9 +115,13 @@ type Expected<Given> = Given extends [infer Message extends string, ...infer Res
     ? [WithDeclaredFields<First>, Message, ...AfterMessage<Message, Rest>]
     : Following<Given, []>;
 
+/** The first type in a project that has its logging calls checked, and otherwise the second. */
+export type IfChecked<Checked, Unchecked> = LogTypes extends { strict: true } | { fields: object }
+  ? Checked
+  : Unchecked;
+
 /** The arguments of a logging call: anything, or in strict mode what its message and fields ask for. */
-export type CallArguments<Given extends Argument[]> = LogTypes extends { strict: true } | { fields: object }
-  ? Given extends Expected<Given>
-    ? Given
-    : Expected<Given>
-  : unknown[];
+export type CallArguments<Given extends Argument[]> = IfChecked<
+  Given extends Expected<Given> ? Given : Expected<Given>,
+  unknown[]
+>;

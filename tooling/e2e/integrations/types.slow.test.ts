@@ -53,6 +53,38 @@ const LIBRARIES = `
   new OpenTelemetryHandler({ loggerProvider: new LoggerProvider() });
   captureDebug(debug);`;
 
+const UNION = `
+  import type { BoundLogger, Logger } from '@log/core';
+  import type { LiteLogger } from '@log/core/lite';
+  import type standIn from '@log/integrations/pino';
+  import type pino from 'pino';
+  declare const real: Logger | pino.Logger, ours: BoundLogger | LiteLogger | standIn.Logger;
+  real.info('x');
+  real.error({ a: 1 }, 'x');
+  ours.warn('x');`;
+
+const LAMBDA = `
+  import { withLambda } from '@log/integrations/lambda';
+  import type { APIGatewayProxyHandler, APIGatewayProxyHandlerV2, Context, SQSHandler } from 'aws-lambda';
+  declare const inner: APIGatewayProxyHandler, queue: SQSHandler, context: Context;
+  const response = { statusCode: 200, body: '' };
+  export const handlers: APIGatewayProxyHandler[] = [
+    withLambda(inner),
+    withLambda(withLambda(inner), { flushTimeoutMs: 1 }),
+    withLambda(async (event) => ({ statusCode: 200, body: event.path })),
+    withLambda((event, _context, callback) => callback(null, { statusCode: 200, body: event.path })),
+    withLambda((_event, context) => context.succeed(response)),
+    // @ts-expect-error
+    withLambda(async () => ({ statusCode: 'ok' })),
+  ];
+  export const others: [SQSHandler, SQSHandler, APIGatewayProxyHandlerV2] =
+    [withLambda(queue), withLambda(async (event) => { event.Records.length; }), withLambda(async (event) => event.rawPath)];
+  export const answers: Promise<number>[] =
+    [withLambda(async (n: number, _context: Context) => n)(1, context), withLambda((n: number) => n)(1)];
+  awslambda.streamifyResponse(withLambda(async (_event, stream, context) => { stream.end(context.awsRequestId); }));
+  awslambda.streamifyResponse(withLambda((_event, stream) => { stream.end(); }));
+  withLambda(awslambda.streamifyResponse(async (_event, stream) => { stream.end(); }));`;
+
 it('type-checks, by import and by require', { timeout: 120_000 }, () => {
   const folder = projectFolder();
   const files = Object.entries({
@@ -60,6 +92,8 @@ it('type-checks, by import and by require', { timeout: 120_000 }, () => {
     'import.cts': `import pino, { type Logger } from '@log/integrations/pino';${PINO}`,
     'require.cts': `import pino = require('@log/integrations/pino'); type Logger = pino.Logger;${PINO}`,
     'libraries.mts': LIBRARIES,
+    'union.mts': UNION,
+    'lambda.mts': LAMBDA,
   }).map(([name, source]) => {
     writeFileSync(join(folder, name), source);
     return join(folder, name);

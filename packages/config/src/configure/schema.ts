@@ -28,7 +28,7 @@ export interface FormatterConfig extends Custom {
   datefmt?: string | null | undefined;
   style?: Open<'%' | '{' | '$'> | undefined;
   validate?: Flag | undefined;
-  defaults?: Record<string, unknown> | undefined;
+  defaults?: object | undefined;
 }
 
 /** One entry of `filters`. */

@@ -29,7 +29,7 @@ export class Entry {
   readonly context: Context;
   readonly path: Path;
   readonly mapping: Mapping;
-  /** The keys that have not been taken. */
+  /** The keys that have not been taken. One whose value is `undefined` was not given. */
   readonly rest: string[];
 
   /** A key with nothing under it, or with `[]`, counts as an empty mapping. */
@@ -43,7 +43,7 @@ export class Entry {
     this.context = context;
     this.path = path;
     this.mapping = mapping;
-    this.rest = Object.keys(mapping);
+    this.rest = Object.keys(mapping).filter((key) => mapping[key] !== undefined);
   }
 
   /** The key that spells `name`, if it is still there. */

@@ -1,9 +1,8 @@
 import { createScopeStorage } from '#platform';
-import type { DeclaredFields } from '../log-types.ts';
+import type { DeclaredFields, KnownFields } from '../log-types.ts';
 import { assignFields, toFields } from '../record/fields.ts';
 import { notice } from '../report/notice.ts';
 import { sharedSlot } from '../state.ts';
-import type { Fields } from '../value/kinds.ts';
 import { currentScope, OpenScope, scopes } from './scope.ts';
 
 /**
@@ -29,7 +28,7 @@ export function withContext<R>(fields: DeclaredFields, fn: () => R): R {
  * @example
  * await fetch(url, { headers: { 'x-request-id': String(getContext().requestId) } });
  */
-export function getContext(): Fields {
+export function getContext(): KnownFields {
   return assignFields({}, currentScope()?.fields.values, true);
 }
 

@@ -67,10 +67,11 @@ export class OutputHandler extends Handler {
   get stream(): TextStream | null {
     return this.#stream;
   }
-  set stream(stream: TextStream) {
+  // Null is refused. TypeScript 5.0 needs a setter's type to include its getter's.
+  set stream(stream: TextStream | null) {
     checkOption('A stream', { type: 'object', method: 'write' }, stream);
     const onError = (error: unknown, lost?: number): void => reportHandlerError(this, undefined, error, lost);
-    this.useOutput(openStream(stream, { maxBlockMs: this.#maxBlockMs, onError }));
+    this.useOutput(openStream(stream as TextStream, { maxBlockMs: this.#maxBlockMs, onError }));
     this.#stream = stream;
   }
 

@@ -1,5 +1,4 @@
 import { getLevelName, type Level } from '../levels.ts';
-import type { Argument, CallArguments } from '../log-types.ts';
 import { checkOption } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
 import { parseCall } from '../record/call.ts';
@@ -57,8 +56,8 @@ export class LoggerAdapter<Extra extends object = Fields> extends LogMethods {
     return [msg, { ...kwargs, extra: this.merge_extra ? assignFields(extra, kwargs.extra) : extra }];
   }
 
-  /** Logs at any level. The other calls all come through here. */
-  override log<Args extends Argument[]>(level: Level | LogEntry, ...given: CallArguments<Args>): void {
+  /** @internal The other calls all come through here. Users see the inherited signature, which may be strict. */
+  override log(level: Level | LogEntry, ...given: unknown[]): void {
     try {
       const levelno = readLogCall(level, given);
       if (levelno === undefined || !this.isEnabledFor(levelno)) return;

@@ -1,9 +1,8 @@
 import { CRITICAL, DEBUG, ERROR, getLevelName, INFO, type Level, WARNING } from '../levels.ts';
-import type { DeclaredFields } from '../log-types.ts';
+import type { DeclaredFields, KnownFields } from '../log-types.ts';
 import { assignFields, FieldSet, toFields } from '../record/fields.ts';
 import { forward } from '../record/frames.ts';
 import { callOptions } from '../record/log-options.ts';
-import type { Fields } from '../value/kinds.ts';
 import { dispatch } from './dispatch.ts';
 import { LogMethods } from './log-methods.ts';
 import type { Logger } from './logger.ts';
@@ -36,7 +35,7 @@ export class BoundLogger extends LogMethods {
   }
 
   /** A copy of the bound fields. */
-  get extra(): Fields {
+  get extra(): KnownFields {
     return assignFields({}, this.#fields.values, true);
   }
 

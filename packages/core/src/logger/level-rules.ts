@@ -11,12 +11,12 @@ import { addLevelException } from './level-cache.ts';
 type Wanted = string | number | boolean | bigint;
 
 /** The options of `addLevelRule`. */
-export interface LevelRuleOptions {
+export interface LevelRuleOptions<Where = Record<string, unknown>> {
   /** The logger whose subtree the rule covers, or its name. The root by default. */
   logger?: string | { readonly name: string } | null | undefined;
   level: Level;
   /** The fields that the context must have, compared as text. A list means any of its values. */
-  where?: Readonly<Record<string, Wanted | readonly Wanted[]>> | null | undefined;
+  where?: { readonly [Key in keyof Where]: Wanted | readonly Wanted[] } | null | undefined;
   /** How long the rule lasts. Until it is undone, by default. */
   forMs?: number | null | undefined;
 }
@@ -82,7 +82,7 @@ function contextMatches(conditions: [string, string[]][]): boolean {
  * @example
  * addLevelRule({ logger: 'shop', level: 'DEBUG', where: { tenant: 'acme' }, forMs: 600_000 });
  */
-export function addLevelRule(given: LevelRuleOptions): () => void {
+export function addLevelRule<Where>(given: LevelRuleOptions<Where>): () => void {
   const options = readOptions<LevelRuleOptions>(OPTIONS, OPTIONS, [given]);
   const name = typeof options.logger === 'object' ? options.logger?.name : (options.logger ?? '');
   checkOption("addLevelRule: the logger's name", { type: 'string' }, name);

@@ -1,5 +1,5 @@
 import { getLevelName, type Level, toLevel } from '../levels.ts';
-import type { Argument, CallArguments } from '../log-types.ts';
+import type { Argument, CallArguments, IfChecked } from '../log-types.ts';
 import { forward } from '../record/frames.ts';
 import { callOptions } from '../record/log-options.ts';
 import { reportBrokenCall } from '../report/failure.ts';
@@ -21,7 +21,7 @@ enum Levelno {
  * The logging calls that loggers, bound loggers and adapters share. None of them throws.
  * They pass their arguments on spread: an array that does not escape is never built for a disabled call.
  */
-export abstract class LogMethods {
+abstract class UncheckedLogMethods {
   /** @internal Calls below this level are known to be off. See level-cache.ts. */
   _floor = NOT_CACHED;
 
@@ -46,7 +46,7 @@ export abstract class LogMethods {
   protected abstract _log(level: number, ...args: unknown[]): void;
 
   /** Logs a message, its arguments, fields and an error at TRACE. */
-  trace<Args extends Argument[]>(...args: CallArguments<Args>): void {
+  trace(...args: unknown[]): void {
     if (this._floor > Levelno.BELOW_DEBUG) return;
     try {
       // By name, since a program may have given TRACE a number of its own.
@@ -57,7 +57,7 @@ export abstract class LogMethods {
   }
 
   /** Logs a message, its arguments, fields and an error at DEBUG. */
-  debug<Args extends Argument[]>(...args: CallArguments<Args>): void {
+  debug(...args: unknown[]): void {
     if (this._floor > Levelno.DEBUG) return;
     try {
       if (this.isEnabledFor(Levelno.DEBUG)) this._log(Levelno.DEBUG, ...args);
@@ -71,7 +71,7 @@ export abstract class LogMethods {
    * @example
    * log.info('saved order %d', 42, { items: 3 });
    */
-  info<Args extends Argument[]>(...args: CallArguments<Args>): void {
+  info(...args: unknown[]): void {
     if (this._floor > Levelno.INFO) return;
     try {
       if (this.isEnabledFor(Levelno.INFO)) this._log(Levelno.INFO, ...args);
@@ -81,7 +81,7 @@ export abstract class LogMethods {
   }
 
   /** Logs a message, its arguments, fields and an error at WARNING. */
-  warning<Args extends Argument[]>(...args: CallArguments<Args>): void {
+  warning(...args: unknown[]): void {
     if (this._floor > Levelno.WARNING) return;
     try {
       if (this.isEnabledFor(Levelno.WARNING)) this._log(Levelno.WARNING, ...args);
@@ -95,7 +95,7 @@ export abstract class LogMethods {
    * @example
    * log.error('payment failed', error, { orderId: 42 });
    */
-  error<Args extends Argument[]>(...args: CallArguments<Args>): void {
+  error(...args: unknown[]): void {
     if (this._floor > Levelno.ERROR) return;
     try {
       if (this.isEnabledFor(Levelno.ERROR)) this._log(Levelno.ERROR, ...args);
@@ -105,7 +105,7 @@ export abstract class LogMethods {
   }
 
   /** Logs a message, its arguments, fields and an error at CRITICAL. */
-  critical<Args extends Argument[]>(...args: CallArguments<Args>): void {
+  critical(...args: unknown[]): void {
     if (this._floor > Levelno.CRITICAL) return;
     try {
       if (this.isEnabledFor(Levelno.CRITICAL)) this._log(Levelno.CRITICAL, ...args);
@@ -115,7 +115,7 @@ export abstract class LogMethods {
   }
 
   /** Logs at any level, given as a number or a name, or as winston's `{ level, message }`. */
-  log<Args extends Argument[]>(level: Level | LogEntry, ...args: CallArguments<Args>): void {
+  log(level: Level | LogEntry, ...args: unknown[]): void {
     try {
       const levelno = readLogCall(level, args);
       if (levelno !== undefined && this.isEnabledFor(levelno)) this._log(levelno, ...args);
@@ -129,7 +129,7 @@ export abstract class LogMethods {
    * @example
    * try { await pay(); } catch (error) { log.exception('payment failed', error); }
    */
-  exception<Args extends Argument[]>(...args: CallArguments<Args>): void {
+  exception(...args: unknown[]): void {
     try {
       forward['@log:1'](this, this.error, ...args, callOptions({ exception: true }));
     } catch (error) {
@@ -138,7 +138,7 @@ export abstract class LogMethods {
   }
 
   /** Python's other name for `warning`. */
-  warn<Args extends Argument[]>(...args: CallArguments<Args>): void {
+  warn(...args: unknown[]): void {
     if (this._floor > Levelno.WARNING) return;
     try {
       if (this.isEnabledFor(Levelno.WARNING)) forward['@log:1'](this, this.warning, ...args);
@@ -148,7 +148,7 @@ export abstract class LogMethods {
   }
 
   /** Python's other name for `critical`. */
-  fatal<Args extends Argument[]>(...args: CallArguments<Args>): void {
+  fatal(...args: unknown[]): void {
     try {
       forward['@log:1'](this, this.critical, ...args);
     } catch (error) {
@@ -161,3 +161,25 @@ export abstract class LogMethods {
     return this.toString();
   }
 }
+
+/** The same calls, as a project that has opted in to strict types sees them. */
+declare abstract class CheckedLogMethods extends UncheckedLogMethods {
+  override trace<Args extends Argument[]>(...args: CallArguments<Args>): void;
+  override debug<Args extends Argument[]>(...args: CallArguments<Args>): void;
+  override info<Args extends Argument[]>(...args: CallArguments<Args>): void;
+  override warning<Args extends Argument[]>(...args: CallArguments<Args>): void;
+  override warn<Args extends Argument[]>(...args: CallArguments<Args>): void;
+  override error<Args extends Argument[]>(...args: CallArguments<Args>): void;
+  override exception<Args extends Argument[]>(...args: CallArguments<Args>): void;
+  override critical<Args extends Argument[]>(...args: CallArguments<Args>): void;
+  override fatal<Args extends Argument[]>(...args: CallArguments<Args>): void;
+  override log<Args extends Argument[]>(level: Level | LogEntry, ...args: CallArguments<Args>): void;
+}
+
+/**
+ * The base class of whatever has the logging calls. They are generic only where they are checked, because
+ * TypeScript cannot call a union of two generic methods, such as `info` of `Logger | pino.Logger`.
+ */
+export const LogMethods: IfChecked<typeof CheckedLogMethods, typeof UncheckedLogMethods> =
+  UncheckedLogMethods;
+export type LogMethods = IfChecked<CheckedLogMethods, UncheckedLogMethods>;

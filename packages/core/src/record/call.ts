@@ -227,7 +227,7 @@ export interface CallParts {
   /** Values that follow the message. */
   args?: unknown[] | undefined;
   /** The record reads this object, and never changes it. */
-  fields?: Fields | undefined;
+  fields?: object | undefined;
   exc_info?: unknown;
   stack_info?: boolean | undefined;
   stacklevel?: number | undefined;
@@ -238,7 +238,7 @@ export function callFromParts(parts: CallParts): Call {
   call.msg = parts.msg;
   if (parts.args !== undefined) call.args = parts.args;
   call.interpolate = false;
-  call.fields = parts.fields;
+  call.fields = parts.fields as Fields | undefined;
   call.exc_info = parts.exc_info ?? null;
   call.wantsStack = parts.stack_info === true;
   call.stacklevel = parts.stacklevel ?? 1;

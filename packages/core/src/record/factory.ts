@@ -50,11 +50,11 @@ export function setLogRecordFactory(
  * @example
  * formatter.format(makeLogRecord({ name: 'shop', levelno: 20, msg: 'hello' }));
  */
-export function makeLogRecord(attributes: Readonly<Fields>): LogRecord {
-  const { pathname, levelno, created, args, extra } = attributes;
+export function makeLogRecord(attributes: object): LogRecord {
+  const { pathname, levelno, created, args, extra } = attributes as Fields;
   const record = getLogRecordFactory()({ pathname: '' });
   // A spread of a record is a copy of it, as `makeLogRecord(record.__dict__)` is in Python.
-  if (isRecord(attributes as object)) return fillFrom(dataOf(record), attributes)[PROXY];
+  if (isRecord(attributes as object)) return fillFrom(dataOf(record), attributes as Fields)[PROXY];
   // What follows from a given attribute, unless it is given too.
   if (typeof pathname === 'string') Object.assign(record, toSite(pathname, 0, record.funcName));
   if (typeof created === 'number') record.msecs = millisecondsOf(created) % 1000;

@@ -36,7 +36,7 @@ export interface LogRecordOptions {
   pathname?: string | null | undefined;
   lineno?: number | null | undefined;
   msg?: unknown;
-  args?: readonly unknown[] | Fields | null | undefined;
+  args?: readonly unknown[] | object | null | undefined;
   exc_info?: unknown;
   func?: string | null | undefined;
   sinfo?: string | null | undefined;
@@ -201,7 +201,7 @@ export class LogRecord {
     if (data[PROXY] !== this) keepOwn(this, 'extra', data[FIELDS]);
     return ownFields(data);
   }
-  set extra(fields: Fields) {
+  set extra(fields: object) {
     const data = realData(this);
     if (data) Object.assign(data, { [FIELDS]: isObject(fields) ? fields : undefined, [OWNS_FIELDS]: false });
     else keepOwn(this, 'extra', fields);

@@ -28,7 +28,7 @@ export interface OTLPHandlerOptions extends NetworkHandlerOptions {
   url?: string | undefined;
   headers?: Record<string, string> | undefined;
   /** What the logs come from, such as `{ 'service.name': 'shop' }`. */
-  resource?: Fields | undefined;
+  resource?: object | undefined;
   /** `none` by default. */
   compression?: 'gzip' | 'none' | undefined;
   /** Options for `tls.connect`, such as `ca`. */
