@@ -7,10 +7,11 @@ import { closing } from '../support/handlers.ts';
 import { ROOT } from '../support/repository.ts';
 import { httpServer } from '../support/servers.ts';
 import { filesOf, outputOf, parseLines } from './recipe-files.ts';
+import { testedRelease } from './versions.ts';
 
 let folder: string;
 beforeAll(async () => {
-  folder = await install('--ignore-scripts', 'pm2@7', '@sentry/node@11');
+  folder = await install('--ignore-scripts', testedRelease('pm2'), testedRelease('@sentry/node'));
   symlinkSync(join(ROOT, 'tooling/node_modules/@log'), join(folder, 'node_modules/@log'));
 }, SLOW_MS);
 
@@ -48,7 +49,7 @@ it('PM2: instances share a file, and flush at a reload and a stop', { timeout: 1
   expect(pids.size).toBe(4);
 });
 
-it('Sentry: errors become events, with breadcrumbs and without secrets', async () => {
+it('Sentry: records become logs and errors become events, with breadcrumbs and without secrets', async () => {
   const { port, received } = closing(await httpServer());
   const main = `import { basicConfig, getLogger, RedactFilter, root, shutdown, withContext } from '@log/core';
     basicConfig({ level: 'DEBUG' });
@@ -79,6 +80,18 @@ it('Sentry: errors become events, with breadcrumbs and without secrets', async (
       ],
     },
     { level: 'fatal', message: 'out of stock' },
+  ]);
+  const logs = received
+    .flatMap(({ body }) => parseLines(body))
+    .flatMap(({ items = [] }) => items.filter(({ body }) => body));
+  expect(logs).toMatchObject([
+    {
+      level: 'info',
+      body: 'charging 5',
+      attributes: { logger: { value: 'shop' }, password: { value: '[REDACTED]' } },
+    },
+    { level: 'error', body: 'failed', attributes: { requestId: { value: 'r-1' } } },
+    { level: 'fatal', body: 'out of stock' },
   ]);
   expect(JSON.stringify(received)).not.toContain('hunter2');
 });

@@ -4,6 +4,7 @@ import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { BLOCKS } from '../docs/pages.ts';
+import { testedRelease } from '../docs/versions.ts';
 import { freePort } from '../support/servers.ts';
 import { install, packCheckout, run, SLOW_MS, tarball, write } from './outside.ts';
 
@@ -19,13 +20,14 @@ const files = {
   'app/api/broken/route.js': "export function GET() { throw new Error('on purpose'); }",
 };
 
-it('logs from middleware, a server component and a route handler in a standalone build', {
+it('logs from the proxy, a server component and a route handler in a standalone build', {
   timeout: SLOW_MS,
 }, async () => {
   const release = await packCheckout();
   const ours = ['core', 'handlers', 'config'].map((name) => tarball(release, name));
-  const built = write(files, await install(...ours, 'next@15', 'react@19', 'react-dom@19'));
-  await run(built, 'env', 'NEXT_TELEMETRY_DISABLED=1', 'node_modules/.bin/next', 'build');
+  const built = write(files, await install(...ours, testedRelease('next'), 'react@19', 'react-dom@19'));
+  const output = await run(built, 'env', 'NEXT_TELEMETRY_DISABLED=1', 'node_modules/.bin/next', 'build');
+  expect(output).not.toMatch(/deprecat|warning|⚠/i);
   const moved = write({});
   cpSync(join(built, '.next/standalone'), moved, { recursive: true });
   rmSync(built, { recursive: true });

@@ -8,11 +8,14 @@ import { Formatter, Handler, JsonFormatter, Logger, RedactFilter } from '@log/co
 import axios from 'axios';
 import express from 'express';
 import Fastify from 'fastify';
-import got from 'got';
 import pg from 'pg';
 import superagent from 'superagent';
-import * as undici from 'undici';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+
+// The newest releases of these two need Node 22.
+const isNewNode = Number.parseInt(process.versions.node, 10) >= 22;
+const { default: got } = await import(isNewNode ? 'got16' : 'got');
+const undici = await import(isNewNode ? 'undici8' : 'undici');
 
 function linesOf(args, filters = []) {
   const lines = [];
@@ -37,6 +40,9 @@ async function listen(listener) {
 const agent = new http.Agent({ keepAlive: true });
 // The global one is that of Node's own undici, which may be another version.
 const dispatcher = new undici.Agent();
+const throwing = isNewNode
+  ? { dispatcher: dispatcher.compose(undici.interceptors.responseError()) }
+  : { dispatcher, throwOnError: true };
 const headers = { authorization: 'Bearer own-secret' };
 const [server, url] = await listen((req, res) => {
   if (req.url !== '/slow')
@@ -66,7 +72,7 @@ it.each([
     async () =>
       Promise.reject(new Error('refused', { cause: await fetch(`${url}/a?token=own-secret`, { headers }) })),
   ],
-  ['undici', () => undici.request(`${url}/a?token=own-secret`, { headers, dispatcher, throwOnError: true })],
+  ['undici', () => undici.request(`${url}/a?token=own-secret`, { headers, ...throwing })],
   [
     'the AWS SDK',
     () =>

@@ -33,7 +33,17 @@ const get = (url, options = {}) =>
   new Promise((resolve, reject) =>
     http.get(url, options, (res) => res.resume().on('end', resolve)).on('error', reject),
   );
-const CLIENTS = { fetch: async (url) => (await fetch(url)).text(), 'node:http': get };
+// The newest releases of these two need Node 22.
+const isNewNode = Number.parseInt(process.versions.node, 10) >= 22;
+const { default: got } = await import(isNewNode ? 'got16' : 'got');
+const undici = await import(isNewNode ? 'undici8' : 'undici');
+const dispatcher = new undici.Agent();
+const CLIENTS = {
+  fetch: async (url) => (await fetch(url)).text(),
+  'node:http': get,
+  got: (url) => got(url, { throwHttpErrors: false, retry: { limit: 0 } }),
+  undici: async (url) => (await undici.request(url, { dispatcher })).body.text(),
+};
 
 it.each(Object.keys(CLIENTS))('gives each request of %s one line with its own context', async (name) => {
   for (let id = 0; id < 6; id++)
@@ -98,7 +108,8 @@ it.each(Object.keys(CLIENTS))(
     onTestFinished(() => void broken.close());
     await once(broken.listen(0, '127.0.0.1'), 'listening');
     const error = await CLIENTS[name](`http://127.0.0.1:${broken.address().port}/`).catch((thrown) => thrown);
-    expect(String(error.rawPacket ?? error.cause.data)).toContain('zq7');
+    const parserError = error.cause ?? error;
+    expect(String(parserError.rawPacket ?? parserError.data)).toContain('zq7');
     expect(lines).toMatchObject([
       { message: 'outgoing request failed', error: { stack: expect.any(String) } },
     ]);
