@@ -1,5 +1,4 @@
 // The types behind strict mode. Until a project opts in, each of them is as loose as JavaScript.
-import type { Fields } from './value/kinds.ts';
 
 /**
  * A project opts in to strict types by adding to this interface. `strict` checks placeholders against arguments,
@@ -37,13 +36,15 @@ export type LevelName = LogTypes extends { strict: true }
 type Declared = LogTypes extends { fields: infer Own } ? Own : Record<never, never>;
 
 /** Fields to read. One that a project has declared has its type, or is missing. */
-export type KnownFields = LogTypes extends { fields: object } ? Partial<Declared> & Fields : Fields;
+export type KnownFields = LogTypes extends { fields: object }
+  ? Partial<Declared> & Record<string, unknown>
+  : Record<string, unknown>;
 
 type SomeDeclared = { [Key in keyof Declared]?: Declared[Key] | undefined };
 
 /** Any object. The fields that a project has declared must have their types. */
 export type DeclaredFields = LogTypes extends { fields: object }
-  ? (SomeDeclared & Fields) | (SomeDeclared & object)
+  ? (SomeDeclared & Record<string, unknown>) | (SomeDeclared & object)
   : object;
 
 /** Any value. Naming `string` makes TypeScript keep a message's literal type. */
