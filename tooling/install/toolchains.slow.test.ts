@@ -8,6 +8,7 @@ import { transformSync } from 'esbuild';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { BLOCKS } from '../docs/pages.ts';
 import { LOGGING_FILE, SERVICE } from '../docs/tutorial-service.ts';
+import { VERSIONS } from '../docs/versions.ts';
 import { closing } from '../support/handlers.ts';
 import { describeWith } from '../support/programs.ts';
 import { entryPoints, PACKAGES } from '../support/repository.ts';
@@ -15,16 +16,20 @@ import { freePort, httpServer, smtpServer, until } from '../support/servers.ts';
 import { install, packCheckout, run, SLOW_MS, tarball, write } from './outside.ts';
 
 const SPECIFIERS = entryPoints().map(([specifier]) => specifier);
-const VITEST = Number.parseInt(process.versions.node, 10) >= 22 ? 'vitest@5' : 'vitest@4';
-const TOOLS = `webpack@5 @rspack/core@2 esbuild@0.28 vite@8 jest@30 jest-environment-jsdom@30 ${VITEST}`;
+const [JEST_NOW, JEST_OLDEST] = VERSIONS.get('jest');
+const VITEST = VERSIONS.get('vitest')[Number.parseInt(process.versions.node, 10) >= 22 ? 0 : 1];
+const BUNDLERS = ['webpack', '@rspack/core', 'esbuild', 'vite'].map(
+  (name) => `${name}@${VERSIONS.get(name)[0]}`,
+);
+const jestAt = (version) => [`jest@${version}`, `jest-environment-jsdom@${version}`];
 
 let project: string;
 let oldestJest: string;
 beforeAll(async () => {
   const release = await packCheckout();
   const service = [...PACKAGES.map((name) => tarball(release, name)), 'express@5', '@opentelemetry/api@1'];
-  project = await install(...service, 'hono', ...TOOLS.split(' '));
-  oldestJest = await install(...service, 'hono', 'jest@29', 'jest-environment-jsdom@29');
+  project = await install(...service, 'hono', ...BUNDLERS, ...jestAt(JEST_NOW), `vitest@${VITEST}`);
+  oldestJest = await install(...service, 'hono', ...jestAt(JEST_OLDEST));
 }, SLOW_MS);
 
 /** The tutorial's file, with more handlers in its production profile. */

@@ -6,7 +6,7 @@ export interface Timer {
   refresh(): this;
 }
 
-/** Timers and clocks that a test's fakes do not reach. A browser has only the first three. */
+/** Timers and clocks that a test's fakes do not reach. A browser has only the first three, and its timers are numbers. */
 export interface Clock {
   /** Monotonic milliseconds, from no particular start. */
   now(): number;
