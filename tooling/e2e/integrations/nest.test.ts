@@ -7,10 +7,10 @@ import { collectLines } from './lines.ts';
 
 /** Keeps what Nest would print for a call. */
 class Original extends ConsoleLogger {
-  printMessages(messages, context, _level, _stream, stack) {
+  printMessages(messages, context, _level, _stream, stack, params) {
     const isFields = (value) => value?.constructor === Object;
     const texts = messages.filter((value) => !isFields(value)).map((value) => this.stringifyMessage(value));
-    this.read = { texts, context, stack, fields: Object.assign({}, ...messages.filter(isFields)) };
+    this.read = { texts, context, stack, fields: Object.assign({}, ...messages.filter(isFields), params) };
   }
   printStackTrace() {}
 }
@@ -39,7 +39,7 @@ it("reads random calls as Nest's ConsoleLogger does", () => {
   for (let i = 0; i < 4000; i++) {
     const method = pick(['verbose', 'debug', 'log', 'warn', 'error', 'error', 'fatal']);
     const args = Array.from({ length: 1 + next(4) }, () => pick(VALUES));
-    if (method === 'error' && next(2)) args.push(STACK, ...(next(2) ? [pick(CONTEXTS)] : []));
+    if (/error|fatal/.test(method) && next(2)) args.push(STACK, ...(next(2) ? [pick(CONTEXTS)] : []));
     original[method](...args);
     ours[method](...args);
     const { texts, context, stack, fields } = original.read;

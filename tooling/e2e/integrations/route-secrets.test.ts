@@ -36,7 +36,7 @@ const SERVICES = {
     import { requestLogger } from '@log/integrations/koa';
     const handle = async (ctx) => { ctx.body = await act(ctx); };
     const router = new Router();
-    for (const path of [...ROUTES, '/files/:token(.*)', '/app/:jwt/:password']) router.get(path, handle);
+    for (const path of [...ROUTES, '/files/*token', '/app/:jwt/:password']) router.get(path, handle);
     router.use('/teams/:apiKey', new Router().get('/members/:id', handle).routes());
     await serve(new Koa().use(requestLogger()).use((ctx, next) => next(refuse(ctx.url))).use(router.routes()).callback());`,
   Hono: `

@@ -21,9 +21,9 @@ import { adaptDefaults, errorWithSafeUrl, withSafeUrl } from './safe-url.ts';
 /** The options of `fastifyLogger`. */
 export interface FastifyLoggerOptions {
   /** Serializers that add to Fastify's, or replace them. */
-  serializers?: Serializers;
+  serializers?: Serializers | undefined;
   /** Keeps the query in Fastify's own lines. Off by default, because it often holds tokens. */
-  query?: boolean;
+  query?: boolean | undefined;
 }
 
 interface ChildOptions {

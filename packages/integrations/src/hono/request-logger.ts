@@ -1,40 +1,30 @@
 import type { BoundLogger } from '@log/core';
 import type { Context, MiddlewareHandler } from 'hono';
 import type { LoggerOption } from '../logger-option.ts';
+import { asItArrived, noteArrival, urlOf } from '../request-line/arrival.ts';
 import { logRequestError } from '../request-line/request-error.ts';
 import { CLIENT_LEFT, RequestLog, type RequestLogOptions, usableId } from '../request-line/request-log.ts';
+import { whenEnded } from '../request-line/response-end.ts';
 import { safePath, showPathAs } from '../request-line/secret-parameters.ts';
+import { watchWebBody } from '../request-line/web-body.ts';
 import { pathOf } from '../request-path.ts';
 import { watchErrors } from './errors.ts';
+import { addIdHeader } from './id-header.ts';
+import { bindingsOf, bodyOf, dropServerCopy, type NodeBindings } from './node-server.ts';
 import { routeOf, secretsOf } from './route.ts';
 
 /** The options of `requestLogger`. */
 export interface RequestLoggerOptions extends RequestLogOptions<[c: Context]> {}
 
-const SWITCHING_PROTOCOLS = 101;
+type Close = (status: number, isFinished: boolean) => void;
 
-interface NodeBindings {
-  incoming: { rawHeaders?: unknown; errored?: unknown };
-  outgoing: {
-    closed?: boolean;
-    writableFinished?: boolean;
-    on?(event: 'close', listener: () => void): unknown;
-  };
-}
-
-/**
- * Says what the request's own signal would. To give that one, Hono's server for Node builds a whole Request, which
- * only a full collection frees.
- */
-function signalOnNode({ incoming, outgoing }: NodeBindings): { aborted: boolean } {
-  const signal = { aborted: false };
-  const onClose = (): void => {
-    signal.aborted = !!incoming.errored || !outgoing.writableFinished;
-  };
-  // The client may have left while earlier middleware ran.
-  if (outgoing.closed) onClose();
-  else outgoing.on?.('close', onClose);
-  return signal;
+/** On Node, the response tells how a request really ends: a route may write to it, and a body may take a while. */
+function closeOnNode({ incoming, outgoing }: NodeBindings, hasCallbacks: boolean, close: Close): void {
+  const arrival = hasCallbacks ? noteArrival(incoming, urlOf(incoming)) : undefined;
+  // A promise brings back every async context, such as a trace's, with no import from Node.
+  new Promise<Parameters<Close>>((resolve) => whenEnded(incoming, outgoing, (...end) => resolve(end))).then(
+    (end) => asItArrived(incoming, arrival, () => close(...end)),
+  );
 }
 
 /**
@@ -51,50 +41,60 @@ export function requestLogger(
     requests.open(c, usableId(c.get('requestId')), c.req.header(requests.header), async (requestId) => {
       const startedAt = performance.now();
       const { path, secrets } = safePath(pathOf(c.req.url), secretsOf(c.req, requests.logger));
-      const request = { method: c.req.method, path, secrets };
-      showPathAs(c.req.raw, () => request);
-      // Hono's server for Node also hands over Node's own request.
-      const { incoming, outgoing } = Object(c.env) as Partial<NodeBindings>;
-      if (incoming?.rawHeaders) showPathAs(incoming, () => request);
-      const signal =
-        incoming?.rawHeaders && outgoing?.on ? signalOnNode({ incoming, outgoing }) : c.req.raw.signal;
+      const { method } = c.req;
+      const describe = () => ({ path });
+      showPathAs(c.req.raw, describe);
       const log = requests.logger.bind({ requestId });
       c.set('log', log);
       c.set('requestId', requestId);
-      // Set later, it makes Hono copy the response, and turn its body into a stream.
-      c.header(requests.header, requestId);
-      let status = 500;
-      const report = (error: unknown): boolean => logRequestError(log, error, request, signal.aborted);
+      let route: string | undefined;
+      const close: Close = (status, isFinished) => {
+        route ??= routeOf(c.req);
+        requests.close(log, { method, path, secrets, route, status, isFinished, startedAt }, [c]);
+      };
+
+      const node = bindingsOf(c);
+      const outgoing = node?.outgoing;
+      if (node) {
+        showPathAs(node.incoming, describe);
+        closeOnNode(node, requests.hasCallbacks, close);
+      }
+      // Set later, it needs a copy of the response.
+      if (!outgoing) c.header(requests.header, requestId);
+      else if (!outgoing.headersSent) outgoing.setHeader(requests.header, requestId);
+
+      // To give the signal, the server for Node builds a whole Request, which only a full collection frees.
+      const hasClientLeft = (): boolean =>
+        node ? node.incoming.socket?.destroyed : c.req.raw.signal.aborted;
+      const report = (error: unknown): boolean =>
+        logRequestError(log, c, error, {
+          method,
+          path,
+          secrets,
+          hasClientLeft: hasClientLeft(),
+          isUnexpected: !('getResponse' in Object(error)),
+        });
       const stopWatching = watchErrors(c, report);
+      let status = 500;
       try {
         await next();
-        if (c.finalized) status = c.res.status;
+        if (c.finalized) {
+          status = c.res.status;
+          if (!outgoing) addIdHeader(c, requests.header, requestId);
+          watchWebBody(bodyOf(c.res), (error) => {
+            if (!hasClientLeft() && report(error) && outgoing) dropServerCopy(outgoing, error);
+          });
+        }
         // Hono throws for this only once all middleware has returned.
         else report(new Error('No handler returned a response'));
-        // A Response that the handler has made itself lacks it.
-        if (
-          status !== SWITCHING_PROTOCOLS &&
-          !(c.finalized && c.res.headers.get(requests.header) === requestId)
-        )
-          c.header(requests.header, requestId);
       } catch (error) {
         // Hono 4 catches only Errors.
         if (error !== c.error) report(error);
         throw error;
       } finally {
         stopWatching();
-        const isFinished = !signal.aborted;
-        const outcome = {
-          // Listed, since Node 20 makes new hidden classes each time that a literal adds to a spread.
-          method: request.method,
-          path,
-          secrets,
-          route: routeOf(c.req),
-          status: isFinished ? status : CLIENT_LEFT,
-          isFinished,
-          startedAt,
-        };
-        requests.close(log, outcome, [c]);
+        route = routeOf(c.req);
+        if (!node) close(hasClientLeft() ? CLIENT_LEFT : status, !hasClientLeft());
       }
     });
 }

@@ -4,32 +4,29 @@ import { setImmediate } from 'node:timers';
 import { getLogger, type Logger } from '@log/core';
 import { sharedSlot } from '@log/core/extend';
 import { interceptConsoleError } from '../request-line/console-error.ts';
-import { logRequestError } from '../request-line/request-error.ts';
+import { isLogged, logRequestError } from '../request-line/request-error.ts';
 import { type ExpressRequest, layersOf, lineageOf } from './express-router.ts';
 import { type FollowedRequest, FollowedRoute, ROUTE } from './followed-route.ts';
 
-const state = /* @__PURE__ */ sharedSlot('express', () => ({
-  /** The latest error of each request that has one, and whether a handler took its record. */
-  failures: new WeakMap<object, { error: unknown; isLogged: boolean }>(),
-  /** How long each application's list of layers was when ours was added to its end. */
-  lengths: new WeakMap<object, number>(),
-}));
+/** How long each application's list of layers was when ours was added to its end. */
+const lengths = /* @__PURE__ */ sharedSlot('express layers', () => new WeakMap<object, number>());
 
 /** Logs a request's error, to `req.log` unless a logger is given. */
 export function logExpressError(error: unknown, req: FollowedRequest, chosen?: Logger): void {
   // pino-http also sets `req.log`, to a logger with other methods.
   const own = typeof req.log?.warning === 'function' ? req.log : undefined;
   const logger = chosen ?? getLogger('http');
-  const safe = (req[ROUTE] ?? new FollowedRoute(req, logger)).describe();
-  const earlier = state.failures.get(req);
-  const isLogged = logRequestError(chosen ?? own ?? logger, error, { method: req.method, ...safe });
-  state.failures.set(req, { error, isLogged: isLogged || (earlier?.error === error && !!earlier?.isLogged) });
+  logRequestError(chosen ?? own ?? logger, req, error, {
+    method: req.method,
+    ...(req[ROUTE] ?? new FollowedRoute(req, logger)).describe(),
+    hasClientLeft: req.errored === error,
+    isForced: chosen !== undefined,
+  });
 }
 
 function passToFinalHandler(error: unknown, req: FollowedRequest, next: (error: unknown) => void): void {
-  if (req[ROUTE] && state.failures.get(req)?.error !== error) logExpressError(error, req);
-  const failure = state.failures.get(req);
-  if (!failure?.isLogged || failure.error !== error) {
+  if (req[ROUTE]) logExpressError(error, req);
+  if (!isLogged(req, error)) {
     next(error);
     return;
   }
@@ -49,11 +46,11 @@ function passToFinalHandler(error: unknown, req: FollowedRequest, next: (error: 
 export function watchFinalHandler(req: ExpressRequest): void {
   const [app] = lineageOf(req.app);
   const layers = layersOf(app);
-  if (!app || !layers || state.lengths.get(layers) === layers.length) return;
+  if (!app || !layers || lengths.get(layers) === layers.length) return;
   // If the program adds layers later, another one follows them. Moving this one would upset running requests.
   const length = layers.length + 1;
-  state.lengths.set(layers, length);
+  lengths.set(layers, length);
   app.use((error: unknown, failed: FollowedRequest, _res: ServerResponse, next: (error: unknown) => void) =>
-    state.lengths.get(layers) === length ? passToFinalHandler(error, failed, next) : next(error),
+    lengths.get(layers) === length ? passToFinalHandler(error, failed, next) : next(error),
   );
 }

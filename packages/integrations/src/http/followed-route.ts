@@ -1,6 +1,7 @@
 import type { Logger } from '@log/core';
-import { targetOf } from '../request-line/node-request.ts';
+import { urlOf } from '../request-line/arrival.ts';
 import { addSecrets, type SafePath, type Secrets, safePath } from '../request-line/secret-parameters.ts';
+import { pathOf } from '../request-path.ts';
 import { type App, type ExpressRequest, paramsAlong, type Route } from './express-router.ts';
 
 /** Where a request keeps its FollowedRoute. */
@@ -44,7 +45,7 @@ export class FollowedRoute {
   constructor(req: FollowedRequest, logger: Logger) {
     this.#req = req;
     this.#logger = logger;
-    this.#path = targetOf(req);
+    this.#path = pathOf(urlOf(req));
     this.#outer = req[ROUTE];
     this.#note(req.route);
   }

@@ -1,10 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { BoundLogger } from '@log/core';
 import type { LoggerOption } from '../logger-option.ts';
-import { trackRequest } from '../request-line/node-request.ts';
-import { RequestLog, type RequestLogOptions, usableId } from '../request-line/request-log.ts';
-import { watchFinalHandler } from './express-errors.ts';
-import { followRoute } from './followed-route.ts';
+import { RequestLog, type RequestLogOptions } from '../request-line/request-log.ts';
+import { middlewareFor } from './middleware.ts';
 
 // By the name that pino-http uses. With `node:http`, a project that has both would see two kinds of request.
 declare module 'http' {
@@ -28,15 +26,5 @@ export type Middleware = (req: IncomingMessage, res: ServerResponse, next?: () =
  * app.use(requestLogger({ slowMs: 1000 }));
  */
 export function requestLogger(given?: RequestLoggerOptions | LoggerOption): Middleware {
-  const requests = new RequestLog<[IncomingMessage, ServerResponse]>(given);
-  return (req, res, next) => {
-    const id = usableId((res as { locals?: { requestId?: unknown } }).locals?.requestId);
-    const route = followRoute(req, requests.logger);
-    watchFinalHandler(req);
-    const describe = () => route.describe();
-    trackRequest(requests, { req, res, id, args: [req, res], describe }, (log) => {
-      req.log = log;
-      next?.();
-    });
-  };
+  return middlewareFor(new RequestLog(given));
 }

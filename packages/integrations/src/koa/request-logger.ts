@@ -1,9 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type BoundLogger, bindContext } from '@log/core';
 import type { LoggerOption } from '../logger-option.ts';
-import { targetOf, trackRequest } from '../request-line/node-request.ts';
-import { logRequestError } from '../request-line/request-error.ts';
+import { urlOf } from '../request-line/arrival.ts';
+import { reportError, trackRequest } from '../request-line/node-request.ts';
 import { RequestLog, type RequestLogOptions, usableId } from '../request-line/request-log.ts';
+import { pathOf } from '../request-path.ts';
 import { replaceDefaultCopy } from './default-listener.ts';
 import { describeRoute } from './route.ts';
 
@@ -31,16 +32,18 @@ export function requestLogger<Context extends KoaContext = KoaContext>(
     const { req, res } = ctx;
     const state = ctx.state as { id?: unknown; requestId?: unknown };
     const id = usableId(state.requestId) ?? usableId(state.id);
-    const target = targetOf(req);
-    const describe = () => describeRoute(ctx, target, requests.logger);
-    return trackRequest(requests, { req, res, id, args: [ctx], describe }, async (log) => {
+    // Inside `koa-mount`, the routers get less than the whole path.
+    const routed = urlOf(req);
+    const url = (req as { originalUrl?: string }).originalUrl ?? (ctx as Internals).originalUrl ?? routed;
+    const describe = () => describeRoute(ctx, pathOf(url), pathOf(routed), requests.logger);
+    return trackRequest(requests, { req, res, url, id, args: [ctx], describe }, async (log) => {
       (ctx as Internals).log = log;
       let failure: { error: unknown; isLogged: boolean } | undefined;
       const fail = (error: unknown): boolean => {
-        if (failure && failure.error === error) return failure.isLogged;
+        // Koa makes an Error of its own for a thrown null or undefined.
+        if (failure && (failure.error ?? error) === error) return failure.isLogged;
         if (!failure) keepHeader(res, requests.header);
-        const request = { method: req.method, ...describe() };
-        failure = { error, isLogged: logRequestError(log, error, request, req.errored === error) };
+        failure = { error, isLogged: !!reportError(req, error) };
         return failure.isLogged;
       };
       // This also gets an error that a middleware catches and emits.
@@ -58,6 +61,7 @@ export function requestLogger<Context extends KoaContext = KoaContext>(
 
 /** What Koa keeps on the context. */
 interface Internals extends KoaContext {
+  originalUrl?: string;
   log?: BoundLogger;
   body?: { _read?: unknown } | null;
   onerror?(error: unknown): void;

@@ -44,12 +44,13 @@ function paramsAhead({ app, matched = [], req }: RoutedContext, path: string): u
 export function describeRoute(
   ctx: RoutedContext,
   target: string,
+  routedPath: string,
   logger: Logger,
 ): SafePath & { route: unknown } {
   const route = routeOf(ctx._matchedRoute, routesOf(ctx));
   let found = addSecrets(undefined, logger, ctx.params);
   if (route === undefined || route !== ctx._matchedRoute) {
-    for (const params of paramsAhead(ctx, target)) found = addSecrets(found, logger, params);
+    for (const params of paramsAhead(ctx, routedPath)) found = addSecrets(found, logger, params);
   }
   const { path, secrets } = safePath(target, found);
   return { path, secrets, route };

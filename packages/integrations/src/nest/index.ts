@@ -1,1 +1,2 @@
 export { NestLogger, type NestLoggerOptions } from './nest-logger.ts';
+export { useRequestLogger } from './use-request-logger.ts';

@@ -1,6 +1,6 @@
 // Reads a call as Nest's ConsoleLogger does.
 import type { Fields } from '@log/core';
-import { toText } from '@log/core/extend';
+import { isPlainObject, toText } from '@log/core/extend';
 
 const STACK = /\n\s+at .+/;
 // A class's name, or a short dotted or hyphenated one. A run of digits is taken for an id.
@@ -27,18 +27,19 @@ export function isName(context: string, mayBeReason: boolean): boolean {
   return NAME.test(context) && (!mayBeReason || /^\p{Lu}.*\p{Ll}/u.test(context));
 }
 
-/** A call's last string is its context, unless it is a stack. `error` has a place for a stack before that. */
+/** A call's last string is its context. `error` and `fatal` take a stack on either side of that, or an empty one before. */
 export function splitCall(
   message: unknown,
   params: unknown[],
   isErrorCall: boolean,
 ): { messages: unknown[]; context: string | undefined } {
-  const last = params.at(-1);
+  const endsInStack = isErrorCall && isStack(params.at(-1));
+  const contextAt = params.length - (endsInStack ? 2 : 1);
+  const last = params[contextAt];
   const context = typeof last === 'string' && !isStack(last) ? last : undefined;
-  const rest = context === undefined ? params : params.slice(0, -1);
-  const stackAt = params.length - (typeof last === 'string' ? 2 : 1);
-  const hasEmptyStack =
-    isErrorCall && params.length > 1 && (params[stackAt] === undefined || params[stackAt] === '');
+  const rest = params.filter((_, i) => context === undefined || i !== contextAt);
+  const stackAt = rest.findLastIndex((value) => !isPlainObject(value));
+  const hasEmptyStack = isErrorCall && (rest[stackAt] === undefined || rest[stackAt] === '');
   return { messages: [message, ...rest.filter((_, i) => !hasEmptyStack || i !== stackAt)], context };
 }
 

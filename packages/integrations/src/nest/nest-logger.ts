@@ -26,7 +26,7 @@ import { errorFromStack, hasMessage, isName, isStack, resolveMessage, splitCall 
 /** The options of a NestLogger. */
 export interface NestLoggerOptions {
   /** Goes before each context: with `app`, the context `Users` logs to `app.Users`. */
-  prefix?: string;
+  prefix?: string | undefined;
 }
 
 const LEVELS = { verbose: TRACE, debug: DEBUG, log: INFO, warn: WARNING, error: ERROR, fatal: CRITICAL };
@@ -75,7 +75,7 @@ export class NestLogger {
     this.#log(ERROR, message, params);
   }
 
-  /** Logs at CRITICAL. */
+  /** Logs at CRITICAL. A stack may stand before the context. */
   fatal(message: unknown, ...params: unknown[]): void {
     this.#log(CRITICAL, message, params);
   }
@@ -98,7 +98,7 @@ export class NestLogger {
 
   #log(level: number, message: unknown, params: unknown[]): void {
     try {
-      const { messages, context } = splitCall(message, params, level === ERROR);
+      const { messages, context } = splitCall(message, params, level >= ERROR);
       const named = context ? this.#loggerOf(context, level === ERROR && params.length === 1) : undefined;
       const logger = named ?? getLogger(this.#nameOf(''));
       if (!logger.isEnabledFor(level)) return;

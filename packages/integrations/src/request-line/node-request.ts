@@ -1,15 +1,20 @@
 import { AsyncResource } from 'node:async_hooks';
-import type { EventEmitter } from 'node:events';
+import { type EventEmitter, errorMonitor } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { BoundLogger } from '@log/core';
-import { pathOf } from '../request-path.ts';
-import { CLIENT_LEFT, type RequestLog, usableId } from './request-log.ts';
+import { asItArrived, noteArrival } from './arrival.ts';
+import { givenId } from './given-id.ts';
+import { logRequestError } from './request-error.ts';
+import type { RequestLog } from './request-log.ts';
+import { whenEnded } from './response-end.ts';
 import { type SafePath, showPathAs } from './secret-parameters.ts';
 
 /** What a framework on top of `node:http` adds to a request. */
 export interface NodeRequest<Args extends unknown[]> {
   req: IncomingMessage;
   res: ServerResponse;
+  /** The URL that the client sent. */
+  url: string;
   /** The id that the application has given it in the framework's own way, if any. */
   id: string | undefined;
   /** What `skip` and `fields` get. */
@@ -18,28 +23,15 @@ export interface NodeRequest<Args extends unknown[]> {
   describe(): SafePath & { route: unknown };
 }
 
-/** A request's whole path, secrets included. Express keeps it apart from the URL that its routers rewrite. */
-export function targetOf(req: IncomingMessage): string {
-  return pathOf((req as { originalUrl?: string }).originalUrl ?? req.url ?? '');
-}
+/** Logs an error of one request unless that has been done, and says whether a handler took the record. */
+type Report = (error: unknown, isUnexpected?: boolean) => boolean;
 
-/**
- * For each connection, how to end the pipelined requests that wait for their turn on it. A Set would keep finished
- * requests alive: each table that it has outgrown holds its entries and the next table, until a full collection.
- */
-const queues = /* @__PURE__ */ new WeakMap<object, (() => void)[]>();
+const REPORT = /* @__PURE__ */ Symbol.for('@log/integrations.report');
+type Tracked = { [REPORT]?: Report };
 
-/** Node emits nothing on a response that is still waiting behind another when the connection closes. */
-function watchQueued(socket: EventEmitter, drop: () => void): (() => void)[] {
-  const queue = queues.get(socket) ?? [];
-  if (!queues.has(socket)) {
-    queues.set(socket, queue);
-    socket.once('close', () => {
-      for (const each of [...queue]) each();
-    });
-  }
-  queue.push(drop);
-  return queue;
+/** Logs an error in its request's scope, and says whether a handler took it. Undefined if that is not tracked. */
+export function reportError(req: object, error: unknown, isUnexpected?: boolean): boolean | undefined {
+  return (req as Tracked)[REPORT]?.(error, isUnexpected);
 }
 
 /** Makes the emitter's listeners run in the resource's scope. */
@@ -50,40 +42,48 @@ function emitIn(resource: AsyncResource, emitter: EventEmitter): void {
   emitter.emit = inScope;
 }
 
-function logWhenEnded<Args extends unknown[]>(
+/** Listens to a response's `pipe`. Once the headers have gone, a body's error reaches no error handler. */
+function watchPipedBody(this: ServerResponse, body: EventEmitter): void {
+  const report = (error: unknown): void => {
+    if (this.headersSent && !this.req.socket?.destroyed) reportError(this.req, error);
+  };
+  body.once?.(errorMonitor, report);
+  this.once('close', () => body.off?.(errorMonitor, report));
+}
+
+function logOutcome<Args extends unknown[]>(
   requests: RequestLog<Args>,
   log: BoundLogger,
   request: NodeRequest<Args>,
-  resource: AsyncResource,
 ): void {
   const { req, res } = request;
   const startedAt = performance.now();
   const { method } = req;
-  let hasEnded = false;
-  let queue: (() => void)[] | undefined;
-  const end = (isFinished: boolean, hasStatus = isFinished || res.headersSent): void => {
-    if (hasEnded) return;
-    hasEnded = true;
-    queue?.splice(queue.indexOf(drop), 1);
-    const status = hasStatus ? res.statusCode : CLIENT_LEFT;
-    const { path, secrets, route: pattern } = request.describe();
-    const route = pattern == null ? undefined : `${pattern}`;
-    requests.close(log, { method, path, secrets, route, status, isFinished, startedAt }, request.args);
-  };
-  // Once it has had its turn, the response's own events tell how it ends.
-  const drop = (): void => {
-    if (res.socket === null) resource.runInAsyncScope(end, undefined, false, false);
-  };
-  // Node also emits `finish` when an HTTP/2 stream is reset, and when the last write fails.
-  const { socket } = req;
-  const { stream } = res as { stream?: { aborted?: boolean } };
-  res.on('finish', () => end(!(stream ? stream.aborted : socket?.errored)));
-  res.on('close', () => end(false));
-  if (res.closed) end(res.writableFinished);
-  else if (res.socket === null && typeof socket?.once === 'function') {
-    if (socket.destroyed) drop();
-    else queue = watchQueued(socket, drop);
-  }
+  const arrival = requests.hasCallbacks ? noteArrival(req, request.url) : undefined;
+  // Their events come from the socket, which is older than this context.
+  const resource = new AsyncResource('@log/request');
+  emitIn(resource, req);
+  emitIn(resource, res);
+  const report: Report = (error, isUnexpected) =>
+    resource.runInAsyncScope(() =>
+      logRequestError(log, req, error, {
+        method,
+        ...request.describe(),
+        hasClientLeft: req.errored === error,
+        isUnexpected,
+      }),
+    );
+  (req as Tracked)[REPORT] = report;
+  res.on('pipe', watchPipedBody);
+  whenEnded(req, res, (status, isFinished) =>
+    resource.runInAsyncScope(asItArrived, undefined, req, arrival, () => {
+      // `pipeline` leaves the error of a body here.
+      if (!isFinished && res.errored) report(res.errored);
+      const { path, secrets, route: pattern } = request.describe();
+      const route = pattern == null ? undefined : `${pattern}`;
+      requests.close(log, { method, path, secrets, route, status, isFinished, startedAt }, request.args);
+    }),
+  );
 }
 
 /** Runs `handle` in the request's scope, with a logger that has its id, and logs one line when it ends. */
@@ -93,17 +93,12 @@ export function trackRequest<Args extends unknown[], R>(
   handle: (log: BoundLogger) => R,
 ): R {
   const { req, res } = request;
-  const { id, requestId: named } = req as { id?: unknown; requestId?: unknown };
   showPathAs(req, request.describe);
-  const given = request.id ?? usableId(id) ?? usableId(named) ?? usableId(res.getHeader(requests.header));
+  const given = request.id ?? givenId(req, res, requests.header);
   return requests.open(req, given, req.headers[requests.header], (requestId) => {
     if (!res.headersSent) res.setHeader(requests.header, requestId);
-    // Their events come from the socket, which is older than this context.
-    const resource = new AsyncResource('@log/request');
-    emitIn(resource, req);
-    emitIn(resource, res);
     const log = requests.logger.bind({ requestId });
-    logWhenEnded(requests, log, request, resource);
+    logOutcome(requests, log, request);
     return handle(log);
   });
 }

@@ -14,18 +14,24 @@ import { type LoggerOption, toLogger } from '../logger-option.ts';
 import { withoutRepeats } from './repeated-secrets.ts';
 import type { SafePath, Secrets } from './secret-parameters.ts';
 
+/** Declared as methods, so that a parameter may have a narrower type, such as Express's `Request`. */
+interface Callbacks<Args extends unknown[]> {
+  skip(...args: Args): boolean | undefined;
+  fields(...args: Args): (object & { then?: never }) | undefined;
+}
+
 /** The options of every `requestLogger`. `Args` are what the framework gives a handler. */
 export interface RequestLogOptions<Args extends unknown[]> {
   /** `http` by default. */
-  logger?: LoggerOption;
+  logger?: LoggerOption | undefined;
   /** The header that carries the request's id. `x-request-id` by default. */
-  header?: string;
+  header?: string | undefined;
   /** A request that takes this long, or longer, is logged at WARNING at least. */
-  slowMs?: number;
+  slowMs?: number | undefined;
   /** Says which requests get no line, once they have ended. They still get an id and a context. */
-  skip?(...args: Args): boolean;
+  skip?: Callbacks<Args>['skip'] | undefined;
   /** More fields for the line, such as a header that is safe to log. */
-  fields?(...args: Args): Fields;
+  fields?: Callbacks<Args>['fields'] | undefined;
 }
 
 /** How a request has ended. */
@@ -94,6 +100,8 @@ export class RequestLog<Args extends unknown[]> {
   readonly logger: Logger;
   /** In lower case. */
   readonly header: string;
+  /** Whether there is a `skip` or a `fields`, which read the request after it has ended. */
+  readonly hasCallbacks: boolean;
   readonly #options: RequestLogOptions<Args>;
   /** Runs a function in the scope where the logger was made. */
   readonly #outside = bindContext((fn: () => unknown) => fn());
@@ -101,6 +109,7 @@ export class RequestLog<Args extends unknown[]> {
   constructor(given: RequestLogOptions<Args> | LoggerOption | undefined) {
     this.#options = readOptions<RequestLogOptions<Args>>(OPTIONS, OPTIONS, [given]);
     this.logger = toLogger(this.#options.logger ?? 'http', 'requestLogger');
+    this.hasCallbacks = !!(this.#options.skip ?? this.#options.fields);
     this.header = (this.#options.header ?? 'x-request-id').toLowerCase();
     if (!HEADER_NAME.test(this.header)) {
       const error = new TypeError(`requestLogger: '${this.header}' is not a header's name`);
