@@ -42,6 +42,10 @@ const ROUTES = {
   '/filtered': [() => 'ok', UseGuards({ canActivate: fail }), UseFilters(teapot)],
   '/intercepted': [() => 'ok', UseInterceptors({ intercept: fail })],
   '/invalid': () => raise(new BadRequestException(['name is empty'])),
+  '/parsed': async () => {
+    const cause = await new Response(SECRET).json().catch((error) => error);
+    throw new BadRequestException(cause.message, { cause });
+  },
   '/upstream': () => raise(Object.assign(new Error('upstream'), { status: 404 })),
   '/reset/:token': ({ params }) => raise(new InternalServerErrorException(`no ${params.token}`)),
   '/file': () =>
@@ -71,6 +75,7 @@ const FAILURES = [
   ['/middleware', 'Error'],
   ['/used', 'Error'],
   ['/invalid', 'BadRequestException'],
+  ['/parsed', 'BadRequestException'],
   ['/upstream', 'Error'],
   [`/reset/${SECRET}`, 'InternalServerErrorException'],
   ['/login', expect.any(String), post(`{"password": ${SECRET}}`)],

@@ -44,7 +44,7 @@ const writeRaw = (res) => {
 };
 async function* chunks(url) {
   yield Buffer.from('a');
-  await sleep(30);
+  await (url.endsWith('?endless') ? new Promise(() => {}) : sleep(30));
   if (url.endsWith('?broken')) throw new Error('the source broke');
   yield Buffer.from('b');
 }
@@ -214,10 +214,9 @@ describe.each(Object.entries(SERVICES))('%s', (name, make) => {
   });
 
   it('logs no error when the client leaves a streamed body', async () => {
-    const [response] = await once(get(`${await start({})}/stream`), 'response');
+    const [response] = await once(get(`${await start({})}/stream?endless`), 'response');
     response.destroy();
-    await expect.poll(() => lines.length).toBe(1);
-    expect(lines[0].message).not.toBe('request failed');
+    await expect.poll(story).toEqual(['WARNING request aborted 200']);
   });
 
   it.skipIf(name === 'node:http')('logs an ordinary 401 without a stack', async () => {
@@ -369,6 +368,15 @@ describe.each([
     const moved = await logged(() => Response.redirect('http://localhost/a')).request('/');
     expect([moved.status, moved.headers.get('x-request-id')]).toEqual([302, lines[0].requestId]);
     expect((await logged(() => Response.error()).request('/')).type).toBe('error');
+  });
+
+  it("passes on the handler's own Response, and gives each request its id if they share one", async () => {
+    const shared = new Response(null, { status: 204 });
+    const app = logged(() => shared);
+    const ask = (id) => app.request('/', { headers: { 'x-request-id': id } });
+    const responses = await Promise.all(['a', 'b'].map(ask));
+    expect(responses[0]).toBe(shared);
+    expect(responses.map(({ headers }) => headers.get('x-request-id'))).toEqual(['a', 'b']);
   });
 
   it('gives a request that borrows the env of another its own status', async () => {

@@ -27,6 +27,16 @@ const express = (name: string, wildcard: string) => `
   app.use('/app/:jwt', express().use('/:password', express.Router().get('/', handle)));
   await serve(app);`;
 
+const hono = (name: string) => `
+  import { getRequestListener } from '@hono/node-server';
+  import { Hono } from '${name}';
+  import { requestLogger } from '@log/integrations/hono';
+  const handle = async (c) => c.text(await act(c.req));
+  const app = new Hono().use(requestLogger(), (c, next) => next(refuse(c.req.url)));
+  for (const path of [...ROUTES, '/files/:token{.+}', '/app/:jwt/:password']) app.get(path, handle);
+  app.route('/teams/:apiKey', new Hono().get('/members/:id', handle));
+  await serve(getRequestListener(app.fetch));`;
+
 const SERVICES = {
   'Express 4': express('express4', '/files/:token(*)'),
   'Express 5': express('express', '/files/*token'),
@@ -39,15 +49,8 @@ const SERVICES = {
     for (const path of [...ROUTES, '/files/*token', '/app/:jwt/:password']) router.get(path, handle);
     router.use('/teams/:apiKey', new Router().get('/members/:id', handle).routes());
     await serve(new Koa().use(requestLogger()).use((ctx, next) => next(refuse(ctx.url))).use(router.routes()).callback());`,
-  Hono: `
-    import { getRequestListener } from '@hono/node-server';
-    import { Hono } from 'hono';
-    import { requestLogger } from '@log/integrations/hono';
-    const handle = async (c) => c.text(await act(c.req));
-    const app = new Hono().use(requestLogger(), (c, next) => next(refuse(c.req.url)));
-    for (const path of [...ROUTES, '/files/:token{.+}', '/app/:jwt/:password']) app.get(path, handle);
-    app.route('/teams/:apiKey', new Hono().get('/members/:id', handle));
-    await serve(getRequestListener(app.fetch));`,
+  'Hono 4': hono('hono4'),
+  'Hono 5': hono('hono'),
   // Its wildcard has no name.
   Fastify: `
     import Fastify from 'fastify';
@@ -107,7 +110,7 @@ it.each(Object.entries(SERVICES))('%s masks them where the error or a field repe
 });
 
 it("masks them in Node's own request under Hono", () => {
-  const service = SERVICES.Hono.replace('act(c.req)', 'act(c.env.incoming)');
+  const service = SERVICES['Hono 5'].replace('act(c.req)', 'act(c.env.incoming)');
   const { lines } = runService(`${ACT} ${service} await ask('/reset/' + SECRET);`);
   expect(lines[0].req.path).toBe(`/reset/${M}`);
 });

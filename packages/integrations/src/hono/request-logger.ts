@@ -59,7 +59,7 @@ export function requestLogger(
         showPathAs(node.incoming, describe);
         closeOnNode(node, requests.hasCallbacks, close);
       }
-      // Set later, it needs a copy of the response.
+      // Set now, it is on every response that the context makes.
       if (!outgoing) c.header(requests.header, requestId);
       else if (!outgoing.headersSent) outgoing.setHeader(requests.header, requestId);
 

@@ -389,7 +389,7 @@ it.each([
     .toEqual(['INFO reading', 'WARNING request aborted', 'WARNING request failed']);
 });
 
-it("masks a parameter and drops the default handler's copy of an error under Hono 4", async () => {
+it("masks a parameter and drops the default handler's copy of an error under Hono", async () => {
   const lines = collectLines();
   const printed = vi.spyOn(console, 'error');
   onTestFinished(() => printed.mockRestore());

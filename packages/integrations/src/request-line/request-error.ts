@@ -59,7 +59,7 @@ export function logRequestError(
   if (earlier.some((each) => each.error === error && (each.log === log || (each.isTaken && !isForced))))
     return isLogged(request, error);
   let isWarning = false;
-  let shown = withoutInput(error);
+  let shown = error;
   try {
     const isRefusal = blamesClient(error);
     // Reading the body of a request whose client has left throws this, with no status.
@@ -69,7 +69,7 @@ export function logRequestError(
   } catch {
     // A getter threw, which the line will show.
   }
-  const options = callOptions({ exc_info: withoutRepeats(shown, secrets) });
+  const options = callOptions({ exc_info: withoutRepeats(withoutInput(shown), secrets) });
   const emits = emitsOf(() =>
     log[isWarning ? 'warning' : 'error']('request failed', { method, path }, options),
   );
