@@ -200,6 +200,23 @@ describe.each(['Express', 'Fastify'])('Nest on %s', (platform) => {
     expect(lines.map(({ logger }) => logger)).toEqual(Array(2).fill('nest.ExceptionsHandler'));
   });
 
+  it('shows no parameter that cannot be decoded', async () => {
+    const url = await start(true);
+    const lines = collectLines('INFO');
+    expect(await answerTo(`${url}/reset/%${SECRET}`)).toMatchObject({ status: 400 });
+    expect(JSON.stringify(lines)).not.toContain(SECRET);
+  });
+
+  it("still writes the closing line if Nest's exception handler is not found", async () => {
+    const app = await createNestApp(platform, ROUTES);
+    await useRequestLogger({ getHttpAdapter: () => app.getHttpAdapter() });
+    await app.init();
+    await app.getHttpAdapter().getInstance().ready?.();
+    const lines = collectLines('INFO');
+    await answerTo(`${await listen(app.getHttpServer())}/ledger`);
+    await expect.poll(() => lines.at(-1)).toMatchObject({ message: 'request finished', status: 500 });
+  });
+
   it('says so if it is called too late', async () => {
     const app = await (await createNestApp(platform, {})).init();
     await expect(useRequestLogger(app)).rejects.toThrow('before app.init()');

@@ -327,6 +327,24 @@ it('shows the callbacks what Express middleware has added, and leaves the reques
   expect([seen.url, seen.baseUrl, seen.method]).toEqual(['/a', '/v1', 'PUT']);
 });
 
+it('logs the whole path under Koa, though the logger is inside a mount', async () => {
+  const mount = (ctx, next) => next(Object.assign(ctx, { path: ctx.path.slice('/v1'.length) }));
+  const router = new Router().use((ctx) => ctx.throw(401)).get('/reset/:token', () => {});
+  const app = new Koa().use(mount).use(koa.requestLogger()).use(router.routes());
+  await answerTo(`${await listen(createServer(app.callback()))}/v1/reset/zq7`);
+  await expect.poll(() => lines.map(({ path }) => path)).toEqual(Array(2).fill('/v1/reset/[REDACTED]'));
+});
+
+it('logs an error once though it passes a body and two errorLoggers, and again to a chosen logger', async () => {
+  const app = express().use(http.requestLogger());
+  app.get('/', (_req, res, next) => pipeline(nodeStream('?broken'), res, next));
+  app.use(http.errorLogger(), http.errorLogger(), http.errorLogger('audit'));
+  await answerTo(await listen(createServer(app)));
+  const failures = () => lines.filter(({ error }) => error).map(({ logger }) => logger);
+  await expect.poll(failures).toEqual(['http', 'audit']);
+  await expect.poll(story).toContain('WARNING request aborted 200');
+});
+
 it('knows the address of an HTTP/2 client that leaves', async () => {
   const app = Fastify({ http2: true }).register(fastify.requestLogger, { fields: ({ ip }) => ({ ip }) });
   app.get('/', () => new Promise(() => client.destroy()));
