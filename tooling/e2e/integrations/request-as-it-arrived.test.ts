@@ -345,6 +345,13 @@ it('logs an error once though it passes a body and two errorLoggers, and again t
   await expect.poll(story).toContain('WARNING request aborted 200');
 });
 
+it('logs the error of a piped body that fails before its first byte', async () => {
+  const body = new Readable({ read: () => body.destroy(new Error('no file')) });
+  const app = express().use(http.requestLogger(), (_req, res) => pipeline(body, res, () => {}));
+  await answerTo(await listen(createServer(app)));
+  await expect.poll(() => lines).toMatchObject([{ error: { message: 'no file' } }, { status: 499 }]);
+});
+
 it('knows the address of an HTTP/2 client that leaves', async () => {
   const app = Fastify({ http2: true }).register(fastify.requestLogger, { fields: ({ ip }) => ({ ip }) });
   app.get('/', () => new Promise(() => client.destroy()));

@@ -77,8 +77,9 @@ function logOutcome<Args extends unknown[]>(
   res.on('pipe', watchPipedBody);
   whenEnded(req, res, (status, isFinished) =>
     resource.runInAsyncScope(asItArrived, undefined, req, arrival, () => {
-      // `pipeline` leaves the error of a body here.
-      if (!isFinished && res.errored) report(res.errored);
+      // `pipeline` destroys the response, and so the socket, with a body's error. When a client leaves, Node 24 gives
+      // the responses that wait an error of their own.
+      if (!isFinished && res.errored && res.errored === req.socket?.errored) report(res.errored);
       const { path, secrets, route: pattern } = request.describe();
       const route = pattern == null ? undefined : `${pattern}`;
       requests.close(log, { method, path, secrets, route, status, isFinished, startedAt }, request.args);
