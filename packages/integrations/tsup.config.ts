@@ -20,7 +20,8 @@ const importPino = "import { pino } from './pino-exports.cjs';";
 
 export default library(
   [
-    esModules({ ...ENTRIES, pino }),
+    // This drops the bare imports between chunks, which esbuild warns of in a user's build.
+    esModules({ ...ENTRIES, pino }, { treeshake: { moduleSideEffects: false } }),
     commonJs({ ...ENTRIES, pino: 'src/pino/commonjs.ts' }),
     types({ ...ENTRIES, 'pino-exports': pino }),
   ],

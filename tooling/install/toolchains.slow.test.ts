@@ -8,7 +8,7 @@ import { transformSync } from 'esbuild';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { BLOCKS } from '../docs/pages.ts';
 import { LOGGING_FILE, SERVICE } from '../docs/tutorial-service.ts';
-import { VERSIONS } from '../docs/versions.ts';
+import { testedRelease, VERSIONS } from '../docs/versions.ts';
 import { closing } from '../support/handlers.ts';
 import { describeWith } from '../support/programs.ts';
 import { entryPoints, PACKAGES } from '../support/repository.ts';
@@ -18,9 +18,7 @@ import { install, packCheckout, run, SLOW_MS, tarball, write } from './outside.t
 const SPECIFIERS = entryPoints().map(([specifier]) => specifier);
 const [JEST_NOW, JEST_OLDEST] = VERSIONS.get('jest');
 const VITEST = VERSIONS.get('vitest')[Number.parseInt(process.versions.node, 10) >= 22 ? 0 : 1];
-const BUNDLERS = ['webpack', '@rspack/core', 'esbuild', 'vite'].map(
-  (name) => `${name}@${VERSIONS.get(name)[0]}`,
-);
+const BUNDLERS = ['webpack', '@rspack/core', 'esbuild', 'vite'].map(testedRelease);
 const jestAt = (version) => [`jest@${version}`, `jest-environment-jsdom@${version}`];
 
 let project: string;

@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import { expect, it } from 'vitest';
 import { tempFolder } from '../../support/folder.ts';
 import { closing } from '../../support/handlers.ts';
+import { entryPoints } from '../../support/repository.ts';
 import { until } from '../../support/servers.ts';
 import { TRANSPORTS } from '../../support/transports.ts';
 
@@ -49,6 +50,11 @@ throw new Error('crash');`,
     expect(servers.map((server) => server.text().match(/lastwords/g).length)).toEqual(servers.map(() => 1));
   },
 );
+
+it.each(entryPoints().map(([specifier]) => specifier))('bundles %s with no warning', async (specifier) => {
+  const { warnings } = await bundle(`export * from '${specifier}';`, { write: false, format: 'esm' });
+  expect(warnings.map(({ text }) => text)).toEqual([]);
+});
 
 it('leaves unused handlers out of a bundle', async () => {
   const textOf = async (name) =>

@@ -1,8 +1,7 @@
 // An error that no middleware answers goes to Express's final handler, which prints it with no filter applied.
 import type { ServerResponse } from 'node:http';
-import { setImmediate } from 'node:timers';
 import { getLogger, type Logger } from '@log/core';
-import { sharedSlot } from '@log/core/extend';
+import { clock, sharedSlot } from '@log/core/extend';
 import { interceptConsoleError } from '../request-line/console-error.ts';
 import { isLogged, logRequestError } from '../request-line/request-error.ts';
 import { type ExpressRequest, layersOf, lineageOf } from './express-router.ts';
@@ -39,7 +38,7 @@ function passToFinalHandler(error: unknown, req: FollowedRequest, next: (error: 
   });
   next(error);
   // The router waits one turn before it calls the final handler, and that waits one more before it prints.
-  setImmediate(() => setImmediate(stop));
+  clock.setImmediate(() => clock.setImmediate(stop));
 }
 
 /** Ends the outermost application with a layer that logs an unanswered error, in place of Express's own copy. */
