@@ -20,7 +20,7 @@ import {
   startTemporaryLevels,
 } from './levels.ts';
 import { changesOf, isLoadedAgain, rememberLoad, undoLoad } from './loaded-file.ts';
-import { configuredFiltersOf, setLevelAndPropagation, settleLoggers, setUpLogger } from './loggers.ts';
+import { configuredFiltersOf, setLevelAndPropagation, settleLoggers, setUpLoggers } from './loggers.ts';
 import { startListenerOf } from './make-handler.ts';
 import { setMasking } from './masking.ts';
 import { retire, withTargets } from './retire.ts';
@@ -169,7 +169,7 @@ function replaceConfiguration(
   const existing = reloaded?.existing ?? existingLoggers();
   const changes = changesOf([...steps.loggers, ...steps.listedLevels]);
   const disabled = settleLoggers(steps, existing, steps.disableExisting ?? disableExisting, !!reloaded);
-  for (const step of steps.loggers) setUpLogger(step, handlers);
+  setUpLoggers(steps.loggers, handlers);
   if (path !== undefined) rememberLoad(path, { existing, disabled, changes, handlers });
 
   const own = new Set(reloaded?.handlers.values());

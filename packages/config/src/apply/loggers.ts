@@ -14,13 +14,20 @@ export function setLevelAndPropagation({ name, level, propagate }: LoggerStep): 
   return logger;
 }
 
-/** Gives a logger what the configuration names for it, beside what it has. */
-export function setUpLogger(step: LoggerStep, handlers: ReadonlyMap<string, Handler>): void {
-  const logger = setLevelAndPropagation(step);
-  for (const name of step.handlers) logger.addHandler(handlers.get(name) as Handler);
-  for (const filter of step.filters) logger.addFilter(filter);
-  for (const filter of step.inheritedFilters) logger.addFilter(filter, { inherit: true });
-  configuredFilters().set(logger, configuredFiltersOf([logger]).concat(step.filters, step.inheritedFilters));
+/** Gives the loggers what the configuration names for them, beside what they have. */
+export function setUpLoggers(steps: LoggerStep[], handlers: ReadonlyMap<string, Handler>): void {
+  for (const step of steps) setLevelAndPropagation(step);
+  // Of two entries for one logger, such as `root` and `""`, the later has the handlers and filters.
+  for (const step of new Map(steps.map((each) => [each.name, each])).values()) {
+    const logger = getLogger(step.name);
+    for (const name of step.handlers) logger.addHandler(handlers.get(name) as Handler);
+    for (const filter of step.filters) logger.addFilter(filter);
+    for (const filter of step.inheritedFilters) logger.addFilter(filter, { inherit: true });
+    configuredFilters().set(
+      logger,
+      configuredFiltersOf([logger]).concat(step.filters, step.inheritedFilters),
+    );
+  }
 }
 
 /** The filters that configurations have put on these loggers. */

@@ -11,7 +11,7 @@ export const hasProcess: boolean = false;
 // Jest's jsdom has no such globals, and gives this build to an ES module.
 export const { TextDecoder, TextEncoder } = globalThis.TextEncoder
   ? globalThis
-  : process.getBuiltinModule('node:util');
+  : process.getBuiltinModule('util');
 export const threadId = 0;
 export const processId = 0;
 

@@ -17,7 +17,7 @@ import type { SafePath, Secrets } from './secret-parameters.ts';
 /** Declared as methods, so that a parameter may have a narrower type, such as Express's `Request`. */
 interface Callbacks<Args extends unknown[]> {
   skip(...args: Args): boolean | undefined;
-  fields(...args: Args): (object & { then?: never }) | undefined;
+  fields(...args: Args): (object & { then?: undefined }) | undefined;
 }
 
 /** The options of every `requestLogger`. `Args` are what the framework gives a handler. */
