@@ -10,20 +10,26 @@ const index = 'src/index.ts';
 // Node, and for bundlers, which set the `module` condition, a copy of the ES build in a file of its own.
 const yaml = dirname(createRequire(join(process.cwd(), 'package.json')).resolve('yaml/package.json'));
 const parsers = { noExternal: ['yaml'], esbuildPlugins: [importAs(/^yaml$/, '#yaml')], treeshake: false };
-const options = { esbuildPlugins: [importAs(/^\.\/parsers\.ts$/, './parsers.cjs')] };
+const parsersAs = (path: string) => ({ esbuildPlugins: [importAs(/^\.\/parsers\.ts$/, path)] });
 const licence = `/*! A copy of the yaml package.\n${readFileSync(join(yaml, 'LICENSE'), 'utf8')}*/`;
 
 export default library(
   [
-    esModules({ index, cli: 'src/cli/main.ts' }, options),
-    commonJs({ index }, options),
+    esModules({ index, cli: 'src/cli/main.ts' }, parsersAs('#parsers')),
+    commonJs({ index }, parsersAs('./parsers.cjs')),
     // `treeshake` would hide each `require` from bundlers.
     commonJs({ parsers: 'src/read/parsers.ts' }, parsers),
+    esModules({ 'loaded-parsers': 'src/read/loaded-parsers.ts' }),
     esModules(
       { 'yaml-for-bundlers': join(yaml, 'browser/dist/index.js') },
       { footer: { js: licence }, sourcemap: false },
     ),
     types({ index }),
   ],
-  esTypes({ index }),
+  {
+    ...esTypes({ index }),
+    // Jest 29's jsdom sets neither condition, and would get the package's ES build, which it cannot run.
+    'yaml-by-path.cjs':
+      "module.exports = require(require.resolve('yaml/package.json').replace(/package.json$/, 'dist'));",
+  },
 );

@@ -39,6 +39,14 @@ function withHandlers(handlers: Record<string, object>): string {
   );
 }
 
+/** A file for each parser that the tutorial does not use. */
+const OTHER_FORMATS = {
+  'a.toml': 'version = 1',
+  'a.json': '{ "version": 1 /* a comment */ }',
+  'a.ini': 'version = 1',
+};
+const CHECK_OTHER_FORMATS = `for (const file of ${JSON.stringify(Object.keys(OTHER_FORMATS))}) checkConfig(file);`;
+
 const ROTATING = {
   class: 'logging.handlers.RotatingFileHandler',
   filename: 'logs/app.log',
@@ -161,6 +169,7 @@ describe('a test runner', { timeout: SLOW_MS }, () => {
     import assert from 'node:assert';
     import { once } from 'node:events';
     import { request } from 'node:http';
+    import { checkConfig } from '@log/config';
     import { getLogger, root, shutdown } from '@log/core';
     import { captureLogs } from '@log/core/testing';
     import { RotatingFileHandler } from '@log/handlers';
@@ -176,6 +185,7 @@ describe('a test runner', { timeout: SLOW_MS }, () => {
     test('the service', async () => {
       assert.ok([${SPECIFIERS.map((_, i) => `entry${i}`)}].every((entry) => Object.keys(entry).length > 0));
       assert.ok(root.handlers.some((handler) => handler instanceof RotatingFileHandler));
+      ${CHECK_OTHER_FORMATS}
       if (!server.listening) await once(server, 'listening');
       const [record] = await captureLogs(order, { level: 'INFO' });
       assert.deepEqual([record.message, record.extra.paymentToken], ['order placed', '[REDACTED]']);
@@ -205,10 +215,11 @@ describe('a test runner', { timeout: SLOW_MS }, () => {
     '--globals',
     `--environment=${environment}`,
   ];
-  // Express needs what jsdom takes away.
+  // Express needs what jsdom takes away, and a request's id needs what the jsdom of Jest 29 lacks.
   const jsdom = { setupFiles: ['./globals.cjs'] };
   const GLOBALS = `const { setImmediate, clearImmediate } = require('node:timers');
     require('@log/core');
+    crypto.randomUUID ??= require('node:crypto').randomUUID;
     Object.assign(globalThis, { setImmediate, clearImmediate, TextDecoder: require('node:util').TextDecoder });`;
   const JEST = 'const useFakeTimers = () => jest.useFakeTimers();';
   const VI = 'const useFakeTimers = () => vi.useFakeTimers();';
@@ -232,6 +243,7 @@ describe('a test runner', { timeout: SLOW_MS }, () => {
     const [id, cwd] = [name.replace(/\W/g, ''), folder()];
     const code = extension === 'js' ? asCommonJs : (text: string) => text;
     const files = {
+      ...OTHER_FORMATS,
       'globals.cjs': GLOBALS,
       'logging.yaml': withHandlers({ file: { ...ROTATING, filename: `${id}/logs/app.log` } }),
       [`${id}/service.${extension}`]: code(SERVICE.replace('app.listen(', 'export const server = $&')),
@@ -270,6 +282,17 @@ describe('a test runner', { timeout: SLOW_MS }, () => {
     expect(await run(project, command, ...args, '--silent')).not.toContain('a line');
   });
 
+  it("hooks into the process once for all the test files of one of Jest's workers", async () => {
+    const server = closing(await httpServer());
+    const test = `require('@log/core').basicConfig({ level: 'INFO', filename: 'outgoing.log' });
+      require('@log/integrations/http').logOutgoingRequests();
+      test('asks', async () => void (await (await fetch('http://127.0.0.1:${server.port}')).text()));`;
+    write(Object.fromEntries([1, 2, 3].map((n) => [`hooks/${n}.test.js`, test])), project);
+    const [command, ...args] = jest('node');
+    await run(project, command, ...args, '--runInBand', 'hooks/');
+    expect(readFileSync(join(project, 'outgoing.log'), 'utf8').match(/outgoing request/g)).toHaveLength(3);
+  });
+
   it("loads every entry in Jest's ES mode with jsdom", async () => {
     const test = `test.each(${JSON.stringify(SPECIFIERS)})('%s', (specifier) => import(specifier));`;
     write({ 'modules.test.mjs': test }, project);
@@ -278,4 +301,27 @@ describe('a test runner', { timeout: SLOW_MS }, () => {
       `${SPECIFIERS.length} passed`,
     );
   });
+});
+
+it("runs a set-up again in Vite's dev server, with the packages inlined", { timeout: SLOW_MS }, async () => {
+  const files = {
+    'logging.yaml': LOGGING_FILE,
+    'set-up.mjs': `${SPECIFIERS.map((specifier) => `import '${specifier}';`).join('\n')}
+      import { checkConfig, loadConfig } from '@log/config';
+      import { captureUncaught } from '@log/integrations/node';
+      ${CHECK_OTHER_FORMATS}
+      loadConfig('logging.yaml', { watch: true });
+      captureUncaught();`,
+    ...OTHER_FORMATS,
+    'dev.mjs': `import { createServer } from 'vite';
+      const server = { middlewareMode: true, ws: false, watch: null };
+      const vite = await createServer({ server, ssr: { noExternal: [/@log/] }, logLevel: 'error' });
+      for (let i = 0; i < 12; i++) {
+        vite.moduleGraph.invalidateAll();
+        await vite.ssrLoadModule('/set-up.mjs');
+      }
+      throw new Error('the crash');`,
+  };
+  const output = await run(write(files, project), 'node', 'dev.mjs').catch(String);
+  expect(output.match(/CRITICAL|Error: the crash|Warning|@log:/g)).toEqual(['CRITICAL', 'Error: the crash']);
 });

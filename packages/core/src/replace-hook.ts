@@ -1,4 +1,4 @@
-import { sharedSlot } from './state.ts';
+import { slotOn } from './state.ts';
 
 /**
  * Hooks into the process with `install`, after undoing the earlier hook of that kind and key. So set-up that a dev
@@ -11,7 +11,9 @@ import { sharedSlot } from './state.ts';
  * });
  */
 export function replaceHook(kind: string, key: unknown, install: () => () => unknown): () => void {
-  const undos = sharedSlot(`hooks of ${kind}`, () => new Map<unknown, () => void>());
+  // Jest gives each test file its own globals, but they all hook into one process, and share its builtins.
+  const holder = globalThis.process?.getBuiltinModule?.('diagnostics_channel') ?? globalThis;
+  const undos = slotOn(holder, `hooks of ${kind}`, () => new Map<unknown, () => void>());
   undos.get(key)?.();
   const uninstall = install();
   const undo = (): void => {

@@ -43,6 +43,27 @@ describe.each([
   });
 });
 
+it("keeps what the program has set on the file's handler, also when that is made anew", () => {
+  const { stderr } = runConfigured(`${HELPERS}
+    const load = (a) => {
+      save({ ...FIRST, handlers: { a } });
+      loadConfig('l.json');
+      core.root.info('low');
+      core.root.error('paid', { iban: 'NO93' });
+    };
+    load(file('first.log'));
+    const handler = getHandlerByName('a');
+    handler.addFilter(new core.RedactFilter({ keys: ['iban'] }));
+    handler.setLevel('ERROR');
+    handler.setFormatter(new core.Formatter('<%(message)s>'));
+    for (const name of ['first.log', 'a.log', 'a.log']) load(file(name));
+    load(file('a.log', { level: 'INFO' }));
+    const paid = '<paid iban=[REDACTED]>\\n';
+    assert(read('first.log').endsWith('NO93\\n' + paid));
+    assert.equal(read('a.log'), paid + paid + '<low>\\n' + paid);`);
+  expect(stderr).toBe('');
+});
+
 it("keeps another file's handlers, redactor and rules", () => {
   runConfigured(`${HELPERS}
     save(FIRST);
@@ -66,8 +87,9 @@ it('replaces another configuration when a program goes back to a file', () => {
     save(FIRST);
     loadConfig('l.json');
     dictConfig({ version: 1, handlers: { b: file('b.log') }, root: { handlers: ['b'] } });
+    core.root.addHandler(new core.NullHandler({ name: 'mine' }));
     loadConfig('l.json');
-    assert.deepEqual(core.root.handlers.map(({ name }) => name), ['a']);`);
+    assert.deepEqual(core.root.handlers.map(({ name }) => name), ['mine', 'a']);`);
 });
 
 it('watches a file once, with the options of the latest call', () => {

@@ -20,9 +20,16 @@ import {
   startTemporaryLevels,
 } from './levels.ts';
 import { changesOf, isLoadedAgain, rememberLoad, undoLoad } from './loaded-file.ts';
-import { configuredFiltersOf, setLevelAndPropagation, settleLoggers, setUpLoggers } from './loggers.ts';
+import {
+  clearLoggers,
+  configuredFiltersOf,
+  disableOthers,
+  setLevelAndPropagation,
+  setUpLoggers,
+} from './loggers.ts';
 import { startListenerOf } from './make-handler.ts';
 import { setMasking } from './masking.ts';
+import { programSettingsOf, restoreProgramSettings } from './program-settings.ts';
 import { retire, withTargets } from './retire.ts';
 import { type Recipe, recipeOf, rememberOrigin, reusable, update } from './reuse.ts';
 import { watchRoot } from './root-losses.ts';
@@ -157,18 +164,22 @@ function replaceConfiguration(
   const handlers = new Map(made.map(({ step, handler }) => [step.name, handler]));
   const old = withTargets([...configured(), ...attachedHandlers()]);
   const oldFilters = filtersOn(old);
-  for (const { handler, step, recipe, isKept } of made) {
-    if (isKept) update(handler, step);
-    rememberOrigin(handler, step, recipe);
-  }
   setMasking(steps.maskSecrets);
   endTemporaryLevels(steps);
   const undone = path === undefined ? undefined : undoLoad(path);
+  for (const { handler, step, recipe, isKept } of made) {
+    const own = programSettingsOf(isKept ? handler : undone?.handlers.get(step.name));
+    if (isKept) update(handler, step);
+    rememberOrigin(handler, step, recipe);
+    restoreProgramSettings(handler, step, undone ? own : { filters: own.filters });
+  }
   // A reload leaves alone whatever its file did not put there.
   const reloaded = isReload ? undone : undefined;
   const existing = reloaded?.existing ?? existingLoggers();
   const changes = changesOf([...steps.loggers, ...steps.listedLevels]);
-  const disabled = settleLoggers(steps, existing, steps.disableExisting ?? disableExisting, !!reloaded);
+  // A file that comes back after another configuration replaces that one, but not the program's own handlers.
+  if (!reloaded) clearLoggers(steps, existing, (handler) => !undone || configured().has(handler));
+  const disabled = disableOthers(steps, existing, steps.disableExisting ?? disableExisting);
   setUpLoggers(steps.loggers, handlers);
   if (path !== undefined) rememberLoad(path, { existing, disabled, changes, handlers });
 

@@ -45,43 +45,41 @@ export function removeConfiguredFilters(logger: Logger, filters = configuredFilt
   );
 }
 
+const namesOf = (steps: { name: string }[]): Set<string> => new Set(steps.map(({ name }) => name));
+
 /**
- * Python's rule for the loggers that a configuration does not cover: they are all disabled, or all enabled. Returns
- * those that it has disabled. If `disable` was not given, each prints a notice at its first lost line.
+ * Python's rule for what was there before: a named logger loses its handlers, one below it is reset, and any other
+ * is enabled. `isReplaced` says which handlers go.
  */
-export function settleLoggers(
+export function clearLoggers(
   steps: Steps,
   existing: Logger[],
-  disable: boolean | undefined,
-  isReload: boolean,
-): Logger[] {
-  const named = new Set(steps.loggers.map(({ name }) => name));
-  const listed = new Set(steps.listedLevels.map(({ name }) => name));
-  const others = existing.filter((logger) => !isCovered(named, logger) && !isCovered(listed, logger));
-  if (!isReload) {
-    clearLoggers(existing, named);
-    for (const logger of existing)
-      if (isCovered(listed, logger) || !isCovered(named, logger)) logger.disabled = false;
+  isReplaced: (handler: Handler) => boolean,
+): void {
+  const [named, listed] = [namesOf(steps.loggers), namesOf(steps.listedLevels)];
+  for (const logger of new Set([...existing, ...steps.loggers.map(({ name }) => getLogger(name))])) {
+    const isBelow = !named.has(logger.name) && hasAncestorIn(named, logger.name);
+    if (!isBelow || isCovered(listed, logger)) logger.disabled = false;
+    if (isBelow) {
+      logger.setLevel(NOTSET);
+      logger.propagate = true;
+    } else if (named.has(logger.name)) removeConfiguredFilters(logger);
+    else continue;
+    for (const handler of logger.handlers)
+      if (isReplaced(handler) && !isPermanent(handler)) logger.removeHandler(handler);
   }
-  const disabled = disable === false ? [] : others.filter((logger) => !logger.disabled);
-  for (const logger of disabled) disableByConfig(logger, disable === undefined);
-  return disabled;
 }
 
-/** As in Python, a named logger loses its handlers, and one below it is reset. */
-function clearLoggers(existing: Logger[], named: Set<string>): void {
-  for (const name of named) {
-    const logger = getLogger(name);
-    logger.disabled = false;
-    removeHandlers(logger);
-    removeConfiguredFilters(logger);
-  }
-  for (const logger of existing) {
-    if (named.has(logger.name) || !hasAncestorIn(named, logger.name)) continue;
-    logger.setLevel(NOTSET);
-    logger.propagate = true;
-    removeHandlers(logger);
-  }
+/**
+ * Disables the loggers that a configuration does not cover, unless `disable` is false, and returns them. If it was
+ * not given, each prints a notice at its first lost line.
+ */
+export function disableOthers(steps: Steps, existing: Logger[], disable: boolean | undefined): Logger[] {
+  if (disable === false) return [];
+  const covered = namesOf([...steps.loggers, ...steps.listedLevels]);
+  const others = existing.filter((logger) => !logger.disabled && !isCovered(covered, logger));
+  for (const logger of others) disableByConfig(logger, disable === undefined);
+  return others;
 }
 
 /** Whether a logger is one of these, or lies below one. */
@@ -95,8 +93,4 @@ function hasAncestorIn(names: Set<string>, name: string): boolean {
     if (names.has(name.slice(0, end))) return true;
   }
   return false;
-}
-
-function removeHandlers(logger: Logger): void {
-  for (const handler of logger.handlers) if (!isPermanent(handler)) logger.removeHandler(handler);
 }

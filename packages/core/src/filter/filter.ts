@@ -1,7 +1,7 @@
 import type { OptionSpecs } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
 import type { LogRecord } from '../record/record.ts';
-import { INSPECT } from '../value/kinds.ts';
+import { Printable } from '../value/printable.ts';
 
 /** The options of a Filter. */
 export interface FilterOptions {
@@ -13,8 +13,8 @@ export interface FilterOptions {
  * @example
  * handler.addFilter(new Filter('shop.db'));
  */
-export class Filter {
-  static name = 'Filter';
+export class Filter extends Printable {
+  static override name = 'Filter';
   static parameters: readonly string[] = ['name'];
   static optionSpecs: OptionSpecs = { name: { type: 'string' } };
 
@@ -23,6 +23,7 @@ export class Filter {
 
   constructor(options?: FilterOptions | string);
   constructor(...args: unknown[]) {
+    super();
     this.name = readOptions<FilterOptions>(Filter, new.target, args).name ?? '';
   }
 
@@ -30,13 +31,8 @@ export class Filter {
   describePassing?(record: LogRecord): string | undefined;
 
   /** Such as `<Filter app>`. */
-  toString(): string {
+  override toString(): string {
     return `<${this.constructor.name}${this.name ? ` ${this.name}` : ''}>`;
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.toString();
   }
 
   /** Whether the record goes on. A subclass may return another record in its place. */

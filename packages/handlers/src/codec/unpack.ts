@@ -1,3 +1,4 @@
+import { URL } from 'node:url';
 import type { Fields } from '@log/core';
 import { setField } from '@log/core/extend';
 import { INSPECT, type Packed, type PackedFields } from './packed.ts';

@@ -1,3 +1,5 @@
+import { URL } from 'node:url';
+
 /** Throws unless `value` is `[host, port]`. */
 export function checkHostAndPort(label: string, value: unknown[]): void {
   const [host, port] = value;

@@ -1,5 +1,6 @@
 import type { Agent } from 'node:http';
 import type { ConnectionOptions } from 'node:tls';
+import { URL } from 'node:url';
 import { type Fields, type HandlerRouting, JsonFormatter, type LogRecord, type OptionSpecs } from '@log/core';
 import { readOptions } from '@log/core/extend';
 import { base64, checkCredentials, isLoopback } from '../delivery/address.ts';

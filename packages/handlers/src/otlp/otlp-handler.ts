@@ -1,4 +1,5 @@
 import type { ConnectionOptions } from 'node:tls';
+import { URL } from 'node:url';
 import type { Fields, HandlerRouting, LogRecord, OptionSpecs } from '@log/core';
 import { readOptions, toPlain } from '@log/core/extend';
 import { base64 } from '../delivery/address.ts';

@@ -126,7 +126,7 @@ export class SMTPHandler extends NetworkHandler {
       subject: subjectHeader(String(this.getSubject(record))),
       date: new Date().toUTCString().replace('GMT', '+0000'),
       // Fixed now, so that a mail that arrives twice can be known for the same one.
-      messageId: `<${crypto.randomUUID()}@${/@([\w.-]+)/.exec(this.fromaddr)?.[1] ?? 'localhost'}>`,
+      messageId: `<${process.getBuiltinModule('node:crypto').randomUUID()}@${/@([\w.-]+)/.exec(this.fromaddr)?.[1] ?? 'localhost'}>`,
       text: `${text}\n`,
     };
     this.enqueue(JSON.stringify(mail));

@@ -48,7 +48,8 @@ export function serveChildren(onChild: (socket: Socket) => void): void {
 /** The socket lies in a folder that only this user can enter. */
 function makeAddress(): string {
   const prefix = folderPrefix(process.pid);
-  if (process.platform === 'win32') return `\\\\.\\pipe\\${prefix}${crypto.randomUUID()}`;
+  if (process.platform === 'win32')
+    return `\\\\.\\pipe\\${prefix}${process.getBuiltinModule('node:crypto').randomUUID()}`;
   const tmpdir = process.getBuiltinModule('node:os').tmpdir();
   const folder = fs.mkdtempSync(join(Buffer.byteLength(tmpdir) > MAX_TMPDIR_BYTES ? '/tmp' : tmpdir, prefix));
   atExit(() => fs.rmSync(folder, { recursive: true, force: true }), 'report');

@@ -31,7 +31,7 @@ export function formatForTree(settings: Settings, msg: unknown, args: unknown[])
   const stringify = (value: unknown): string | undefined => {
     if (typeof value !== 'object' || value === null) return settings.stringify(value);
     objects.push(settings.redactor ? settings.redactor.object(value) : value);
-    objectMark ??= crypto.randomUUID();
+    objectMark ??= process.getBuiltinModule('node:crypto').randomUUID();
     return objectMark;
   };
   const text = format(msg, args, { stringify });

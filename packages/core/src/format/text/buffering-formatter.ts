@@ -1,7 +1,7 @@
 import type { OptionSpecs } from '../../options/option-spec.ts';
 import { readOptions } from '../../options/read-options.ts';
 import type { LogRecord } from '../../record/record.ts';
-import { INSPECT } from '../../value/kinds.ts';
+import { Printable } from '../../value/printable.ts';
 import { defaultFormatter, type Formatter } from './formatter.ts';
 
 /** The options of a BufferingFormatter. */
@@ -15,8 +15,8 @@ export interface BufferingFormatterOptions {
  * @example
  * const text = new BufferingFormatter(new Formatter('%(message)s\n')).format(records);
  */
-export class BufferingFormatter {
-  static name = 'BufferingFormatter';
+export class BufferingFormatter extends Printable {
+  static override name = 'BufferingFormatter';
   static parameters: readonly string[] = ['linefmt'];
   static optionSpecs: OptionSpecs = { linefmt: { type: 'object', method: 'format' } };
 
@@ -24,6 +24,7 @@ export class BufferingFormatter {
 
   constructor(options?: BufferingFormatterOptions | Formatter | null);
   constructor(...args: unknown[]) {
+    super();
     const options = readOptions<BufferingFormatterOptions>(BufferingFormatter, new.target, args);
     this.linefmt = options.linefmt ?? defaultFormatter();
   }
@@ -48,12 +49,7 @@ export class BufferingFormatter {
   }
 
   /** Such as `<BufferingFormatter>`. */
-  toString(): string {
+  override toString(): string {
     return `<${this.constructor.name}>`;
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.toString();
   }
 }

@@ -12,8 +12,9 @@ import { sanitizeStack } from '../../text/sanitize.ts';
 import { strftime } from '../../time/strftime.ts';
 import { type Converter, gmtime, localtime, type StructTime } from '../../time/time.ts';
 import { inspect, renderError, toText } from '../../value/inspect.ts';
-import { type Fields, INSPECT } from '../../value/kinds.ts';
+import type { Fields } from '../../value/kinds.ts';
 import { resolve } from '../../value/lazy.ts';
+import { Printable } from '../../value/printable.ts';
 import { forEachField } from '../../value/read.ts';
 import { isSmall, Walk } from '../../value/walk.ts';
 import { ByteLine, TextLine } from './line.ts';
@@ -46,8 +47,8 @@ export interface FormatterOwner {
  * @example
  * handler.setFormatter(new Formatter('%(asctime)s %(levelname)-8s %(name)s: %(message)s'));
  */
-export class Formatter {
-  static name = 'Formatter';
+export class Formatter extends Printable {
+  static override name = 'Formatter';
   static parameters: readonly string[] = ['fmt', 'datefmt', 'style', 'validate'];
   static optionSpecs: OptionSpecs = {
     fmt: { type: 'string' },
@@ -84,6 +85,7 @@ export class Formatter {
 
   constructor(options?: FormatterOptions | string | null);
   constructor(...args: unknown[]) {
+    super();
     const options = readOptions<FormatterOptions>(Formatter, new.target, args);
     const style = options.style ?? '%';
     this.#fmt = options.fmt || STYLES[style].plain;
@@ -162,13 +164,8 @@ export class Formatter {
   }
 
   /** Such as `<Formatter '%(message)s'>`. */
-  toString(): string {
+  override toString(): string {
     return `<${this.constructor.name}${this.format === Formatter.prototype.format ? ` ${inspect(this.fmt)}` : ''}>`;
-  }
-
-  /** @internal */
-  [INSPECT](): string {
-    return this.toString();
   }
 
   #prepare(record: LogRecord): RecordData {
