@@ -134,3 +134,11 @@ it.each([
 ])('answers after the flush for %s', (handler, output) => {
   expect(answerOf(handler)).toBe(output);
 });
+
+it("passes on a third argument that is no callback, as middy's is, and waits for none", () => {
+  const { stdout } = runProgram(`
+    import { withLambda } from '@log/integrations/lambda';
+    for (const handler of [async (event, context, { signal }) => signal, (event, context, { signal }) => signal])
+      console.log(await withLambda(handler)({}, {}, { signal: 'given' }));`);
+  expect(stdout).toBe('given\ngiven\n');
+});

@@ -30,7 +30,8 @@ export async function answerOf(handler: AnyHandler, given: unknown[], onWait: ()
         args[1] = new Proxy(args[1] as object, {
           get: (context, key) => Reflect.get(Object.hasOwn(own, key) ? own : context, key),
         });
-      const takesCallback = handler.length > 2;
+      // A wrapper such as middy passes something of its own in the callback's place.
+      const takesCallback = handler.length > 2 && (args[2] == null || typeof args[2] === 'function');
       if (takesCallback || typeof args[2] === 'function') args[2] = done;
 
       const result = handler(...args);
