@@ -1,5 +1,7 @@
 // useRequestLogger says why a request failed, and Nest answers as it would without it.
 
+import { createReadStream } from 'node:fs';
+import { request } from 'node:http';
 import { Readable } from 'node:stream';
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { getContext, getLogger } from '@log/core';
@@ -59,6 +61,12 @@ const ROUTES = {
         { objectMode: false },
       ),
     ).setErrorLogger(() => {}),
+  '/no-file': () => new StreamableFile(createReadStream(new URL('none', import.meta.url))),
+  '/objects': () =>
+    new StreamableFile(
+      Readable.from(['a', 'b']).map(async (each) => (each === 'a' ? each : sleep(30).then(fail))),
+    ),
+  '/plain': () => raise({ status: 418, message: 'tea' }),
   'POST /login': () => 'ok',
 };
 const configure = (consumer) => consumer.apply(fail).forRoutes('/middleware');
@@ -170,6 +178,27 @@ describe.each(['Express', 'Fastify'])('Nest on %s', (platform) => {
     await expect
       .poll(() => lines.filter(({ logger }) => logger === 'http'))
       .toMatchObject([{ message: 'request failed' }, { status: 200 }]);
+  });
+
+  it.each(['/no-file', '/objects', '/plain'])('logs the failure of %s once, as an error', async (path) => {
+    const url = await start(true);
+    const lines = collectLines('INFO');
+    await answerTo(url + path);
+    await expect
+      .poll(() => lines.filter(({ error, status }) => error ?? status))
+      .toMatchObject([{ level: 'ERROR', message: 'request failed' }, { status: expect.any(Number) }]);
+  });
+
+  it('logs 499 for an upload that the client left', async () => {
+    const url = await start(true, {
+      setUp: (app) => void app.getHttpServer().on('request', () => setTimeout(() => sent.destroy(), 20)),
+    });
+    const lines = collectLines('INFO');
+    const sent = request(`${url}/login`, post('')).on('error', () => {});
+    sent.write('{');
+    await expect
+      .poll(() => lines.find(({ status }) => status))
+      .toMatchObject({ message: 'request aborted', status: 499 });
   });
 
   it('opens the context before CORS and middleware, and acts once if it is called twice', async () => {

@@ -1,6 +1,6 @@
 // Mounted routers, clients that leave, WebSockets, and raw and streamed responses, on every framework.
 import { once } from 'node:events';
-import { createServer, get, ServerResponse } from 'node:http';
+import { createServer, get, request, ServerResponse } from 'node:http';
 import http2 from 'node:http2';
 import { pipeline, Readable } from 'node:stream';
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
@@ -38,8 +38,19 @@ const hang = (res) => {
   res.req.socket.server.emit('hanging');
   return new Promise(() => {});
 };
+const HEADERS = {
+  '/raw': { 'content-type': 'text/plain' },
+  '/raw?flat': ['Set-Cookie', 'a=1', 'Vary', 'x', 'Set-Cookie', 'b=2'],
+  '/raw?pairs': [
+    ['Set-Cookie', 'a=1'],
+    ['Set-Cookie', 'b=2'],
+  ],
+  '/raw?cases': { 'Set-Cookie': 'a=1', 'set-cookie': ['b=2', 'c=3'] },
+};
 const writeRaw = (res) => {
-  res.writeHead(201, { 'content-type': 'text/plain' }).write('a');
+  res.writeHead(201, HEADERS[res.req.url]).write('a');
+  // Too late for the client, so the line must not have it.
+  res.statusCode = 500;
   setTimeout(() => res.end('b'), 10);
 };
 async function* chunks(url) {
@@ -115,7 +126,7 @@ const SERVICES = {
     const route = (req, res) => {
       if (req.url.startsWith('/hang')) return hang(res);
       if (req.url.startsWith('/stream')) return pipe(req, res);
-      if (req.url === '/raw') return writeRaw(res);
+      if (req.url.startsWith('/raw')) return writeRaw(res);
       req.url = req.url.replace(/^\/(health|patients\/7)/, '') || '/';
       res.end('ok');
     };
@@ -200,6 +211,14 @@ describe.each(Object.entries(SERVICES))('%s', (name, make) => {
     expect(logged.slice(2, 5)).toMatchObject([{ body: 'ab' }, { body: 'ab' }, { isWhole: false }]);
   });
 
+  // Express has set a header by then, so Node refuses pairs with or without the logger.
+  const forms = name.includes('Express') ? ['flat', 'cases'] : ['flat', 'cases', 'pairs'];
+  it.each(forms)('sends the same headers from writeHead, given as %s', async (form) => {
+    const logged = await answerTo(`${await start({})}/raw?${form}`);
+    expect(logged).toEqual(await answerTo(`${await start(undefined)}/raw?${form}`));
+    expect(logged.status).toBe(201);
+  });
+
   it("logs a raw response with its status, and gives it the client's id", async () => {
     const response = await fetch(`${await start({})}/raw`, { headers: { 'x-request-id': 'edge-77' } });
     expect([await response.text(), response.headers.get('x-request-id')]).toEqual(['ab', 'edge-77']);
@@ -219,12 +238,14 @@ describe.each(Object.entries(SERVICES))('%s', (name, make) => {
     await expect.poll(story).toEqual(['WARNING request aborted 200']);
   });
 
-  it.skipIf(name === 'node:http')('logs an ordinary 401 without a stack', async () => {
-    await answerTo(`${await start({})}/refused`);
-    await expect.poll(story).toEqual(['WARNING request failed', 'WARNING request finished 401']);
-    expect(lines[0].error).toMatchObject({ type: expect.any(String), message: 'sign in' });
-    expect(JSON.stringify(lines)).not.toContain('stack');
-  });
+  // Plain node:http answers no error.
+  if (name !== 'node:http')
+    it('logs an ordinary 401 without a stack', async () => {
+      await answerTo(`${await start({})}/refused`);
+      await expect.poll(story).toEqual(['WARNING request failed', 'WARNING request finished 401']);
+      expect(lines[0].error).toMatchObject({ type: expect.any(String), message: 'sign in' });
+      expect(JSON.stringify(lines)).not.toContain('stack');
+    });
 });
 
 describe('a WebSocket', () => {
@@ -350,6 +371,40 @@ it('logs the error of a piped body that fails before its first byte', async () =
   const app = express().use(http.requestLogger(), (_req, res) => pipeline(body, res, () => {}));
   await answerTo(await listen(createServer(app)));
   await expect.poll(() => lines).toMatchObject([{ error: { message: 'no file' } }, { status: 499 }]);
+});
+
+it('logs the status that an HTTP/2 client got', async () => {
+  const logRequest = http.requestLogger();
+  const server = http2.createServer((req, res) => logRequest(req, res, () => writeRaw(res)));
+  const client = http2.connect(await listen(server));
+  onTestFinished(() => client.destroy());
+  client.request({ ':path': '/raw' }).resume();
+  await expect.poll(story).toEqual(['INFO request finished 201']);
+});
+
+it.each(['GET', 'POST'])(
+  "prints nothing when a client leaves Koa's %s, and tells its listeners",
+  async (method) => {
+    const app = new Koa().use(koa.requestLogger()).use(async (ctx) => {
+      if (method === 'GET') ctx.body = nodeStream('?endless');
+      setTimeout(() => sent.destroy(), 20);
+      if (method === 'POST') await ctx.req.toArray();
+    });
+    const url = await listen(createServer(app.callback()));
+    const heard = once(app, 'error');
+    const sent = request(url, { method }).on('error', () => {});
+    if (method === 'GET') sent.end();
+    else sent.write('a');
+    await heard;
+    await expect.poll(() => story().join()).toContain('request aborted');
+    expect(printed).toEqual([]);
+  },
+);
+
+it('logs a plain object with a 4xx status as an error on Koa, which answers 500', async () => {
+  const app = new Koa().use(koa.requestLogger()).use(() => refuse({ status: 418 }));
+  await answerTo(await listen(createServer(app.callback())));
+  await expect.poll(story).toEqual(['ERROR request failed', 'ERROR request finished 500']);
 });
 
 it('knows the address of an HTTP/2 client that leaves', async () => {

@@ -5,6 +5,7 @@ import { asItArrived, noteArrival, urlOf } from '../request-line/arrival.ts';
 import { logRequestError } from '../request-line/request-error.ts';
 import { CLIENT_LEFT, RequestLog, type RequestLogOptions, usableId } from '../request-line/request-log.ts';
 import { whenEnded } from '../request-line/response-end.ts';
+import { prepareHead } from '../request-line/response-head.ts';
 import { safePath, showPathAs } from '../request-line/secret-parameters.ts';
 import { watchWebBody } from '../request-line/web-body.ts';
 import { pathOf } from '../request-path.ts';
@@ -60,8 +61,8 @@ export function requestLogger(
         closeOnNode(node, requests.hasCallbacks, close);
       }
       // Set now, it is on every response that the context makes.
-      if (!outgoing) c.header(requests.header, requestId);
-      else if (!outgoing.headersSent) outgoing.setHeader(requests.header, requestId);
+      if (outgoing) prepareHead(node.incoming, outgoing, requests.header, requestId);
+      else c.header(requests.header, requestId);
 
       // To give the signal, the server for Node builds a whole Request, which only a full collection frees.
       const hasClientLeft = (): boolean =>

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { type BoundLogger, bindContext } from '@log/core';
+import { isError } from '@log/core/extend';
 import type { LoggerOption } from '../logger-option.ts';
 import { urlOf } from '../request-line/arrival.ts';
 import { reportError, trackRequest } from '../request-line/node-request.ts';
@@ -43,11 +44,14 @@ export function requestLogger<Context extends KoaContext = KoaContext>(
         // Koa makes an Error of its own for a thrown null or undefined.
         if (failure && (failure.error ?? error) === error) return failure.isLogged;
         if (!failure) keepHeader(res, requests.header);
-        failure = { error, isLogged: !!reportError(req, error) };
+        // Koa answers 500 to anything but an Error.
+        failure = { error, isLogged: !!reportError(req, error, !isError(error)) };
         return failure.isLogged;
       };
       // This also gets an error that a middleware catches and emits.
-      replaceDefaultCopy(ctx, (error) => (failure?.error === error || !isClosedByClient(ctx)) && fail(error));
+      replaceDefaultCopy(ctx, (error) =>
+        failure?.error !== error && isClosedByClient(ctx) ? isAboutConnection(ctx, error) : fail(error),
+      );
       try {
         await next();
       } catch (error) {
@@ -71,6 +75,15 @@ interface Internals extends KoaContext {
 function isClosedByClient({ req, res }: KoaContext): boolean {
   const { errored } = (res as { stream?: ServerResponse }).stream ?? res;
   return !errored && req.socket?.destroyed;
+}
+
+/** Whether the error says only that the connection has gone, which `request aborted` says too. */
+function isAboutConnection({ req }: KoaContext, error: unknown): boolean {
+  const { code } = Object(error);
+  return (
+    error === req.socket?.errored ||
+    ['ERR_STREAM_PREMATURE_CLOSE', 'ERR_STREAM_UNABLE_TO_PIPE', 'ECONNRESET', 'EPIPE'].includes(code)
+  );
 }
 
 /** Koa sends the body after all middleware has returned, so outside the request's scope and its `catch`. */

@@ -3,11 +3,12 @@
 import { notice, sharedSlot } from '@log/core/extend';
 import { reportError } from '../request-line/node-request.ts';
 import { isLogged } from '../request-line/request-error.ts';
+import { type Replier, watchFiles } from './streamable-file.ts';
 
 type Handler = (...args: unknown[]) => unknown;
 
 /** The part of Nest's HTTP adapter that is used here. */
-interface Adapter {
+interface Adapter extends Replier {
   getType(): string;
   getInstance(): unknown;
   use(middleware: unknown): unknown;
@@ -57,8 +58,9 @@ function nodeRequestOf(request: unknown): object {
 }
 
 function report(req: object, error: unknown): void {
-  // Nest takes no status from a plain `status`, which the errors of HTTP clients have.
-  reportError(req, error, !('getStatus' in Object(error) || 'statusCode' in Object(error)));
+  // Nest takes no status from a plain `status`, which the errors of HTTP clients have, or without a message.
+  const thrown = Object(error);
+  reportError(req, error, !('getStatus' in thrown || ('statusCode' in thrown && thrown.message)));
 }
 
 function logExceptions(handlers: ExceptionsHandler): void {
@@ -109,6 +111,7 @@ export function watchExceptions(app: Application): void {
   const adapter = app.getHttpAdapter();
   state.watched.add(adapter);
   watchFallbacks(adapter);
+  if (adapter.getType() === 'express') watchFiles(adapter);
   const handler = app.routesResolver?.routerExceptionsFilter?.create?.({}, () => {});
   if (typeof handler?.next !== 'function') {
     notice(

@@ -7,6 +7,7 @@ import { givenId } from './given-id.ts';
 import { logRequestError } from './request-error.ts';
 import type { RequestLog } from './request-log.ts';
 import { whenEnded } from './response-end.ts';
+import { prepareHead } from './response-head.ts';
 import { type SafePath, showPathAs } from './secret-parameters.ts';
 
 /** What a framework on top of `node:http` adds to a request. */
@@ -97,7 +98,7 @@ export function trackRequest<Args extends unknown[], R>(
   showPathAs(req, request.describe);
   const given = request.id ?? givenId(req, res, requests.header);
   return requests.open(req, given, req.headers[requests.header], (requestId) => {
-    if (!res.headersSent) res.setHeader(requests.header, requestId);
+    prepareHead(req, res, requests.header, requestId);
     const log = requests.logger.bind({ requestId });
     logOutcome(requests, log, request);
     return handle(log);

@@ -1,5 +1,5 @@
 import type { Fields, Logger } from '@log/core';
-import { callOptions, emitsOf, sharedSlot } from '@log/core/extend';
+import { callOptions, emitsOf, isError, sharedSlot } from '@log/core/extend';
 import { type ErrorEdit, editError } from '../edit-error.ts';
 import { withoutInput } from '../without-input.ts';
 import { withoutRepeats } from './repeated-secrets.ts';
@@ -61,7 +61,8 @@ export function logRequestError(
   let isWarning = false;
   let shown = error;
   try {
-    const isRefusal = blamesClient(error);
+    // A value that is no Error has no stack to show that it was unexpected, so its level has to.
+    const isRefusal = blamesClient(error) && (!isUnexpected || isError(error));
     // Reading the body of a request whose client has left throws this, with no status.
     isWarning = isRefusal || (!!hasClientLeft && Object(error).code === 'ECONNRESET');
     shown = editError(shown, dropRepeats);

@@ -3,6 +3,7 @@ import type { EventEmitter } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { SWITCHING_PROTOCOLS, watchHandshake } from './handshake.ts';
 import { CLIENT_LEFT } from './request-log.ts';
+import { sentStatus } from './response-head.ts';
 
 /**
  * For each connection, how to end the pipelined requests that wait for their turn on it. A Set would keep finished
@@ -38,7 +39,7 @@ export function whenEnded(
     if (hasEnded) return;
     hasEnded = true;
     queue?.splice(queue.indexOf(drop), 1);
-    onEnd(status ?? (res && (isFinished || res.headersSent) ? res.statusCode : CLIENT_LEFT), isFinished);
+    onEnd(status ?? (res && (isFinished || res.headersSent) ? sentStatus(res) : CLIENT_LEFT), isFinished);
   };
   // Once it has had its turn, the response's own events tell how it ends.
   const drop = (): void => {
