@@ -5,7 +5,10 @@ import { onTestFinished } from 'vitest';
 
 /** Starts the server on a free port until the test ends, and returns its URL. */
 export async function listen(server: Server): Promise<string> {
-  onTestFinished(() => void server.close().closeAllConnections?.());
+  onTestFinished(() => {
+    server.close();
+    server.closeAllConnections?.();
+  });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { createServer, get, request, ServerResponse } from 'node:http';
 import http2 from 'node:http2';
-import { pipeline, Readable } from 'node:stream';
+import { PassThrough, pipeline, Readable } from 'node:stream';
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import middie from '@fastify/middie';
 import websocket from '@fastify/websocket';
@@ -386,7 +386,7 @@ it.each(['GET', 'POST'])(
   "prints nothing when a client leaves Koa's %s, and tells its listeners",
   async (method) => {
     const app = new Koa().use(koa.requestLogger()).use(async (ctx) => {
-      if (method === 'GET') ctx.body = nodeStream('?endless');
+      if (method === 'GET') ctx.body = new PassThrough();
       setTimeout(() => sent.destroy(), 20);
       if (method === 'POST') await ctx.req.toArray();
     });
