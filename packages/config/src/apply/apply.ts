@@ -183,8 +183,8 @@ function replaceConfiguration(
   setUpLoggers(steps.loggers, handlers);
   if (path !== undefined) rememberLoad(path, { existing, disabled, changes, handlers });
 
-  const own = new Set(reloaded?.handlers.values());
-  const ofOthers = reloaded ? [...configured()].filter((handler) => !own.has(handler)) : [];
+  const ofFile = new Set(reloaded?.handlers.values());
+  const ofOthers = reloaded ? [...configured()].filter((handler) => !ofFile.has(handler)) : [];
   const inUse = new Set(withTargets([...handlers.values(), ...attachedHandlers(), ...ofOthers]));
   const unused = old.filter((handler) => !inUse.has(handler));
   for (const handler of unused) configured().delete(handler);

@@ -5,7 +5,7 @@ import { endTemporaryLevel } from './levels.ts';
 import { removeConfiguredFilters } from './loggers.ts';
 
 /** What `loadConfig` did for one file, so that a line deleted from the file stops having an effect. */
-export interface LoadedFile {
+interface LoadedFile {
   /** The loggers that were there at the first load. A reload must not disable those made since. */
   existing: Logger[];
   /** Those that it disabled. */

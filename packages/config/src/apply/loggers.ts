@@ -57,16 +57,23 @@ export function clearLoggers(
   isReplaced: (handler: Handler) => boolean,
 ): void {
   const [named, listed] = [namesOf(steps.loggers), namesOf(steps.listedLevels)];
-  for (const logger of new Set([...existing, ...steps.loggers.map(({ name }) => getLogger(name))])) {
-    const isBelow = !named.has(logger.name) && hasAncestorIn(named, logger.name);
-    if (!isBelow || isCovered(listed, logger)) logger.disabled = false;
-    if (isBelow) {
-      logger.setLevel(NOTSET);
-      logger.propagate = true;
-    } else if (named.has(logger.name)) removeConfiguredFilters(logger);
-    else continue;
+  const removeHandlers = (logger: Logger): void => {
     for (const handler of logger.handlers)
       if (isReplaced(handler) && !isPermanent(handler)) logger.removeHandler(handler);
+  };
+  for (const name of named) {
+    const logger = getLogger(name);
+    logger.disabled = false;
+    removeConfiguredFilters(logger);
+    removeHandlers(logger);
+  }
+  for (const logger of existing.filter(({ name }) => !named.has(name))) {
+    const isBelow = hasAncestorIn(named, logger.name);
+    if (!isBelow || isCovered(listed, logger)) logger.disabled = false;
+    if (!isBelow) continue;
+    logger.setLevel(NOTSET);
+    logger.propagate = true;
+    removeHandlers(logger);
   }
 }
 

@@ -1,6 +1,5 @@
-import { clock } from '#platform';
 import { fs } from '../platform/fs.ts';
-import { startTimer } from '../platform/node.ts';
+import { clock, startTimer } from '../platform/node.ts';
 import { atExit, isExiting } from '../report/exit.ts';
 import { reportFailure } from '../report/failure.ts';
 import * as Ascii from '../text/ascii.ts';

@@ -1,6 +1,6 @@
 import { INSPECT } from './kinds.ts';
 
-/** Prints as its `toString` says. A bundler keeps every class that has a computed key, so only this one has it. */
+/** Prints as its `toString` says. A bundler keeps any class with a computed key, so those that may go unused inherit it. */
 export class Printable {
   /** @internal */
   [INSPECT](): string {
