@@ -59,6 +59,19 @@ describe.each(Object.entries(FAKES))('with fake timers: %s', (_, head) => {
     expect([code, stdout, server.received.length]).toEqual([0, 'delivered 1\nflushed\n', 2]);
   });
 
+  it("the stand-in for pino's destination gets ready, flushes and ends", async () => {
+    const { code, stdout } = await run(`${head}
+      const { default: pino } = await import('@log/integrations/pino');
+      const destination = pino.destination('a.log');
+      await new Promise((resolve) => destination.once('ready', resolve));
+      const log = pino(destination);
+      log.info('one');
+      await new Promise((resolve) => log.flush(resolve));
+      await new Promise((resolve) => destination.once('close', resolve).end());
+      console.log('done');`);
+    expect([code, stdout]).toEqual([0, 'done\n']);
+  });
+
   it('exit gives up on a server that never answers', async () => {
     const server = closing(await httpServer({ answer: () => null }));
     const { code, stderr } = await run(`${head}

@@ -1,5 +1,13 @@
 import { EventEmitter } from 'node:events';
-import { atExit, BufferedOutput, FileOutput, type Output, openStream, reportFailure } from '@log/core/extend';
+import {
+  atExit,
+  BufferedOutput,
+  clock,
+  FileOutput,
+  type Output,
+  openStream,
+  reportFailure,
+} from '@log/core/extend';
 
 const fs = process.getBuiltinModule('node:fs');
 
@@ -100,7 +108,7 @@ export class Destination extends EventEmitter {
   /** Writes what is held back, then calls `callback`. */
   flush(callback?: (error?: Error) => unknown): void {
     this.flushSync();
-    if (callback) process.nextTick(callback);
+    if (callback) clock.nextTick(callback);
   }
 
   /** Writes what is held back. */
@@ -124,7 +132,7 @@ export class Destination extends EventEmitter {
     this.destroyed = true;
     this.#cancelExitHook?.();
     this.#output.close();
-    process.nextTick(() => {
+    clock.nextTick(() => {
       this.emit('finish');
       this.emit('close');
     });
@@ -143,7 +151,7 @@ export class Destination extends EventEmitter {
     const output = fsync
       ? withFsync(plain, () => (plain instanceof FileOutput ? plain.open() : Number(target)))
       : plain;
-    process.nextTick(() => this.emit('ready'));
+    clock.nextTick(() => this.emit('ready'));
     if (sync !== false && !minLength) return output;
     const intervalMs = periodicFlush || BUFFER_MS;
     return new BufferedOutput(output, { size: minLength || BUFFER_BYTES, intervalMs, onError });
