@@ -18,6 +18,8 @@ const files = {
   'app/layout.js':
     'export default function Layout({ children }) { return <html><body>{children}</body></html>; }',
   'app/api/broken/route.js': "export function GET() { throw new Error('on purpose'); }",
+  // On a build server, Next.js warns if this folder is missing.
+  '.next/cache/empty': '',
 };
 
 it('logs from the proxy, a server component and a route handler in a standalone build', {
