@@ -87,11 +87,19 @@ export function configSchema(): Schema {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: '@log/config',
     type: 'object',
-    required: ['version'],
+    anyOf: [{ required: ['version'] }, { required: ['extends'] }],
     properties: {
       version: { enum: [1] },
+      extends: {
+        description: 'The files to build on: paths from this file, or files of packages.',
+        type: ['string', 'array', 'null'],
+        items: { type: 'string' },
+      },
       incremental: use('flag', 'Changes only levels and propagate.'),
-      disable_existing_loggers: use('flag', 'Disables the loggers that exist and are not named here.'),
+      disable_existing_loggers: use(
+        'flag',
+        'Disables the loggers that exist and are not named here. False by default.',
+      ),
       maskSecrets: {
         description: 'False turns off the masking of passwords and tokens that every record gets by default.',
         anyOf: [{ enum: [true, false, 1, 0] }, prefixed],
@@ -118,7 +126,7 @@ export function configSchema(): Schema {
         },
       },
       overrides: {
-        description: 'Parts to merge over the file: node always, and one more by profile.',
+        description: 'Parts to merge over the file: node always, and then the chosen profiles.',
         type: ['object', 'null'],
         additionalProperties: { type: ['object', 'null'] },
       },
@@ -156,7 +164,12 @@ export function configSchema(): Schema {
       filter: entrySchema('Filter', { name: text('The logger whose subtree passes.') }),
       handler: entrySchema(
         'Handler',
-        { level: use('level'), formatter: text("A formatter's id."), filters: use('ids') },
+        {
+          level: use('level'),
+          maxLevel: use('level', 'The highest level that the handler takes.'),
+          formatter: text("A formatter's id."),
+          filters: use('ids'),
+        },
         { QueueHandler: queueKeys },
       ),
     },

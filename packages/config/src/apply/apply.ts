@@ -27,7 +27,7 @@ import {
   setLevelAndPropagation,
   setUpLoggers,
 } from './loggers.ts';
-import { startListenerOf } from './make-handler.ts';
+import { setMaxLevel, startListenerOf } from './make-handler.ts';
 import { setMasking } from './masking.ts';
 import { programSettingsOf, restoreProgramSettings } from './program-settings.ts';
 import { retire, withTargets } from './retire.ts';
@@ -170,6 +170,7 @@ function replaceConfiguration(
   for (const { handler, step, recipe, isKept } of made) {
     const own = programSettingsOf(isKept ? handler : undone?.handlers.get(step.name));
     if (isKept) update(handler, step);
+    else setMaxLevel(handler, step.maxLevel);
     rememberOrigin(handler, step, recipe);
     restoreProgramSettings(handler, step, undone ? own : { filters: own.filters });
   }
@@ -179,7 +180,7 @@ function replaceConfiguration(
   const changes = changesOf([...steps.loggers, ...steps.listedLevels]);
   // A file that comes back after another configuration replaces that one, but not the program's own handlers.
   if (!reloaded) clearLoggers(steps, existing, (handler) => !undone || configured().has(handler));
-  const disabled = disableOthers(steps, existing, steps.disableExisting ?? disableExisting);
+  const disabled = (steps.disableExisting ?? disableExisting) ? disableOthers(steps, existing) : [];
   setUpLoggers(steps.loggers, handlers);
   if (path !== undefined) rememberLoad(path, { existing, disabled, changes, handlers });
 

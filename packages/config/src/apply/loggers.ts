@@ -77,15 +77,11 @@ export function clearLoggers(
   }
 }
 
-/**
- * Disables the loggers that a configuration does not cover, unless `disable` is false, and returns them. If it was
- * not given, each prints a notice at its first lost line.
- */
-export function disableOthers(steps: Steps, existing: Logger[], disable: boolean | undefined): Logger[] {
-  if (disable === false) return [];
+/** Disables the loggers that a configuration does not cover, and returns them. */
+export function disableOthers(steps: Steps, existing: Logger[]): Logger[] {
   const covered = namesOf([...steps.loggers, ...steps.listedLevels]);
   const others = existing.filter((logger) => !logger.disabled && !isCovered(covered, logger));
-  for (const logger of others) disableByConfig(logger, disable === undefined);
+  for (const logger of others) disableByConfig(logger, false);
   return others;
 }
 

@@ -16,15 +16,21 @@ interface Listener {
 
 const listeners = (): WeakMap<object, Listener> => sharedSlot('config.queueListeners', () => new WeakMap());
 
-type Settings = Pick<Handler, 'formatter'> & { level: number };
+type Settings = Pick<Handler, 'formatter'> & { level: number; maxLevel: number | null };
 
 const ownSettings = (): WeakMap<Handler, Settings> => sharedSlot('config.ownSettings', () => new WeakMap());
 /** The listeners that a configuration has started. Each ignores its next `start()`. */
 const startedListeners = (): WeakSet<Listener> => sharedSlot('config.startedListeners', () => new WeakSet());
 
-/** The level and formatter that a handler's constructor chose, before the configuration set any. */
+/** The levels and formatter that a handler's constructor chose, before the configuration set any. */
 export function ownSettingsOf(handler: Handler): Settings | undefined {
   return ownSettings().get(handler);
+}
+
+/** Sets `maxLevel`, unless a subclass has a field of that name, which hides ours. */
+export function setMaxLevel(handler: Handler, level: number | null | undefined): void {
+  if (level !== undefined && level !== handler.maxLevel && !Object.hasOwn(handler, 'maxLevel'))
+    Reflect.set(handler, 'maxLevel', level);
 }
 
 /** Makes a handler from a checked entry. */
@@ -42,7 +48,11 @@ export function makeHandler(config: Mapping, configurator: BaseConfigurator): Ha
     ? makeQueueHandler(factory as Factory, options, configurator)
     : callFactory(factory as Factory, options);
   if (!isHandler(handler)) throw refusal(`${show(factory)} did not make a handler`);
-  ownSettings().set(handler, { level: handler.level, formatter: handler.formatter });
+  ownSettings().set(handler, {
+    level: handler.level,
+    maxLevel: handler.maxLevel,
+    formatter: handler.formatter,
+  });
   try {
     if (formatter) handler.setFormatter(formatter as Formatter);
     if (level !== undefined) handler.setLevel(level as number);

@@ -1,7 +1,11 @@
 import { refusal } from './error.ts';
 
-/** The size of a file, or of a message to `listen`. */
+/** The size of a file with all that it extends, or of a message to `listen`. */
 export const MAX_BYTES = 1_048_576;
+/** How many files may extend each other in a row. */
+export const MAX_CHAIN = 16;
+/** How many files one configuration may have. Each is merged, and polled by `watch`. */
+export const MAX_FILES = 100;
 /** How deep values may nest. */
 export const MAX_DEPTH = 64;
 /** The reason given for values that nest deeper. */
@@ -22,16 +26,19 @@ export function costOf(value: unknown): number {
 
 /** Bounds what references may multiply a small file into. */
 export class ExpansionBudget {
-  #left = MAX_EXPANSION;
   readonly #references: string;
+  readonly #spent: { cost: number };
 
-  constructor(references: string) {
+  /** Budgets that are given the same `spent` share one limit. */
+  constructor(references: string, spent = { cost: 0 }) {
     this.#references = references;
+    this.#spent = spent;
   }
 
   spend(cost: number): void {
-    this.#left -= cost;
-    if (this.#left < 0) throw refusal(`${this.#references} expand to more than the limit of 4 MB`);
+    this.#spent.cost += cost;
+    if (this.#spent.cost > MAX_EXPANSION)
+      throw refusal(`${this.#references} expand to more than the limit of 4 MB`);
   }
 }
 

@@ -18,7 +18,8 @@ export const USAGE = `Usage: log-config COMMAND
 With --port and no FILE, tree and explain ask the running process.
 
   --key PATH           where the configuration is in a larger file, such as log.setup
-  --profile NAME       the part of the file's overrides to apply (LOG_PROFILE)
+  --profile NAME,NAME  the parts of the file's overrides to apply, in order (LOG_PROFILE)
+  --strict             check: fail on warnings too
   --unknown-classes fallback
                        replace a class that cannot be found with a plain one
   --module NAME=PATH   import a module that the file names (repeatable)
@@ -46,6 +47,7 @@ export interface Invocation extends Limits {
   operands: string[];
   /** `tree` or `explain` asks a running process, and has no FILE. */
   isQuery: boolean;
+  isStrict: boolean;
   modules: [string, string][];
   readOptions: ReadOptions;
   port: number;
@@ -65,7 +67,8 @@ export function parseArguments(args: string[]): Invocation | undefined {
       where: list,
       encoding: text,
       key: text,
-      profile: text,
+      profile: list,
+      strict: { type: 'boolean' },
       'unknown-classes': text,
       for: text,
       port: text,
@@ -91,6 +94,7 @@ export function parseArguments(args: string[]): Invocation | undefined {
   if (!Number.isInteger(port) || port < 1 || port > 65_535)
     throw new Error(`${show(values.port)} is not a port`);
   if (values.for !== undefined && command !== 'level') throw new Error('--for goes only with level');
+  if (values.strict && command !== 'check') throw new Error('--strict goes only with check');
   if (values.where && command !== 'level' && command !== 'explain')
     throw new Error('--where goes only with level and explain');
   const where = values.where && conditionsOf(values.where);
@@ -105,6 +109,7 @@ export function parseArguments(args: string[]): Invocation | undefined {
     command,
     operands,
     isQuery,
+    isStrict: values.strict ?? false,
     modules: module.map(pairOf),
     readOptions: { defaults: Object.fromEntries(define.map(pairOf)), encoding, key, profile, unknownClasses },
     forMs: values.for === undefined ? undefined : readDuration(values.for),

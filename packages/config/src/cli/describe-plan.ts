@@ -1,8 +1,10 @@
-import { getLevelName } from '@log/core';
+import { type FilterLike, getLevelName } from '@log/core';
 import { toJson } from '@log/core/extend';
-import { printable } from '../base/error.ts';
+import { printable, show } from '../base/error.ts';
 import { type PlannedHandler, planOf } from '../plan/plan.ts';
-import type { Steps } from '../plan/steps.ts';
+import type { HandlerStep, Steps } from '../plan/steps.ts';
+import { describeLayer } from '../read/layers.ts';
+import type { Source } from '../read/source.ts';
 import { classOptionsOf } from '../resolve/class-options.ts';
 import type { Factory } from '../resolve/factory.ts';
 
@@ -10,24 +12,30 @@ import type { Factory } from '../resolve/factory.ts';
 const SECRET_OPTION = /auth|credentials|dsn|headers|hook|key$|pass|secret|token|tls/i;
 
 /** The plan as `check` prints it. */
-export function describePlan(steps: Steps, warnings: string[]): string {
+export function describePlan(steps: Steps, { layers, warnings }: Source): string {
   const { loggers, handlers } = planOf(steps, warnings);
-  const factories = new Map(steps.handlers.map(({ name, factory }) => [name, factory]));
+  const byName = new Map(steps.handlers.map((step) => [step.name, step]));
+  const filters = new Map(
+    steps.loggers.map((step) => [step.name, [...step.filters, ...step.inheritedFilters]]),
+  );
   const loggerRows = Object.entries(loggers).map(([name, logger]) => [
     name,
     getLevelName(logger.level),
     [
       logger.handlers.length > 0 && `→ ${logger.handlers.join(', ')}`,
       !logger.propagate && '(does not propagate)',
+      describeFilters(filters.get(name)),
     ]
       .filter(Boolean)
       .join(' '),
   ]);
   const handlerRows = Object.entries(handlers).flatMap(([name, handler]) => [
-    [name, getLevelName(handler.level), describeHandler(handler, factories.get(name))],
+    [name, getLevelName(handler.level), describeHandler(handler, byName.get(name))],
     ...(handler.formatter ? [['', '', describeFormatter(handler.formatter)]] : []),
   ]);
   const lines = ['loggers', ...table(loggerRows), 'handlers', ...table(handlerRows)];
+  const merged = layers.filter(({ isApplied }) => isApplied).map((layer) => `  ${describeLayer(layer)}`);
+  if (merged.length > 1) lines.unshift('merged from', ...merged);
   const ruleRows = steps.rules.map(({ logger, level, where, forMs }) => [
     logger,
     getLevelName(level),
@@ -60,10 +68,19 @@ export function describeOptions(options: Record<string, unknown>, factory?: Fact
 }
 
 function describeHandler(
-  { class: type, options, listener }: PlannedHandler,
-  factory: Factory | undefined,
+  { class: type, maxLevel, options, listener }: PlannedHandler,
+  step: HandlerStep | undefined,
 ): string {
-  return `${type} ${describeOptions({ ...options, ...listener }, factory)}`;
+  const limit = maxLevel !== undefined && { maxLevel: getLevelName(maxLevel) };
+  const described = describeOptions({ ...limit, ...options, ...listener }, step?.factory);
+  return [type, described, describeFilters(step?.filters)].filter(Boolean).join(' ');
+}
+
+function describeFilters(filters: FilterLike[] = []): string {
+  const names = filters.map((filter) =>
+    typeof filter === 'function' ? show(filter) : filter.constructor.name,
+  );
+  return names.length > 0 ? `(filters: ${names.join(', ')})` : '';
 }
 
 function describeFormatter(formatter: NonNullable<PlannedHandler['formatter']>): string {

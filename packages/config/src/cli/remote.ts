@@ -1,10 +1,12 @@
 import { messageOf, printable, show } from '../base/error.ts';
-import { own } from '../base/mapping.ts';
+import { own, valueIn } from '../base/mapping.ts';
 import { hmacSign } from '../listen/hmac.ts';
 import { LOOPBACK, sendMessage } from '../listen/send.ts';
 import { DEFAULT_SECTION, parseSections } from '../read/configparser.ts';
-import { decodeConfig, parseConfig, placeDefaults, type ReadOptions, readFile } from '../read/read-config.ts';
-import { selectConfig, selectKey } from '../read/select.ts';
+import { profileNames } from '../read/layers.ts';
+import { parseConfig, placeDefaults, type ReadOptions, readText } from '../read/read-config.ts';
+import { selectConfig } from '../read/select.ts';
+import { selectKey } from '../read/select-key.ts';
 
 /** What limits a change of level. */
 export interface Limits {
@@ -27,7 +29,7 @@ export function levelMessage(logger: string, text: string, { forMs, where }: Lim
 
 /** A file as a message. YAML and TOML go as JSON, which Python's listener reads too. */
 export function messageFrom(file: string, options: ReadOptions): string {
-  const decoded = decodeConfig(readFile(file), file, options.encoding);
+  const decoded = readText(file, options.encoding);
   const { text, format, source } = decoded;
   if (format === 'ini') {
     // The listener does not know the file's place. These go last, so that line numbers stay right.
@@ -39,12 +41,19 @@ export function messageFrom(file: string, options: ReadOptions): string {
     return `${text}\n[${DEFAULT_SECTION}]\n${lines.join('')}`;
   }
   const parsed = parseConfig(decoded, options);
-  // Without a profile the listener merges the overrides, by its own LOG_PROFILE.
-  const isMergedHere = options.profile !== undefined || parsed.hasUnsupported;
-  if (format === 'dotted' && (isMergedHere || options.key))
-    throw new Error('send takes --key and --profile only for YAML, JSON and TOML');
-  if (isMergedHere) selectConfig(parsed, options);
-  else selectKey(parsed, options.key);
+  selectKey(parsed, options.key);
+  // Without a profile the listener merges the overrides, by its own LOG_PROFILE. It reads no base, though.
+  const hasBase = valueIn(parsed.data, 'extends') !== undefined;
+  const isMergedHere = options.profile !== undefined || parsed.hasUnsupported || hasBase;
+  if (isMergedHere) selectConfig(parsed, { ...options, key: '' });
+  const isText = format === 'dotted' || parsed.layers.some((layer) => layer.source.textOnly);
+  if (isText && (isMergedHere || options.key))
+    throw new Error('send takes extends, --key and --profile only for YAML, JSON and TOML');
+  const profiles = profileNames(parsed.layers);
+  if (hasBase && options.profile === undefined && profiles.length > 0)
+    throw new Error(
+      `send merges a file that uses extends, so it must know the profile: give --profile with ${profiles.join(' or ')}, or --profile node for none`,
+    );
   parsed.throwIfRejected();
   // As JSON, `propagate=no` would turn into text that counts as true.
   return format === 'dotted'

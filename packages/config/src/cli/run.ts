@@ -53,7 +53,11 @@ async function perform(invocation: Invocation): Promise<string> {
   if (command === 'check') {
     const steps = checkSource(source, options);
     addLevelNames(steps);
-    return describePlan(steps, source.warnings);
+    const plan = describePlan(steps, source);
+    const count = source.warnings.length;
+    if (!invocation.isStrict || count === 0) return plan;
+    console.log(plan);
+    throw new Error(`--strict allows no warning, and there ${count === 1 ? 'is one' : `are ${count}`}`);
   }
   applyDryRun(source, options);
   return command === 'tree' ? loggerTree() : explainIn(context, second, third);

@@ -10,10 +10,12 @@ export function checkCallOptions(functionName: string, options: unknown, own: st
   const unknown = Object.keys(options).find((key) => !names.includes(key));
   if (unknown !== undefined)
     throw refusal(`${functionName} has no option ${show(unknown)}`, nearest(unknown, names));
-  for (const name of ['key', 'profile']) {
-    if (options[name] != null && typeof options[name] !== 'string')
-      throw refusal(`${functionName}: ${name} must be text, not ${show(options[name])}`);
-  }
+  const { key, profile } = options;
+  if (key != null && typeof key !== 'string')
+    throw refusal(`${functionName}: key must be text, not ${show(key)}`);
+  for (const name of [profile ?? []].flat())
+    if (typeof name !== 'string')
+      throw refusal(`${functionName}: profile must be text or a list of texts, not ${show(name)}`);
   const { unknownClasses = 'error' } = options;
   if (unknownClasses !== 'error' && unknownClasses !== 'fallback')
     throw refusal(`${functionName}: unknownClasses is "error" or "fallback", not ${show(unknownClasses)}`);

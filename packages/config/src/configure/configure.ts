@@ -1,21 +1,23 @@
 import { resolve } from 'node:path';
-import { notice, replaceHook } from '@log/core/extend';
+import { replaceHook } from '@log/core/extend';
 import type { ApplyOptions } from '../apply/apply.ts';
-import { watchPath } from '../apply/watch.ts';
-import { messageOf, refusal, show } from '../base/error.ts';
+import { watchConfig } from '../apply/watch.ts';
+import { refusal, show } from '../base/error.ts';
 import { isMapping, type Mapping } from '../base/mapping.ts';
+import { unquotedFlagOf } from '../plan/entry.ts';
 import { type Plan, planOf } from '../plan/plan.ts';
 import type { Steps } from '../plan/steps.ts';
+import { FileSet } from '../read/file-set.ts';
 import {
   decodeConfig,
   parseConfig,
   pathOf,
   type ReadOptions,
   readConfigFile,
-  readFile,
   readParsedSections,
+  readText,
 } from '../read/read-config.ts';
-import { type SelectOptions, selectConfig } from '../read/select.ts';
+import { selectConfig } from '../read/select.ts';
 import { Source } from '../read/source.ts';
 import type { ResolveOptions } from '../resolve/names.ts';
 import { checkCallOptions } from './call-options.ts';
@@ -25,13 +27,13 @@ import { configuratorFor } from './settings.ts';
 
 /** The options of `fileConfig`. */
 export interface FileConfigOptions extends ReadOptions {
-  /** Whether loggers that exist and are not named, nor under one that is, are disabled. True by default. */
+  /** Whether loggers that exist and are not named, nor under one that is, are disabled. False by default. */
   disable_existing_loggers?: boolean | undefined;
 }
 
 /** The options of `loadConfig`. */
 export interface LoadConfigOptions extends ReadOptions {
-  /** Loads the file again whenever it changes. It ends an earlier call's watch of the same file. */
+  /** Loads the file again whenever it or a base changes. It ends an earlier call's watch of the same file. */
   watch?: boolean | undefined;
 }
 
@@ -49,7 +51,7 @@ export interface LoadedConfig {
  */
 export function dictConfig(
   config: LoggingConfig,
-  options: ResolveOptions & Pick<SelectOptions, 'profile'> = {},
+  options: ResolveOptions & Pick<ReadOptions, 'profile'> = {},
 ): void {
   checkCallOptions('dictConfig', options, []);
   if (typeof config === 'string') throw refusal('dictConfig takes an object; for a file, use loadConfig');
@@ -60,7 +62,7 @@ export function dictConfig(
  * Configures logging from Python's INI format: a path, the file's bytes, or its parsed sections.
  *
  * @example
- * fileConfig('logging.conf', { disable_existing_loggers: false });
+ * fileConfig('logging.conf');
  */
 export function fileConfig(
   file: string | URL | Uint8Array | Record<string, unknown>,
@@ -69,15 +71,17 @@ export function fileConfig(
   checkCallOptions('fileConfig', options, ['defaults', 'encoding', 'key', 'disable_existing_loggers']);
   let source: Source;
   if (isPath(file)) source = readConfigFile(file, options);
-  else if (ArrayBuffer.isView(file))
-    source = parseConfig(decodeConfig(file, undefined, options.encoding), options);
+  else if (ArrayBuffer.isView(file)) source = parseConfig(decodeConfig(file, options.encoding), options);
   else if (isMapping(file)) source = readSectionsOrDict(file, options);
   else throw refusal(`fileConfig takes a path, a Buffer or parsed sections, not ${show(file)}`);
-  applySource(source, options, { disableExisting: options.disable_existing_loggers });
+  const path = ['disable_existing_loggers'];
+  const value = options.disable_existing_loggers ?? false;
+  const disableExisting = new Source().at(path, () => unquotedFlagOf({ value, path, source }));
+  applySource(source, options, { disableExisting });
 }
 
 /**
- * Configures logging from a YAML, JSON, TOML or INI file. Existing loggers stay enabled unless the file says otherwise.
+ * Configures logging from a YAML, JSON, TOML or INI file.
  *
  * @example
  * loadConfig('logging.yaml', { profile: 'production', watch: true });
@@ -89,23 +93,14 @@ export function loadConfig(file: string | URL, options: LoadConfigOptions = {}):
   const name = pathOf(file);
   // The working folder may change while the file is watched.
   const path = resolve(name);
-  let applied: Buffer | undefined;
-  const load = (): void => {
-    const bytes = readFile(name, path);
-    if (applied?.equals(bytes)) return;
-    const source = parseConfig(decodeConfig(bytes, name, options.encoding), options, path);
-    applySource(source, options, { disableExisting: false, path, isReload: applied !== undefined });
-    applied = bytes;
+  const load = (files: FileSet, isReload = true): void => {
+    const source = parseConfig(readText(name, options.encoding, files, path), options);
+    applySource(source, options, { path, isReload });
   };
-  const reload = (): void => {
-    try {
-      load();
-    } catch (error) {
-      notice(`${name} was not reloaded, and the old configuration stays: ${messageOf(error)}`);
-    }
-  };
-  load();
-  return { close: options.watch ? replaceHook('loadConfig', path, () => watchPath(path, reload)) : () => {} };
+  const files = new FileSet();
+  load(files, false);
+  if (!options.watch) return { close: () => {} };
+  return { close: replaceHook('loadConfig', path, () => watchConfig(name, files, load)) };
 }
 
 /**

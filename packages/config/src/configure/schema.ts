@@ -48,6 +48,8 @@ export interface HandlerConfig extends Custom {
     | Factory
     | undefined;
   level?: LevelName | null | undefined;
+  /** The highest level that the handler takes. */
+  maxLevel?: LevelName | null | undefined;
   /** A formatter's id. */
   formatter?: string | null | undefined;
   filters?: Ids<FilterLike> | undefined;
@@ -76,10 +78,13 @@ export interface LevelRuleConfig {
 
 /** Python's dictionary schema. Other top-level keys may hold values for `cfg://`. */
 export interface LoggingConfig {
-  /** Always 1. */
-  version: number;
+  /** Always 1. It may come from a base. */
+  version?: number | undefined;
+  /** The files to build on: paths from the working folder, or files of packages. */
+  extends?: string | URL | readonly (string | URL)[] | undefined;
   /** Changes only levels and `propagate`, and leaves the rest as it is. */
   incremental?: Flag | undefined;
+  /** Disables the loggers that exist and are not named. False by default. */
   disable_existing_loggers?: Flag | undefined;
   /** False turns off the masking of passwords and tokens that every record gets by default. */
   maskSecrets?: Flag | undefined;

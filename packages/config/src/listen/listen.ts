@@ -26,8 +26,8 @@ export interface ListenOptions extends ResolveOptions {
   verify?: Verify | null | undefined;
   /** Obeys any user of this machine, as Python does. */
   trustLocal?: boolean | undefined;
-  /** The part of a message's `overrides` to apply. LOG_PROFILE by default. */
-  profile?: string | undefined;
+  /** The parts of a message's `overrides` to apply, in order. LOG_PROFILE by default. */
+  profile?: string | readonly string[] | undefined;
 }
 
 /** A running listener. */
@@ -170,6 +170,9 @@ function takeMessage(bytes: Uint8Array, options: ListenOptions): { warnings: str
       'tree and explain show outputs and run filters; to allow them, give listen() a `verify` such as hmacVerify(secret), or `trustLocal: true`',
     );
   }
+  // It would read this machine's files on a sender's word.
+  if (valueIn(source.data, 'extends') !== undefined)
+    throw source.error(['extends'], 'a message may not use extends; log-config send merges the files first');
   if (!isTrusted) requireLevelsOnly(source);
   // Before applying, which makes the loggers.
   const unknown = unknownLoggersIn(source.data);

@@ -3,7 +3,7 @@ import { nearest } from '@log/core/extend';
 import { refusal, show } from '../base/error.ts';
 import { isMapping, type Mapping, valueIn } from '../base/mapping.ts';
 import { levelOf } from '../plan/entry.ts';
-import { loggerNameOf } from '../plan/levels.ts';
+import { loggerNameOf } from '../read/logger-name.ts';
 
 const MAX_WARNINGS = 5;
 const MAX_NAMES_COMPARED = 10_000;

@@ -2,6 +2,7 @@ import { getLevelNamesMapping } from '@log/core';
 import { nearest, toLevel } from '@log/core/extend';
 import { refusal, show } from '../base/error.ts';
 import { isMapping, type Mapping, spelling } from '../base/mapping.ts';
+import { passOver } from '../read/near-miss.ts';
 import type { Path, Source } from '../read/source.ts';
 import type { BaseConfigurator } from '../resolve/base-configurator.ts';
 
@@ -69,7 +70,8 @@ export class Entry {
     const { source, configurator } = this.context;
     const path = this.path.concat(key);
     const given = this.mapping[key];
-    const isText = source.textOnly || (typeof given === 'string' && given.startsWith('env://'));
+    const isText =
+      source.originOf(path).textOnly || (typeof given === 'string' && given.startsWith('env://'));
     return source.attempt(path, () => {
       const value = configurator.convert(given);
       return value == null && !evenNull ? undefined : check({ ...this.context, value, path, isText });
@@ -108,16 +110,19 @@ export class Entry {
     }
   }
 
-  /** Warns of the keys that were not taken. */
-  ignoreRest(known: readonly string[], reason = 'ignored, as in Python'): void {
-    const { source } = this.context;
+  /** Warns of the keys that were not taken. One that misspells a key of `vital` is refused. */
+  ignoreRest(
+    known: readonly string[],
+    reason = 'ignored, as in Python',
+    vital: readonly string[] = [],
+  ): void {
     for (const key of this.rest.splice(0))
-      source.ignore({
-        path: [...this.path, key],
-        value: this.mapping[key],
-        reason,
-        details: { suggestion: source.suggest(key, known) },
-      });
+      passOver(
+        this.context.source,
+        { path: [...this.path, key], value: this.mapping[key], reason },
+        known,
+        vital,
+      );
   }
 }
 
@@ -131,15 +136,17 @@ export function levelOf({ value, levels }: Pick<Field, 'value'> & Partial<Field>
       throw refusal(`${show(value)} is not a level; only the root's level can be a list`);
     const names = [...Object.keys(getLevelNamesMapping()), ...(levels?.keys() ?? [])];
     const suggestion = typeof level === 'string' ? nearest(level, names) : undefined;
-    throw refusal(
-      `${show(value)} is not a level${value === false ? ' (for the level off, write "off" in quotes)' : ''}${suggestion ? '' : `: use a whole number or one of ${names.join(', ')}`}`,
-      suggestion,
-    );
+    const reason = `${show(value)} is not a level${value === false ? ' (for the level off, write "off" in quotes)' : ''}`;
+    const isName = typeof level === 'string' && /^\w{1,100}$/.test(level);
+    const ways = (name: string): string =>
+      `the top-level key levels: { ${name}: 15 }, or call addLevelName(15, '${name}') before loading`;
+    const advice = `: use a whole number or one of ${names.join(', ')}${isName ? `. To declare it, add ${ways(level)}` : ''}`;
+    throw refusal(suggestion ? reason : reason + advice, suggestion);
   }
 }
 
 /** A yes or no, by Python's rule of truth, except where text is all that can be written. */
-export function flagOf({ value, path, isText, source }: Field): boolean {
+export function flagOf({ value, path, isText, source }: Omit<Field, 'configurator' | 'levels'>): boolean {
   if (typeof value === 'boolean' || typeof value === 'number') return Boolean(value);
   if (typeof value !== 'string') throw refusal(`expected true or false, not ${show(value)}`);
   const text = value.trim();
@@ -152,6 +159,11 @@ export function flagOf({ value, path, isText, source }: Field): boolean {
     `the text ${show(value)} counts as true, as in Python; for false, write false without quotes`,
   );
   return true;
+}
+
+/** A yes or no whose quotes do not count, for a key that would lose lines if `"false"` were true, as it is to Python. */
+export function unquotedFlagOf(field: Pick<Field, 'value' | 'path' | 'source'>): boolean {
+  return flagOf({ ...field, isText: true });
 }
 
 /** A yes or no that cannot be mistaken, for a key that turns a protection off. */

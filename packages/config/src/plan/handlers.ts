@@ -1,4 +1,4 @@
-import type { FilterLike, Formatter } from '@log/core';
+import { type FilterLike, type Formatter, getLevelName, NOTSET, SILENT } from '@log/core';
 import { hasMethod, nearest } from '@log/core/extend';
 import { refusal, show } from '../base/error.ts';
 import { isMapping, type Mapping } from '../base/mapping.ts';
@@ -12,7 +12,7 @@ import {
   makesObjectsWith,
 } from '../resolve/factory.ts';
 import type { Catalog } from './catalog.ts';
-import { type Entry, flagOf, levelOf } from './entry.ts';
+import { type Entry, type Field, levelOf, unquotedFlagOf } from './entry.ts';
 import { resolveNamed, takeFactory, UNKNOWN } from './factory.ts';
 import { takeOptions } from './options.ts';
 import { type HandlerReference, type HandlerStep, replaceReferences } from './steps.ts';
@@ -49,13 +49,15 @@ export function planHandler(entry: Entry, name: string, catalogs: Catalogs): Han
     'a StreamHandler on stderr is used, without the other options',
   );
   if (named === UNKNOWN) {
-    const kept = entry.rest.filter((key) => /^(?:level|formatter|filters)$/i.test(key));
+    const kept = entry.rest.filter((key) => /^(?:level|maxLevel|formatter|filters)$/i.test(key));
     entry.rest.splice(0, entry.rest.length, ...kept);
   }
   const factory =
     named === UNKNOWN ? (entry.context.configurator.resolve('logging.StreamHandler') as Factory) : named;
+  const level = entry.take('level', levelOf);
   const common = {
-    level: entry.take('level', levelOf),
+    level,
+    maxLevel: factory && takeMaxLevel(entry, factory, level),
     formatter: entry.take('formatter', ({ value }) =>
       value === '' ? undefined : catalogs.formatters.one(value),
     ),
@@ -91,6 +93,28 @@ export function planHandler(entry: Entry, name: string, catalogs: Catalogs): Han
   };
 }
 
+/**
+ * Like `level`, it is set once the handler is made. A class that declares an option of that name hides ours, and a
+ * factory that may take anything is given the key as well.
+ */
+function takeMaxLevel(entry: Entry, factory: Factory, level = NOTSET): number | undefined {
+  const { complete, inherits, lineage } = classOptionsOf(factory);
+  const declarers = lineage.filter(
+    (type) =>
+      (Object.hasOwn(type, 'optionSpecs') && type.optionSpecs?.maxLevel !== undefined) ||
+      type.parameters?.includes('maxLevel'),
+  );
+  const key = entry.keyFor('maxLevel');
+  if (key === undefined || declarers.length > 1) return undefined;
+  if (complete || inherits) entry.takeKey(key);
+  const check = (field: Field): number => {
+    const maxLevel = levelOf(field);
+    if (maxLevel >= level || level >= SILENT) return maxLevel;
+    throw refusal(`it is below the handler's level, ${getLevelName(level)}, so no record would pass`);
+  };
+  return entry.read(key, check, false);
+}
+
 /** The queue and the listener's class are each a name, a mapping with `()`, or the thing itself. */
 function takeQueueKeys(entry: Entry, catalogs: Catalogs, factory: Factory): Mapping {
   const { context } = entry;
@@ -120,7 +144,7 @@ function takeQueueKeys(entry: Entry, catalogs: Catalogs, factory: Factory): Mapp
     queue: takeNamed('queue', isQueue, 'a queue'),
     listener: takeNamed('listener', isListener, 'a QueueListener class'),
     handlers: entry.take('handlers', (field) => catalogs.handlers.many(field)) ?? [],
-    respect_handler_level: entry.take('respect_handler_level', flagOf) ?? false,
+    respect_handler_level: entry.take('respect_handler_level', unquotedFlagOf) ?? false,
   };
 }
 

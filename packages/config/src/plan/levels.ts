@@ -1,7 +1,8 @@
 import { setField } from '@log/core/extend';
 import { refusal, show } from '../base/error.ts';
-import { MAX_DURATION_MS, MAX_NAME_LENGTH, MAX_RULES, MAX_WHERE_LENGTH } from '../base/limits.ts';
+import { MAX_DURATION_MS, MAX_RULES, MAX_WHERE_LENGTH } from '../base/limits.ts';
 import { isMapping } from '../base/mapping.ts';
+import { loggerNameOf } from '../read/logger-name.ts';
 import { Entry, type Field, levelOf } from './entry.ts';
 import type { LevelStep, RuleStep, Steps } from './steps.ts';
 
@@ -81,14 +82,6 @@ export function planTemporaryLevels(top: Entry): Steps['temporaryLevels'] {
     refuseRest(entry, ['logger', 'level', 'forMs']);
     return { name: logger, level, forMs };
   });
-}
-
-/** A logger's name, with `root` for the root. */
-export function loggerNameOf({ value }: Pick<Field, 'value'>): string {
-  if (typeof value === 'object') throw refusal(`expected a logger's name, not ${show(value)}`);
-  if (String(value).length > MAX_NAME_LENGTH)
-    throw refusal(`the name is longer than the limit of ${MAX_NAME_LENGTH} characters`);
-  return String(value) || 'root';
 }
 
 function eachItem<T>(top: Entry, name: string, plan: (entry: Entry) => T): T[] {

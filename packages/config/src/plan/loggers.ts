@@ -1,8 +1,10 @@
 import { show } from '../base/error.ts';
-import { isMapping, valueIn } from '../base/mapping.ts';
+import { MAX_DEPTH } from '../base/limits.ts';
+import { isMapping, type Mapping, valueIn } from '../base/mapping.ts';
+import { loggerNameOf } from '../read/logger-name.ts';
 import { type Entry, flagOf, levelOf } from './entry.ts';
 import type { Catalogs } from './handlers.ts';
-import { loggerNameOf, rootLevelOf } from './levels.ts';
+import { rootLevelOf } from './levels.ts';
 import type { LevelStep, LoggerStep } from './steps.ts';
 import { warnOfUnfilled } from './unfilled.ts';
 
@@ -48,13 +50,32 @@ export function planLogger(
     step.filters = entry.take('filters', (field) => catalogs.filters.many(field)) ?? [];
     step.inheritedFilters = entry.take('inheritedFilters', (field) => catalogs.filters.many(field)) ?? [];
   }
-  // In TOML, `[loggers.app.db]` nests `db` in `app`.
-  const nested = entry.rest.find((each) => isMapping(entry.mapping[each]));
-  const hint =
-    nested === undefined ? '' : `; a logger's name is one key, such as "${name}.${nested}" in quotes`;
-  entry.ignoreRest(
-    LOGGER_KEYS,
-    catalogs ? `ignored, as in Python${hint}` : 'ignored in an incremental configuration',
-  );
+  refuseNestedLoggers(entry, name);
+  if (catalogs) entry.ignoreRest(LOGGER_KEYS, undefined, ['level', 'handlers']);
+  else entry.ignoreRest(LOGGER_KEYS, 'ignored in an incremental configuration', ['level']);
   return step;
+}
+
+/** TOML's `[loggers.app.db]` nests `db` in `app`, and so does one indent too many in YAML. */
+function refuseNestedLoggers({ context: { source }, path, mapping, rest }: Entry, name: string): void {
+  const visit = (parent: Mapping, keys: string[]): void => {
+    for (const [key, value] of Object.entries(parent)) {
+      if (!isMapping(value) || keys.length >= MAX_DEPTH) continue;
+      const below = [...keys, key];
+      if (!LOGGER_KEYS.some((each) => valueIn(value, each) !== undefined)) visit(value, below);
+      else {
+        const whole = show(
+          name === 'root' ? below.filter((each) => each !== 'loggers').join('.') : [name, ...below].join('.'),
+        );
+        const form = /\.toml$/i.test(source.originOf([...path, ...below]).file ?? '')
+          ? `write [loggers.${whole}], with the quotes`
+          : `write ${whole} directly under "loggers"`;
+        throw source.error(
+          [...path, ...below],
+          `a logger cannot stand inside another, since its name is one key; ${form}`,
+        );
+      }
+    }
+  };
+  visit(Object.fromEntries(rest.map((key) => [key, mapping[key]])), []);
 }

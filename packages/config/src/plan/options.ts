@@ -89,7 +89,7 @@ function check(spec: OptionSpec, value: unknown): unknown {
 
 /** The value as the type that the option takes, where a file could only have meant that. */
 function fromText(name: string, spec: OptionSpec | undefined, field: Field): unknown {
-  const { value, source } = field;
+  const { value, source, path } = field;
   const types = [spec?.type ?? 'any'].flat();
   const takesText = types.includes('string') || types.includes('path');
   const takesNumber = types.includes('integer') || types.includes('number');
@@ -105,7 +105,8 @@ function fromText(name: string, spec: OptionSpec | undefined, field: Field): unk
   }
   if (typeof value !== 'string') return value;
   if (OCTALS.includes(name)) return value || null;
-  if (types.includes('any')) return source.numbersAsText && PLAIN_NUMBER.test(value) ? Number(value) : value;
+  if (types.includes('any'))
+    return source.originOf(path).numbersAsText && PLAIN_NUMBER.test(value) ? Number(value) : value;
   if (field.isText && types.includes('boolean') && /^(?:true|false)$/i.test(value)) return flagOf(field);
   if (takesText) return takesNumber && PLAIN_NUMBER.test(value) ? Number(value) : value;
   if (field.isText && value === '') return null;

@@ -4,7 +4,7 @@ import type { Mapping } from '../base/mapping.ts';
 import type { Source } from '../read/source.ts';
 import type { BaseConfigurator } from '../resolve/base-configurator.ts';
 import { Catalog } from './catalog.ts';
-import { clearFlagOf, Entry, flagOf, levelOf } from './entry.ts';
+import { clearFlagOf, Entry, levelOf, unquotedFlagOf } from './entry.ts';
 import { isFilter, planFilter } from './filters.ts';
 import { planFormatter } from './formatters.ts';
 import { type Catalogs, inBuildOrder, planHandler } from './handlers.ts';
@@ -21,6 +21,7 @@ export interface Planner extends BaseConfigurator {
 
 const TOP_KEYS = [
   'version',
+  'extends',
   'incremental',
   'disable_existing_loggers',
   'maskSecrets',
@@ -33,14 +34,16 @@ const TOP_KEYS = [
   'levelRules',
   'overrides',
 ];
+/** The top-level keys without which lines are lost. */
+const VITAL_KEYS = ['extends', 'incremental', 'handlers', 'loggers', 'root', 'levelRules', 'overrides'];
 
 /** Checks a whole configuration. It makes the formatters and filters, which open nothing, and no handler. */
 export function planSteps(source: Source, configurator: Planner): Steps {
   const top = new Entry({ source, configurator, levels: new Map() }, [], configurator.config);
   checkVersion(top);
   const steps: Steps = {
-    incremental: top.take('incremental', flagOf) ?? false,
-    disableExisting: top.take('disable_existing_loggers', flagOf),
+    incremental: top.take('incremental', unquotedFlagOf) ?? false,
+    disableExisting: top.take('disable_existing_loggers', unquotedFlagOf),
     maskSecrets: undefined,
     handlers: [],
     handlerLevels: [],
@@ -81,10 +84,9 @@ export function planSteps(source: Source, configurator: Planner): Steps {
   } finally {
     configurator.objectAt = undefined;
   }
-  for (const key of top.rest.filter((each) => !source.referenced.has(each) && each !== '$schema')) {
-    const details = { suggestion: source.suggest(key, TOP_KEYS) };
-    source.ignore({ path: [key], value: top.mapping[key], reason: 'ignored, as in Python', details });
-  }
+  for (const key of top.rest.filter((each) => source.referenced.has(each) || each === '$schema'))
+    top.takeKey(key);
+  top.ignoreRest(TOP_KEYS, undefined, VITAL_KEYS);
   refuseLostRedactors(top, catalogs?.filters);
   source.throwIfRejected();
   return { ...steps, handlers: inBuildOrder(steps.handlers, source) };
@@ -150,6 +152,6 @@ function planLevels({ formatters, filters, handlers }: Sections, steps: Steps): 
     if (rest.length > 0) context.source.ignore({ path, value: mapping, reason });
   handlers.each((entry, name) => {
     steps.handlerLevels.push({ name, path: entry.path, level: entry.take('level', levelOf) });
-    entry.ignoreRest(['level'], reason);
+    entry.ignoreRest(['level'], reason, ['level']);
   });
 }

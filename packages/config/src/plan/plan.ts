@@ -14,6 +14,8 @@ export interface PlannedHandler {
   /** The bare name of its class or factory. */
   class: string;
   level: number;
+  /** Present if the configuration gives one. */
+  maxLevel?: number;
   /** The constructor's arguments that the configuration gave. Another handler stands as its name. */
   options: Record<string, unknown>;
   formatter: Formatter | null;
@@ -55,10 +57,12 @@ export function planOf(steps: Steps, warnings: string[]): Plan {
   };
 }
 
-function plannedHandler({ factory, level, options, formatter, queueKeys }: HandlerStep): PlannedHandler {
+function plannedHandler(step: HandlerStep): PlannedHandler {
+  const { factory, level, maxLevel, options, formatter, queueKeys } = step;
   const planned = {
     class: factory.name,
     level: level ?? NOTSET,
+    ...(maxLevel !== undefined && { maxLevel }),
     options: withNames(options),
     formatter: formatter ?? null,
   };

@@ -35,7 +35,7 @@ export function refuseSecondEntry(
     );
 }
 
-/** Puts back each redactor that a part of `overrides` left out of a list, since only its id removes one. */
+/** Puts back each redactor that a later file or a profile left out of a list, since only its id removes one. */
 export function keepRedactors(top: Entry, filters: Filters | undefined, steps: Steps): void {
   const { source } = top.context;
   const key = top.takeKey(FILTER_LISTS);
@@ -52,7 +52,7 @@ export function keepRedactors(top: Entry, filters: Filters | undefined, steps: S
     if (filtersOf(step ?? loggers.get('root')).includes(redactor)) return;
     const reason = `removing the logger ${show(name)} would lose its redactor; keep the logger, or set the filter to null too`;
     if (step) step.inheritedFilters.push(redactor);
-    else source.reject(source.error(['overrides'], reason));
+    else source.reject(source.error(name === 'root' ? ['root'] : ['loggers', name], reason));
   };
   source.attempt([key], () => {
     for (const list of top.mapping[key] as FilterList[]) {

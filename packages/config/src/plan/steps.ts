@@ -29,6 +29,7 @@ export interface HandlerStep {
   /** A QueueHandler's `listener`, `handlers` and `respect_handler_level`. */
   queueKeys: Mapping | undefined;
   level: number | undefined;
+  maxLevel: number | undefined;
   formatter: Formatter | undefined;
   filters: FilterLike[];
   properties: Mapping;

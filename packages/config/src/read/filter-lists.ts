@@ -1,4 +1,5 @@
-import { isMapping, type Mapping, valueIn } from '../base/mapping.ts';
+import { isMapping, valueIn } from '../base/mapping.ts';
+import type { Layer } from './source.ts';
 
 /**
  * The top-level key under which a merged configuration keeps the lists of filters that it was merged from.
@@ -9,7 +10,7 @@ export const FILTER_LISTS = '$filterLists';
 /** The top-level key for the result of `spareHandlers`, which is part of the data for the same reason. */
 export const SPARE_HANDLERS = '$spareHandlers';
 
-/** One list of filters, as the file or one part of its `overrides` has it. */
+/** One list of filters, as one file or one part of its `overrides` has it. */
 export interface FilterList {
   section: 'loggers' | 'handlers';
   name: string;
@@ -18,8 +19,8 @@ export interface FilterList {
   isApplied: boolean;
 }
 
-/** The lists of filters on the loggers and handlers of a file, or of one part. */
-export function filterListsIn(part: unknown, isApplied: boolean): FilterList[] {
+/** The lists of filters on the loggers and handlers of one layer. */
+export function filterListsIn({ config: part, isApplied }: Layer): FilterList[] {
   const listsOf = (section: FilterList['section'], name: string, entry: unknown): FilterList[] =>
     [valueIn(entry, 'filters'), valueIn(entry, 'inheritedFilters')]
       .filter((ids) => ids != null)
@@ -38,14 +39,15 @@ export function filterListsIn(part: unknown, isApplied: boolean): FilterList[] {
 }
 
 /** The ids of the handlers that only profiles which are not chosen send records to. */
-export function spareHandlers(config: Mapping, parts: Mapping, applied: ReadonlySet<unknown>): string[] {
-  const [used, spare] = [new Set(handlersNamedIn(config)), new Set<string>()];
-  for (const [name, part] of Object.entries(parts))
-    for (const id of handlersNamedIn(part)) (applied.has(name) ? used : spare).add(id);
+export function spareHandlers(layers: Layer[]): string[] {
+  const [used, spare] = [new Set<string>(), new Set<string>()];
+  for (const { config, isApplied } of layers)
+    for (const id of handlersNamedIn(config)) (isApplied ? used : spare).add(id);
   return [...spare].filter((id) => !used.has(id));
 }
 
-function handlersNamedIn(part: unknown): string[] {
+/** The ids, in lower case, that a layer's loggers and handlers send records to. */
+export function handlersNamedIn(part: unknown): string[] {
   const entries = ['loggers', 'handlers'].flatMap((section) => Object.values(Object(valueIn(part, section))));
   return [valueIn(part, 'root'), ...entries]
     .flatMap((entry) => [valueIn(entry, 'handlers'), valueIn(entry, 'target')].flat())

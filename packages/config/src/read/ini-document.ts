@@ -11,13 +11,14 @@ export type IniDefaults = Readonly<Record<string, string | number | boolean>>;
 /** Sections with their defaults: what a `ConfigParser` answers. */
 export class IniDocument {
   /** Shared by all that is expanded for this file. */
-  readonly budget = new ExpansionBudget('the values and their %(…)s references');
+  readonly budget: ExpansionBudget;
   readonly sections: Map<string, IniSection>;
   readonly #inAnyCase = new Map<string, IniSection>();
   readonly #defaults = new Map<string, IniEntry>();
   readonly #used = new Set<IniEntry | IniSection>();
 
-  constructor(sections: Map<string, IniSection>, defaults: IniDefaults) {
+  constructor(sections: Map<string, IniSection>, defaults: IniDefaults, spent?: { cost: number }) {
+    this.budget = new ExpansionBudget('the values and their %(…)s references', spent);
     this.sections = sections;
     for (const section of sections.values()) this.#inAnyCase.set(loosely(section.name), section);
     for (const [key, value] of Object.entries(defaults))

@@ -7,6 +7,8 @@ import type { Factory } from '../resolve/factory.ts';
 import type { IniSection } from './configparser.ts';
 import type { IniDocument } from './ini-document.ts';
 import { parseLiteral } from './literal.ts';
+import { loggerNameOf } from './logger-name.ts';
+import { passOver } from './near-miss.ts';
 import type { Path, Source } from './source.ts';
 
 type Kind = 'formatter' | 'handler' | 'logger';
@@ -23,6 +25,8 @@ const KEYS = {
   handler: ['class', 'level', 'formatter', 'args', 'kwargs', 'target'],
   logger: ['level', 'handlers', 'propagate', 'qualname'],
 };
+/** The keys without which lines are lost. */
+const VITAL_KEYS = { formatter: [], handler: ['args', 'kwargs', 'target'], logger: ['level', 'handlers'] };
 // Python takes these as part of the value and fails. After a name they can only be a comment.
 const TRAILING_COMMENT = /(?<!\S)[#;].*/g;
 
@@ -51,9 +55,10 @@ export class IniTranslation {
       loggers: this.#each('logger', (part, id) => this.#logger(part, id)),
     };
     this.#source.data = data;
-    // The format has no top level, and `[loggers]` inherits the key from `[DEFAULT]`.
+    // The format has no top level, and `[loggers]` inherits these keys from `[DEFAULT]`.
     const top: Part = { kind: 'logger', section: this.#ini.section('loggers'), path: [], entry: data };
     this.#set(top, 'maskSecrets', this.#name(top, 'masksecrets'), 'masksecrets');
+    this.#set(top, 'extends', this.#list(top, 'extends'));
     this.#warnOfUnused();
   }
 
@@ -123,6 +128,7 @@ export class IniTranslation {
       id === 'root' ? id : (this.#text(part, 'qualname') ?? this.#missing(part, 'qualname')) || 'root';
     if (/\s[#;]/.test(name))
       this.#warn(part, 'qualname', 'the comment is part of the name, as in Python; put it on its own line');
+    this.#at(part, 'qualname', () => loggerNameOf({ value: name }));
     part.path = ['loggers', name];
     this.#set(part, 'level', this.#name(part, 'level') || undefined);
     this.#set(part, 'handlers', this.#list(part, 'handlers'));
@@ -135,7 +141,7 @@ export class IniTranslation {
     this.#warn(part, 'qualname', `an earlier section also sets up ${show(name)}, and this one overrides it`);
     if ('level' in part.entry || !('level' in earlier)) return;
     part.entry.level = earlier.level;
-    this.#source.mark(part.entry, 'level', this.#source.lineIn(earlier, 'level'));
+    this.#source.copyMark(earlier, 'level', part.entry);
   }
 
   /** The planner reports a class that cannot be found. */
@@ -233,13 +239,8 @@ export class IniTranslation {
         else if (key === 'propagate' && kind === 'logger')
           this.#warn(part, key, 'ignored: the root has no parent');
         else {
-          const details = { line, suggestion: this.#source.suggest(key, KEYS[kind]) };
-          this.#source.ignore({
-            path: [...part.path, key],
-            value: text,
-            reason: 'ignored, as in Python',
-            details,
-          });
+          const ignored = { path: [...part.path, key], value: text, reason: 'ignored, as in Python' };
+          passOver(this.#source, { ...ignored, details: { line } }, KEYS[kind], VITAL_KEYS[kind]);
         }
       }
     }

@@ -6,19 +6,23 @@ import { BaseConfigurator } from '../resolve/base-configurator.ts';
 import type { ResolveOptions } from '../resolve/names.ts';
 import { type IniSection, parseSections } from './configparser.ts';
 import { readDottedIni } from './dotted-ini.ts';
+import { FileSet } from './file-set.ts';
 import { type IniDefaults, IniDocument, sectionsFrom } from './ini-document.ts';
 import { readJsonConfig } from './json.ts';
 import { likelyCause } from './likely-cause.ts';
 import { shielded } from './literal-tokens.ts';
 import { IniTranslation } from './python-ini.ts';
-import type { SelectOptions } from './select.ts';
 import { Source } from './source.ts';
-import { decodeText, readBytes } from './text.ts';
+import { decodeText } from './text.ts';
 import { readToml } from './toml.ts';
 import { readYaml } from './yaml.ts';
 
 /** How a file is read. */
-export interface ReadOptions extends ResolveOptions, SelectOptions {
+export interface ReadOptions extends ResolveOptions {
+  /** The dotted path of the configuration inside a larger file. `tool.logging` for `pyproject.toml`. */
+  key?: string | undefined;
+  /** The parts of `overrides` to apply after `node`, in order: a list, or names with commas. LOG_PROFILE by default. */
+  profile?: string | readonly string[] | undefined;
   /** Values for `%(name)s` in Python's INI format. `here` and `__file__` are the file's own place. */
   defaults?: IniDefaults | undefined;
   /** Needed only if the file is not UTF-8 and has no byte order mark. */
@@ -40,26 +44,27 @@ export function pathOf(file: string | URL): string {
   return typeof file === 'string' && !file.startsWith('file://') ? file : fileURLToPath(file);
 }
 
-/** A file's bytes. Errors name it as `file`. */
-export function readFile(file: string, path = file): Buffer {
-  return new Source(file).at([], () => readBytes(path));
+/** A file's text. Errors name it as `file`. */
+export function readText(file: string, encoding?: string, files = new FileSet(), path = file): ConfigText {
+  const source = Object.assign(new Source(file), { files, path: resolve(path) });
+  return decodeConfig(
+    source.at([], () => files.read(source.path)),
+    encoding,
+    source,
+  );
 }
 
 /** Decodes bytes and finds their format. */
-export function decodeConfig(bytes: Uint8Array, file?: string, encoding?: string): ConfigText {
-  const source = new Source(file);
+export function decodeConfig(bytes: Uint8Array, encoding?: string, source = new Source()): ConfigText {
+  source.files.size += bytes.length;
   return source.at([], () => {
     const text = decodeText(bytes, encoding);
-    return { text, format: formatOf(text, extname(file ?? '').toLowerCase()), source };
+    return { text, format: formatOf(text, extname(source.file ?? '').toLowerCase()), source };
   });
 }
 
-/** Reads text of any format into the dict schema. `path` is the file's place, if it has one. */
-export function parseConfig(
-  { text, format, source }: ConfigText,
-  options: ReadOptions,
-  path = source.file,
-): Source {
+/** Reads text of any format into the dict schema. */
+export function parseConfig({ text, format, source }: ConfigText, options: ReadOptions): Source {
   source.isParsed = true;
   try {
     if (format === 'ini')
@@ -67,7 +72,6 @@ export function parseConfig(
         source.at([], () => parseSections(text)),
         source,
         options,
-        path,
       );
     else
       ({ yaml: readYaml, json: readJsonConfig, toml: readToml, dotted: readDottedIni })[format](text, source);
@@ -79,14 +83,13 @@ export function parseConfig(
 
 /** Reads a file of any format into the dict schema. */
 export function readConfigFile(file: string | URL, options: ReadOptions): Source {
-  const path = pathOf(file);
-  return parseConfig(decodeConfig(readFile(path), path, options.encoding), options);
+  return parseConfig(readText(pathOf(file), options.encoding), options);
 }
 
 /** Reads the sections of Python's INI format, as the caller has parsed them. */
 export function readParsedSections(parsed: Mapping, options: ReadOptions): Source {
   const source = new Source();
-  readSections(sectionsFrom(parsed), source, options, undefined);
+  readSections(sectionsFrom(parsed), source, options);
   return source;
 }
 
@@ -96,17 +99,18 @@ export function placeDefaults(path: string): Record<string, string> {
   return { here: escaped(dirname(resolve(path))), __file__: escaped(resolve(path)) };
 }
 
-function readSections(
-  sections: Map<string, IniSection>,
-  source: Source,
-  options: ReadOptions,
-  path: string | undefined,
-): void {
+function readSections(sections: Map<string, IniSection>, source: Source, options: ReadOptions): void {
+  const { path, files } = source;
   const defaults = { ...(path === undefined ? {} : placeDefaults(path)), ...options.defaults };
   const configurator = new BaseConfigurator({}, options);
   const resolveName = (name: string): unknown => configurator.resolve(name);
   const fallsBack = options.unknownClasses === 'fallback';
-  new IniTranslation(new IniDocument(sections, defaults), source, resolveName, fallsBack).run();
+  new IniTranslation(
+    new IniDocument(sections, defaults, files.expansion),
+    source,
+    resolveName,
+    fallsBack,
+  ).run();
 }
 
 /** Projects keep all of these formats in `.conf` and `.cfg` files, so the text decides where it can. */
@@ -125,7 +129,7 @@ function formatOf(text: string, extension: string): Format {
     return /^[{/]/.test(first) && !/^\.ya?ml$/.test(extension) ? 'json' : 'yaml';
   }
   if (/^[ \t]*\[(?:logger|handler|formatter)_/im.test(text)) return 'ini';
-  return /^[ \t]*(?:\[(?:root\]|(?:loggers|handlers|formatters|filters)\.)|incremental[ \t]*=)|^version[ \t]*=[ \t]*1$/im.test(
+  return /^[ \t]*(?:\[(?:root\]|(?:loggers|handlers|formatters|filters)\.)|(?:incremental|extends(?:\[\])?)[ \t]*=)|^version[ \t]*=[ \t]*1$/im.test(
     text,
   )
     ? 'dotted'

@@ -1,6 +1,7 @@
 import { nearest, setField } from '@log/core/extend';
 import { ConfigError, type ConfigProblem, describeProblem, messageOf } from '../base/error.ts';
 import { type Mapping, own } from '../base/mapping.ts';
+import { FileSet } from './file-set.ts';
 import { withoutPseudonymKey } from './pseudonym-key.ts';
 
 /** The keys from the top of a configuration down to one value. */
@@ -28,42 +29,76 @@ export interface Ignored {
   within?: Mapping;
 }
 
+/** One of the mappings that a configuration is merged from: a file, or a part of its `overrides`. */
+export interface Layer {
+  source: Source;
+  /** Its place in the file. Empty for the file itself. */
+  path: Path;
+  config: unknown;
+  /** False for a profile that is not chosen. */
+  isApplied: boolean;
+}
+
+/** Where a key was written. */
+interface Mark {
+  source: Source;
+  line: number;
+}
+
 /** A configuration in the dict schema, with the lines that it came from and what is wrong with it. */
 export class Source {
   data: unknown;
+  /** The file's name in messages. */
   readonly file: string | undefined;
+  /** The file's absolute path. */
+  path: string | undefined;
   /** The format has only text, so `no` and `0` can only mean false. */
   textOnly = false;
   /** The format has no numbers, so text such as `5` is read as one, even for an option of no declared type. */
   numbersAsText = false;
-  /** Top-level keys outside the schema that are there to be referred to. */
-  readonly referenced = new Set<string>();
-  /** For an entry such as `handlers.ship`, the part of `overrides` that has removed it. */
+  /** The files and profiles that `data` was merged from, in order, and then the profiles that are not chosen. */
+  layers: Layer[] = [];
+  /** For an entry such as `handlers.ship`, the file or profile that has removed it. */
   readonly removedBy = new Map<string, string>();
-  /** Entries that were read only in part, for a reason that is already among the errors. */
-  readonly unreadable = new Set<object>();
   /** It was parsed from text, so no list or mapping in it belongs to the program. */
   isParsed = false;
   /** Whether the data holds an `Unsupported` value. */
   hasUnsupported = false;
-  readonly warnings: string[] = [];
+
+  // A file shares the rest with the files that it extends.
+  files: FileSet;
+  /** Top-level keys outside the schema that are there to be referred to. */
+  readonly referenced: Set<string>;
+  /** Entries that were read only in part, for a reason that is already among the errors. */
+  readonly unreadable: Set<object>;
+  readonly warnings: string[];
   /** What was passed over with a warning. Planning refuses any of it that holds a redactor. */
-  readonly ignored: Ignored[] = [];
+  readonly ignored: Ignored[];
+  readonly #rejected: { problems: ConfigProblem[]; cause?: unknown };
+  readonly #marks: Map<object, Map<string, Mark>>;
 
-  readonly #errors: ConfigProblem[] = [];
-  #cause: unknown;
-
-  readonly #lines = new Map<object, Map<string, number>>();
-
-  constructor(file?: string, data?: unknown) {
+  constructor(file?: string, data?: unknown, extendedBy?: Source) {
     this.file = file;
     this.data = data;
+    this.files = extendedBy?.files ?? new FileSet();
+    this.referenced = extendedBy?.referenced ?? new Set();
+    this.unreadable = extendedBy?.unreadable ?? new Set();
+    this.warnings = extendedBy?.warnings ?? [];
+    this.ignored = extendedBy?.ignored ?? [];
+    this.#rejected = extendedBy ? extendedBy.#rejected : { problems: [] };
+    this.#marks = extendedBy ? extendedBy.#marks : new Map();
   }
 
   /** Notes the line on which a key or an index stands. */
   mark(container: object, key: string, line: number | undefined): void {
-    if (line !== undefined)
-      this.#lines.set(container, (this.#lines.get(container) ?? new Map()).set(key, line));
+    if (line !== undefined) this.#setMark(container, key, { source: this, line });
+  }
+
+  /** Gives a key the file and line of the key that its value is taken from. */
+  copyMark(from: object, key: string, to: object, as = key): void {
+    const mark = this.#marks.get(from)?.get(key);
+    if (mark) this.#setMark(to, as, mark);
+    else this.#marks.get(to)?.delete(as);
   }
 
   /** Sets a key that was read on `line`. Of a repeated key the last wins, as in PyYAML and `json`. */
@@ -78,9 +113,9 @@ export class Source {
     this.mark(mapping, key, line);
   }
 
-  /** The line of one key of one container. */
-  lineIn(container: object, key: string): number | undefined {
-    return this.#lines.get(container)?.get(key);
+  /** The file in which a value was written. */
+  originOf(path: Path): Source {
+    return this.#markAt(path)?.source ?? this;
   }
 
   /** An error at a key. */
@@ -95,7 +130,9 @@ export class Source {
 
   /** Warns of a value that has no effect. */
   ignore(ignored: Ignored): void {
-    this.ignored.push(ignored);
+    // The place is found now, since a later file or profile may put another value at this path.
+    const { file, line } = this.#problem(ignored.path, '', ignored.details);
+    this.ignored.push({ ...ignored, details: { ...ignored.details, file, line } });
     this.warn(ignored.path, ignored.reason, ignored.details);
   }
 
@@ -137,21 +174,23 @@ export class Source {
 
   /** Keeps an error for `throwIfRejected`. */
   reject(error: ConfigError): void {
-    if (this.#errors.length < MAX_ERRORS) this.#errors.push(...error.problems);
-    this.#cause ??= error.cause;
-    if (this.#errors.length >= MAX_ERRORS) this.throwIfRejected();
+    const { problems } = this.#rejected;
+    if (problems.length < MAX_ERRORS) problems.push(...error.problems);
+    this.#rejected.cause ??= error.cause;
+    if (problems.length >= MAX_ERRORS) this.throwIfRejected();
   }
 
   /** Throws all the errors so far as one. */
   throwIfRejected(): void {
-    if (this.#errors.length === 0) return;
-    throw new ConfigError(this.#errors, this.#cause === undefined ? {} : { cause: this.#cause });
+    const { problems, cause } = this.#rejected;
+    if (problems.length > 0) throw new ConfigError(problems, cause === undefined ? {} : { cause });
   }
 
-  #problem(path: Path, reason: string, { line, suggestion, code }: Details = {}): ConfigProblem {
+  #problem(path: Path, reason: string, { file, line, suggestion, code }: Details = {}): ConfigProblem {
+    const mark = this.#markAt(path);
     return {
-      file: this.file,
-      line: line ?? this.#lineOf(path),
+      file: file ?? (mark?.source ?? this).file,
+      line: line ?? mark?.line,
       path: withoutPseudonymKey(path.join('.')) || undefined,
       reason: withoutPseudonymKey(reason),
       suggestion,
@@ -159,17 +198,21 @@ export class Source {
     };
   }
 
-  /** The line of the deepest part of the path that exists. */
-  #lineOf(path: Path): number | undefined {
-    let line: number | undefined;
+  #setMark(container: object, key: string, mark: Mark): void {
+    this.#marks.set(container, (this.#marks.get(container) ?? new Map()).set(key, mark));
+  }
+
+  /** The mark of the deepest part of the path that exists. */
+  #markAt(path: Path): Mark | undefined {
+    let mark: Mark | undefined;
     let value = this.data;
     for (const key of path) {
       if (typeof value !== 'object' || value === null) break;
-      line = this.lineIn(value, key) ?? line;
+      mark = this.#marks.get(value)?.get(key) ?? mark;
       value = own(value as Mapping, key);
     }
-    return line;
+    return mark;
   }
 }
 
-type Details = Pick<ConfigProblem, 'line' | 'suggestion' | 'code'>;
+type Details = Pick<ConfigProblem, 'file' | 'line' | 'suggestion' | 'code'>;

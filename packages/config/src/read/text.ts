@@ -1,28 +1,8 @@
 import { encodingLabel } from '@log/core/extend';
 import { ConfigError, refusal, show } from '../base/error.ts';
-import { fs } from '../base/fs.ts';
 import { MAX_BYTES } from '../base/limits.ts';
 
-const CHUNK_BYTES = 65_536;
 const BYTE_ORDER_MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
-
-/** A file's bytes, or enough of them to tell that it is too large: it may be a pipe with no end. */
-export function readBytes(path: string): Buffer {
-  const chunks: Buffer[] = [];
-  const descriptor = fs.openSync(path, 'r');
-  try {
-    for (let size = 0; size <= MAX_BYTES; ) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
-      const count = fs.readSync(descriptor, chunk);
-      if (count === 0) break;
-      chunks.push(chunk.subarray(0, count));
-      size += count;
-    }
-  } finally {
-    fs.closeSync(descriptor);
-  }
-  return Buffer.concat(chunks);
-}
 
 /** Text with `\n` line ends and no byte order mark. The mark decides the encoding, or else `encoding` does. */
 export function decodeText(input: Uint8Array, encoding = 'utf-8'): string {

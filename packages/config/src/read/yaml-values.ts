@@ -33,11 +33,12 @@ export class YamlLinks {
   anchorCount = 0;
   readonly #anchors = new Map<string, unknown>();
   readonly #costs = new Map<object, number>();
-  readonly #budget = new ExpansionBudget('YAML aliases');
+  readonly #budget: ExpansionBudget;
   readonly #source: Source;
 
   constructor(source: Source) {
     this.#source = source;
+    this.#budget = new ExpansionBudget('YAML aliases', source.files.expansion);
   }
 
   anchor(name: string, value: unknown): void {
@@ -61,7 +62,7 @@ export class YamlLinks {
       for (const key of Object.keys(other)) {
         if (Object.hasOwn(mapping, key)) continue;
         setField(mapping, key, other[key]);
-        this.#source.mark(mapping, key, this.#source.lineIn(other, key));
+        this.#source.copyMark(other, key, mapping);
       }
     }
   }

@@ -1,7 +1,7 @@
-import Module from 'node:module';
 import { dirname, join } from 'node:path';
 import { fs } from '../base/fs.ts';
 import type { Mapping } from '../base/mapping.ts';
+import { APPLICATION, findInstalled } from './installed.ts';
 
 interface Manifest {
   name: string;
@@ -15,25 +15,13 @@ export function findSibling(folder: 'handlers' | 'integrations', entry = '.'): M
   const here = (): string => url ?? __filename;
   const installed = `@log/${folder}/package.json`;
   const searches: [from: () => string, specifier: string][] = [
-    [() => fs.realpathSync(process.argv[1] ?? ''), installed],
-    [() => join(process.cwd(), 'index.js'), installed],
-    [here, installed],
+    ...[...APPLICATION, here].map((from): [() => string, string] => [from, installed]),
     // In a checkout of the repository, the packages lie side by side.
     [here, `../../${folder}/package.json`],
   ];
   for (const [from, specifier] of searches) {
-    let load: NodeJS.Require;
-    let path: string;
-    try {
-      // Jest gives an import of this module a `createRequire` for its sandbox, and webpack warns of a direct call.
-      load = Reflect.apply(Module.createRequire, Module, [from()]);
-      // With no node_modules in reach, Bun would download whatever has that name on the registry.
-      if (process.versions.bun && !load.resolve.paths(specifier)?.some((each) => fs.existsSync(each)))
-        continue;
-      path = load.resolve(specifier);
-    } catch {
-      continue;
-    }
+    const { load, path } = findInstalled(specifier, from);
+    if (!load || !path) continue;
     const { name, exports }: Manifest = JSON.parse(fs.readFileSync(path, 'utf8'));
     const builds = name === `@log/${folder}` && exports[entry];
     if (!builds) continue;
