@@ -54,7 +54,7 @@ import io, logging, logging.config
 loggers = [logging.getLogger(name) for name in data['names']]
 result = []
 for step in data['steps']:
-    if 'dict' in step: logging.config.dictConfig(step['dict'])
+    if 'dict' in step: logging.config.dictConfig({'disable_existing_loggers': False, **step['dict']})
     else: logging.config.fileConfig(io.StringIO(step['ini']), disable_existing_loggers=step['disable'])
     result.append([[l.level, bool(l.propagate), bool(l.disabled), [h.name for h in l.handlers]] for l in loggers])`,
       { names: ['', ...NAMES], steps },

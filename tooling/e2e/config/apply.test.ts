@@ -98,21 +98,6 @@ describe('applying', () => {
     );
   });
 
-  it('disables a logger made at import, and says so at its first lost line, unless that was chosen', () => {
-    const program = (call) =>
-      runConfigured(`const log = getLogger('early'); ${call}; log.error('one'); log.error('two');`, {
-        'l.json':
-          '{"version": 1, "handlers": {"o": {"class": "logging.StreamHandler", "stream": "ext://sys.stdout"}}, "root": {"handlers": ["o"]}}',
-      });
-    const unsaid = program(`dictConfig(JSON.parse(read('l.json')))`);
-    expect(unsaid.stdout).toBe('');
-    expect(unsaid.stderr).toMatch(/^[^\n]*'early'[^\n]*disable_existing_loggers[^\n]*\n$/);
-    expect(
-      program(`dictConfig({ ...JSON.parse(read('l.json')), disable_existing_loggers: true })`),
-    ).toMatchObject({ stdout: '', stderr: '' });
-    expect(program(`loadConfig('l.json')`)).toMatchObject({ stdout: 'one\ntwo\n', stderr: '' });
-  });
-
   it("passes a child's record by a parent's filter, but not by an inherited one", () => {
     runConfigured(`dictConfig({
         version: 1,

@@ -175,9 +175,9 @@ describe('the dict schema', () => {
   it('warns of a top-level key unless it holds an anchor or is referred to', () => {
     const { warnings } = check(
       'l.yaml',
-      'version: 1\nshared: &s {level: INFO}\nlevels: {a: 10}\nlogger:\n  a: *s\nroot: {level: cfg://levels.a}\n',
+      'version: 1\nshared: &s {level: INFO}\nlevels: {a: 10}\nfilter:\n  a: *s\nroot: {level: cfg://levels.a}\n',
     );
-    expect(warnings).toEqual([expect.stringMatching(/l.yaml:4: logger: ignored.*Did you mean "loggers"/)]);
+    expect(warnings).toEqual([expect.stringMatching(/l.yaml:4: filter: ignored.*Did you mean "filters"/)]);
   });
 
   it.each(['levels', 'levelRules', 'overrides'])('lets a file keep values for cfg:// under %s', (key) => {

@@ -55,7 +55,9 @@ it('check prints the plan and the warnings, and no password', () => {
   const { status, stdout } = command('check', 'l.yaml');
   expect(status).toBe(0);
   expect(stdout).toMatch(/app +DEBUG +→ buffer, console\n/);
-  expect(stdout).toMatch(/file +NOTSET +FileHandler filename="logs\/a.log" mode="w"\n/);
+  expect(stdout).toMatch(
+    /file +NOTSET +FileHandler filename="logs\/a.log" mode="w" \(filters: NameFilter\)\n/,
+  );
   expect(stdout).toMatch(/warning: l.yaml:10: loggers.app.propogate/);
   expect(stdout).toContain('credentials=***');
 });

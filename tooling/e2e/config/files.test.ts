@@ -57,12 +57,6 @@ where = { tenant = ["a", 7], 'x.y' = true }
     expect(() => check('l.toml', content)).toThrow(message);
   });
 
-  it('warns of a logger name that the dots have split', () => {
-    expect(check('l.toml', 'version = 1\n[loggers.app.db]\nlevel = 10').warnings[0]).toMatch(
-      /:2: .*"app.db" in quotes/,
-    );
-  });
-
   it("leaves Python's INI in a .toml file to the INI reader", () => {
     const ini =
       '[loggers]\nkeys = root\n[handlers]\nkeys =\n[formatters]\nkeys =\n[logger_root]\nlevel = INFO';

@@ -147,7 +147,7 @@ it('refuses each slip that would lose a redactor, and keeps the old configuratio
     [
       'a.toml',
       'version = 1\nfilters.r = {"()" = "RedactFilter", keys = "a"}\n[loggers.app.db]\nfilters = ["r"]',
-      'loggers.app.db: a redactor could',
+      'loggers.app.db: a logger cannot stand inside another',
     ],
     ['a.ini', 'version=1\n[filters.r]\n()=RedactFilter\nkeys=a\n[root]\nfilters=r\nfilters=', 'repeated'],
     ['b.ini', `${PYTHON_INI}[filter_r]\nclass=@log/core.RedactFilter`, 'filters.r: .*has no filters'],

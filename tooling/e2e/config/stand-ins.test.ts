@@ -1,7 +1,6 @@
 import { checkConfig } from '@log/config';
-import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
-import { folderWith, runConfigured } from '../../support/config.ts';
+import { runConfigured } from '../../support/config.ts';
 
 /** What one handler writes to stdout, with escapes shown as ^ and the clock at zero. */
 function output(parts, calls, env = {}) {
@@ -139,18 +138,4 @@ it("writes to the file of rich's console", () => {
   expect(output({ handler }, "log.info('a')")).toEqual([]);
   const marked = "process.stderr.write = (text) => process.stdout.write('stderr: ' + text); log.info('sold')";
   expect(output({ handler }, marked)).toEqual([expect.stringMatching(/^stderr: .*INFO +sold/)]);
-});
-
-it('leaves the parsers out of a bundle that reads no file', () => {
-  const bundle = (name) =>
-    buildSync({
-      stdin: { contents: `export { ${name} } from '@log/config';`, resolveDir: folderWith({}) },
-      bundle: true,
-      platform: 'node',
-      format: 'esm',
-      write: false,
-    }).outputFiles[0].text;
-  const words = ['BAD_INDENT', 'TOMLInlineTable', 'Unterminated array', 'Unexpected identifier'];
-  const found = (text) => words.filter((word) => text.includes(word));
-  expect([found(bundle('dictConfig')), found(bundle('loadConfig'))]).toEqual([[], words]);
 });

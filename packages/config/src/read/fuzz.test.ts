@@ -60,7 +60,7 @@ const SAMPLES = {
 
 it.each(Object.entries(SAMPLES))('gives a plan or a clear error for a damaged %s', (name, sample) => {
   const plan = (text) => {
-    const source = parseConfig(decodeConfig(Buffer.from(text), name), {});
+    const source = parseConfig(decodeConfig(Buffer.from(text), undefined, new Source(name)), {});
     Object.assign(new DictConfigurator(source.data), { source }).plan();
   };
   plan(sample);

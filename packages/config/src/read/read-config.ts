@@ -123,7 +123,7 @@ function formatOf(text: string, extension: string): Format {
     const isPythonIni = /^\[loggers\]\s*keys[ \t]*[=:][ \t]*\w/im.test(text) && !/"""|'''/.test(text);
     return isPythonIni ? 'ini' : 'toml';
   }
-  const isIni = /^(?:;|\[\s*[\w:. -]+\]|[\w.]+[ \t]*=)/.test(first) || extension === '.ini';
+  const isIni = /^(?:;|\[\s*[\w:. -]+\]|[\w.]+(?:\[\])?[ \t]*=)/.test(first) || extension === '.ini';
   if (/^\.json[c5]?$/.test(extension)) return 'json';
   if (!isIni && !/^\[(?:loggers|handlers|formatters)\]/im.test(text)) {
     return /^[{/]/.test(first) && !/^\.ya?ml$/.test(extension) ? 'json' : 'yaml';
