@@ -44,7 +44,7 @@ export class Catalog<T> {
       throw refusal(`expected the id of a ${this.#kind}, not ${show(value)}`);
     const id = this.#spelling(String(value));
     if (id !== undefined) return this.find(id);
-    const part = this.#removedBy.get(`${this.#kind}s.${value}`);
+    const part = this.#removedBy.get(`${this.#kind}s.${value}`.toLowerCase());
     if (part)
       throw refusal(
         `the ${this.#kind} ${show(value)} is named here, but ${part} removes it; override this key too`,

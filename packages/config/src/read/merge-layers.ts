@@ -1,5 +1,5 @@
 import { show } from '../base/error.ts';
-import { type Mapping, spelling, valueIn } from '../base/mapping.ts';
+import { type Mapping, own, spelling, valueIn } from '../base/mapping.ts';
 import {
   FILTER_LISTS,
   filterListsIn,
@@ -8,97 +8,92 @@ import {
   spareHandlers,
 } from './filter-lists.ts';
 import { describeLayer } from './layers.ts';
-import { ENTRY_SECTIONS, merge, mergePart } from './merge.ts';
+import { ENTRY_SECTIONS, Merger } from './merger.ts';
 import { isRedactorEntry, rulesIn, rulesInForce } from './redactor-entry.ts';
 import type { Layer, Source } from './source.ts';
 
 /** Leaves in `top.data` each applied layer merged over those before it. */
 export function mergeLayers(top: Source, layers: Layer[]): void {
   const applied = layers.filter(({ isApplied }) => isApplied);
-  const dropped = new Map<string, Layer>();
-  let merged = applied[0]?.config as Mapping;
+  const merger = new Merger(top, applied[0]?.config as Mapping);
   for (const layer of applied.slice(1)) {
-    const before = merged;
-    const { source, path } = layer;
-    merged = source.at(path, () => mergePart(top, before, changesIn(layer)));
-    noteRemovals(top, before, merged, layer);
-    checkRedactors(before, merged, layer);
-    if (path.length > 0 && source !== top)
-      for (const id of droppedUnseen(before, merged, layer, applied)) dropped.set(id, layer);
+    const changes = changesIn(layer);
+    const redactors = valueIn(changes, 'filters') === undefined ? [] : redactorsIn(merger.result);
+    layer.source.at(layer.path, () => merger.add(changes));
+    noteRemovals(top, layer);
+    for (const [id, rules] of redactors) checkRedactor(id, rules, merger.result, layer);
   }
-  top.layers = layers;
   const lists = layers.length > 1 ? layers.flatMap(filterListsIn) : [];
-  const notes = lists.length > 0 && { [FILTER_LISTS]: lists, [SPARE_HANDLERS]: spareHandlers(layers) };
-  const isChanged = notes || spelling('extends', Object.keys(merged));
-  top.data = isChanged ? merge(top, merged, { ...notes, extends: null }) : merged;
-  warnOfDropped(top, dropped);
+  if (lists.length > 0) merger.add({ [FILTER_LISTS]: lists, [SPARE_HANDLERS]: spareHandlers(layers) });
+  if (valueIn(merger.result, 'extends') !== undefined) merger.add({ extends: null });
+  top.data = merger.result;
+  top.layers = layers;
+  warnOfDroppedHandlers(top, applied);
 }
 
 /** In a file, a section whose lines are all gone or commented out is empty. It does not remove the base's. */
 function changesIn({ source, path, config }: Layer): Mapping {
-  if (path.length > 0) return config as Mapping;
-  const empty = Object.entries(config as Mapping).filter(
-    ([key, value]) =>
-      spelling(key, [...ENTRY_SECTIONS, 'root']) &&
-      (value === null || (Array.isArray(value) && !value.length)),
-  );
-  return merge(source, config as Mapping, Object.fromEntries(empty.map(([key]) => [key, null])));
+  const changes = new Merger(source, config as Mapping);
+  for (const [key, value] of Object.entries(path.length === 0 ? changes.result : {})) {
+    const isEmpty = value === null || (Array.isArray(value) && value.length === 0);
+    if (isEmpty && spelling(key, [...ENTRY_SECTIONS, 'root'])) changes.add({ [key]: null });
+  }
+  return changes.result;
 }
 
-function noteRemovals(top: Source, before: Mapping, after: Mapping, { source, path }: Layer): void {
+function noteRemovals(top: Source, { source, path, config }: Layer): void {
   const remover = path.join('.') || (source.file ?? 'this configuration');
-  for (const section of ENTRY_SECTIONS) {
-    const kept = Object(valueIn(after, section));
-    for (const id of Object.keys(Object(valueIn(before, section))))
-      if (!Object.hasOwn(kept, id)) top.removedBy.set(`${section}.${id}`, remover);
-  }
+  for (const section of ENTRY_SECTIONS)
+    for (const [id, entry] of Object.entries(Object(valueIn(config, section))))
+      if (entry === null || entry === false) top.removedBy.set(`${section}.${id}`.toLowerCase(), remover);
+}
+
+/** Each redactor's id and rules. */
+function redactorsIn(config: Mapping): [string, string[]][] {
+  return Object.entries(Object(valueIn(config, 'filters')))
+    .filter(([, entry]) => isRedactorEntry(entry))
+    .map(([id, entry]) => [id, rulesInForce(entry)]);
 }
 
 /** Only its id removes a redactor. A list replaces the one before, so one that was meant to add a rule drops the others. */
-function checkRedactors(before: Mapping, after: Mapping, { source, path, config }: Layer): void {
+function checkRedactor(id: string, rules: string[], merged: Mapping, { source, path, config }: Layer): void {
   const filters = [...path, spelling('filters', Object.keys(config as Mapping)) ?? 'filters'];
-  for (const [id, entry] of Object.entries(Object(valueIn(before, 'filters')))) {
-    if (!isRedactorEntry(entry)) continue;
-    const merged = valueIn(valueIn(after, 'filters'), id);
-    if (merged === undefined) {
-      if (valueIn(valueIn(config, 'filters'), id) !== undefined) continue;
-      throw source.error(filters, `this drops the redactor ${show(id)}; to remove it, set its entry to null`);
-    }
-    const kept = new Set(rulesInForce(merged));
-    const lost = rulesInForce(entry).find((rule) => !kept.has(rule));
-    if (lost === undefined) continue;
-    if (rulesIn(merged).length === 0)
-      throw source.error(
-        [...filters, id],
-        'this leaves the redactor none of its rules; to remove it, set its entry to null',
-      );
-    source.warn(
-      [...filters, id],
-      `this drops some of the redactor's rules (${lost.split(' ')[0]}); to add one, repeat the others`,
-    );
+  const entry = own(Object(valueIn(merged, 'filters')), id);
+  if (entry === undefined) {
+    if (valueIn(valueIn(config, 'filters'), id) !== undefined) return;
+    throw source.error(filters, `this drops the redactor ${show(id)}; to remove it, set its entry to null`);
   }
+  const kept = new Set(rulesInForce(entry));
+  const lost = rules.find((rule) => !kept.has(rule));
+  if (lost === undefined) return;
+  if (rulesIn(entry).length === 0)
+    throw source.error(
+      [...filters, id],
+      'this leaves the redactor none of its rules; to remove it, set its entry to null',
+    );
+  source.warn(
+    [...filters, id],
+    `this drops some of the redactor's rules (${lost.split(' ')[0]}); to add one, repeat the others`,
+  );
 }
 
-/**
- * The handlers that a base's profile takes out of use without knowing of them. It is merged after the files that
- * extend the base, so its list replaces theirs.
- */
-function droppedUnseen(before: Mapping, after: Mapping, layer: Layer, applied: Layer[]): string[] {
-  const end = applied.findIndex(({ source }) => source === layer.source);
-  const seen = applied.filter(({ source }, index) => index < end || source === layer.source);
-  const kept = new Set([after, ...seen.map(({ config }) => config)].flatMap(handlersNamedIn));
-  return handlersNamedIn(before).filter((id) => !kept.has(id));
-}
-
-function warnOfDropped(top: Source, dropped: Map<string, Layer>): void {
-  if (dropped.size === 0) return;
+/** A base's profile is merged after the files that extend it, so its list of handlers replaces one that it never saw. */
+function warnOfDroppedHandlers(top: Source, applied: Layer[]): void {
+  if (applied.every(({ source }) => source === top)) return;
+  const files = [...new Set(applied.map(({ source }) => source))];
+  const named = applied.map((layer) => ({ layer, ids: new Set(handlersNamedIn(layer.config)) }));
   const used = new Set(handlersNamedIn(top.data));
   for (const id of Object.keys(Object(valueIn(top.data, 'handlers')))) {
-    const layer = dropped.get(id.toLowerCase());
-    if (layer && !used.has(id.toLowerCase()))
+    const namers = used.has(id.toLowerCase()) ? [] : named.filter(({ ids }) => ids.has(id.toLowerCase()));
+    const [last] = namers.slice(-1);
+    if (!last) continue;
+    const bases = files.slice(0, Math.min(...namers.map(({ layer }) => files.indexOf(layer.source))));
+    const later = named.slice(named.indexOf(last) + 1);
+    const cause = later.find(({ layer, ids }) => ids.size > 0 && bases.includes(layer.source))?.layer;
+    if (cause)
       top.warn(
         ['handlers', id],
-        `it gets no records, since ${describeLayer(layer)} replaces the list that names it; under your own ${layer.path.join('.')}, list it again or set its entry to null`,
+        `it gets no records, since ${describeLayer(cause)} replaces the list that names it; under your own ${cause.path.join('.')}, list it again or set its entry to null`,
       );
   }
 }

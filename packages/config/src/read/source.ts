@@ -58,7 +58,7 @@ export class Source {
   numbersAsText = false;
   /** The files and profiles that `data` was merged from, in order, and then the profiles that are not chosen. */
   layers: Layer[] = [];
-  /** For an entry such as `handlers.ship`, the file or profile that has removed it. */
+  /** For an entry such as `handlers.ship`, in lower case, the file or profile that has removed it. */
   readonly removedBy = new Map<string, string>();
   /** It was parsed from text, so no list or mapping in it belongs to the program. */
   isParsed = false;
@@ -75,7 +75,7 @@ export class Source {
   /** What was passed over with a warning. Planning refuses any of it that holds a redactor. */
   readonly ignored: Ignored[];
   readonly #rejected: { problems: ConfigProblem[]; cause?: unknown };
-  readonly #marks: Map<object, Map<string, Mark>>;
+  readonly #marks: WeakMap<object, Map<string, Mark>>;
 
   constructor(file?: string, data?: unknown, extendedBy?: Source) {
     this.file = file;
@@ -86,7 +86,7 @@ export class Source {
     this.warnings = extendedBy?.warnings ?? [];
     this.ignored = extendedBy?.ignored ?? [];
     this.#rejected = extendedBy ? extendedBy.#rejected : { problems: [] };
-    this.#marks = extendedBy ? extendedBy.#marks : new Map();
+    this.#marks = extendedBy ? extendedBy.#marks : new WeakMap();
   }
 
   /** Notes the line on which a key or an index stands. */
