@@ -52,7 +52,7 @@ it('points out the classic traps, and writes nothing', () => {
   text.addFilter(() => log.error('from a filter') ?? true);
   root.addHandler(text);
   expect(String(explain(`${log.name}.child`))).toMatch(/is not inherited.*would print twice/s);
-  disableByConfig(log, true);
+  disableByConfig(log);
   expect(String(explain(log.name))).toContain('disable_existing_loggers');
   expect([text.lines, notices]).toEqual([[], []]);
   log.info('lost');

@@ -1,5 +1,4 @@
 import { applyFilter, Filterer, type FilterLike, runFilters } from '../filter/filterer.ts';
-import { probing } from '../filter/probe.ts';
 import type { Handler } from '../handler/handler.ts';
 import { settings } from '../handler/settings.ts';
 import { getLevelName, type Level, NOTSET, toLevel } from '../levels.ts';
@@ -50,8 +49,8 @@ export class Logger extends LogMethods implements Filterer {
 
   /** @internal */
   readonly _isSubclassed: boolean;
-  /** @internal Set while a configuration keeps it disabled: whether its first lost line is still to be reported. */
-  _disabledByConfig: { isNoticePending: boolean } | undefined = undefined;
+  /** @internal Whether it is a configuration that keeps it disabled. */
+  _disabledByConfig = false;
   #level: number;
   /** From this level up a call is on, whatever the context. It is valid while `_floor` is. */
   #cachedOwnLevel = 0;
@@ -98,7 +97,7 @@ export class Logger extends LogMethods implements Filterer {
   }
   set disabled(disabled: boolean) {
     this.#disabled = !!disabled;
-    this._disabledByConfig = undefined;
+    this._disabledByConfig = false;
     clearLevelCaches();
   }
 
@@ -129,12 +128,9 @@ export class Logger extends LogMethods implements Filterer {
       levelCheck.poll();
       if (level < this.#polledMinLevel && this.#polledVersion === levelCheck.version) return false;
     }
+    if (this.#disabled) return false;
     const lowestAllowed = levelCheck.disabledUpTo + 1;
     const own = Math.max(this.getEffectiveLevel(), lowestAllowed);
-    if (this.#disabled) {
-      if (level >= own) this.#tellIfDisabledByConfig();
-      return false;
-    }
     const exceptions = [...levelCheck.exceptions].filter(({ logger }) => isInSubtree(this.name, logger));
     if (this._floor === NOT_CACHED && this.#canCacheLevel()) {
       const min = Math.max(Math.min(own, ...exceptions.map((each) => each.level)), lowestAllowed);
@@ -156,15 +152,6 @@ export class Logger extends LogMethods implements Filterer {
     const { getEffectiveLevel, isEnabledFor } = Logger.prototype;
     const isPlain = this.getEffectiveLevel === getEffectiveLevel && this.isEnabledFor === isEnabledFor;
     return isPlain && tree.loggers.get(this.name) === this;
-  }
-
-  #tellIfDisabledByConfig(): void {
-    if (!this._disabledByConfig?.isNoticePending || probing.isRunning) return;
-    this._disabledByConfig.isNoticePending = false;
-    notice(
-      `the logger '${this.name}' drops its records, because it was made before a configuration that does not ` +
-        'name it. Set disable_existing_loggers to false to keep it, or to true to silence this.',
-    );
   }
 
   /** The descendant with this dotted suffix. */
@@ -239,10 +226,7 @@ export class Logger extends LogMethods implements Filterer {
 
   /** Filters a record and passes it to the handlers. The logger's level is not checked. */
   handle(record: LogRecord): void {
-    if (this.#disabled) {
-      this.#tellIfDisabledByConfig();
-      return;
-    }
+    if (this.#disabled) return;
     const passed = runFilters(this, record);
     if (!passed) return;
     // An override could add a secret after the filter has run.

@@ -77,8 +77,8 @@ export function existingLoggers(): Logger[] {
   return [...tree.loggers].flatMap(([name, logger]) => (name === 'root' ? [] : logger));
 }
 
-/** Disables a logger for a configuration. With `tell`, its first lost line prints a notice. */
-export function disableByConfig(logger: Logger, tell: boolean): void {
+/** Disables a logger for a configuration, which `explain` then gives as the reason. */
+export function disableByConfig(logger: Logger): void {
   logger.disabled = true;
-  logger._disabledByConfig = { isNoticePending: tell };
+  logger._disabledByConfig = true;
 }
