@@ -82,6 +82,16 @@ describeWith('Chromium', 'core in a browser', (executablePath) => {
     ]);
   });
 
+  it('has setup, which writes pretty lines without colours, or JSON if asked', async () => {
+    const lines = await consoleOf(`
+      core.setup(); getLogger('a').debug('too low'); getLogger('a').info('up', { n: 1 });
+      core.setup({ format: 'json' }); getLogger('a').warning('again');`);
+    expect(lines).toEqual([
+      expect.stringMatching(/^info [\d:.]+ INFO +a +up {2}n=1$/),
+      expect.stringMatching(/^warning \{"time":.*"message":"again"\}$/),
+    ]);
+  });
+
   it('has the tree and its filters', async () => {
     const lines = await consoleOf(`
       basicConfig();

@@ -23,6 +23,7 @@ const PROGRAMS = {
   logrotate: { variable: 'TEST_LOGROTATE', commands: ['logrotate'] },
   OpenSSL: { variable: 'TEST_OPENSSL', commands: ['openssl'], probe: ['version'] },
   Chromium: { variable: 'TEST_CHROMIUM', commands: ['chromium', 'chromium-browser', 'google-chrome'] },
+  "util-linux's script": { variable: 'TEST_SCRIPT', commands: ['script'], version: /util-linux/ },
   lnav: { variable: 'TEST_LNAV', commands: ['lnav'], probe: ['-V'] },
   'unshare, with the right to make namespaces': {
     variable: 'TEST_UNSHARE',

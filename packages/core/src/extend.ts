@@ -19,7 +19,9 @@ export { attempt, closingRounds } from './handler/registry.ts';
 // Options.
 export { changeLevels, onLevelsChange, toLevel } from './levels.ts';
 // Adapters, and the tree.
+export { chosenLevel, restoreLevel } from './logger/chosen-level.ts';
 export { dispatch, isDispatching } from './logger/dispatch.ts';
+export { handlerOrigin } from './logger/handler-origin.ts';
 export { beforeLevelCheck, disabledLevel, isTurnedOff } from './logger/level-cache.ts';
 export { type LevelRule, levelRules } from './logger/level-rules.ts';
 export { maskForName } from './logger/mask-for-name.ts';

@@ -58,6 +58,7 @@ export {
   warning,
 } from './logger/root-functions.ts';
 export { setLevels } from './logger/set-levels.ts';
+export { type SetupOptions, setup } from './logger/setup.ts';
 export { existingLoggers } from './logger/tree.ts';
 export type { OptionSpec, OptionSpecs, OptionType } from './options/option-spec.ts';
 export type { TextStream } from './output/output.ts';

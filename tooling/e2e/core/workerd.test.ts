@@ -23,9 +23,10 @@ const WORKER = `
   });
   export default app;`;
 
-async function linesOf(compatibilityFlags, count, conditions = ['workerd', 'worker']) {
+/** Starts a worker, and returns a function that requests a path from it. */
+async function start(contents, compatibilityFlags, conditions = ['workerd', 'worker']) {
   const { outputFiles } = buildSync({
-    stdin: { contents: WORKER, resolveDir: projectFolder() },
+    stdin: { contents, resolveDir: projectFolder() },
     ...{ bundle: true, format: 'esm', platform: 'neutral', conditions, write: false },
   });
   const script = outputFiles[0].text;
@@ -39,15 +40,29 @@ async function linesOf(compatibilityFlags, count, conditions = ['workerd', 'work
   });
   onTestFinished(() => worker.dispose());
   const url = await worker.ready;
-  const get = async (path, headers) => (await fetch(new URL(path, url), { headers })).text();
-  for (let start = 0; start < count; start += 200)
+  return async (path, headers = {}) => (await fetch(new URL(path, url), { headers })).text();
+}
+
+async function linesOf(compatibilityFlags, count, conditions?) {
+  const get = await start(WORKER, compatibilityFlags, conditions);
+  for (let first = 0; first < count; first += 200)
     await Promise.all(
       Array.from({ length: Math.min(count, 200) }, (_, i) =>
-        get(`/users/${start + i}`, { 'x-request-id': start + i }),
+        get(`/users/${first + i}`, { 'x-request-id': first + i }),
       ),
     );
   return JSON.parse(await get('/lines'));
 }
+
+it.each([[[]], [['nodejs_compat']]])('setup writes JSON to the console, with the flags %j', async (flags) => {
+  const source = `import { getLogger, setup } from '@log/core';
+    const lines = [];
+    console.info = console.debug = (text) => lines.push(JSON.parse(text));
+    setup();
+    export default { fetch() { getLogger('a').debug('too low'); getLogger('a').info('up'); return Response.json(lines); } };`;
+  const get = await start(source, flags);
+  expect(JSON.parse(await get('/'))).toMatchObject([{ level: 'INFO', logger: 'a', message: 'up' }]);
+});
 
 it('follows async work in workerd with nodejs_compat, over 1,000 requests', async () => {
   const lines = await linesOf(['nodejs_compat'], 1000);

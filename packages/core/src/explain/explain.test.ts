@@ -54,10 +54,8 @@ it('points out the classic traps, and writes nothing', () => {
   expect(String(explain(`${log.name}.child`))).toMatch(/is not inherited.*would print twice/s);
   disableByConfig(log);
   expect(String(explain(log.name))).toContain('disable_existing_loggers');
+  log.info('lost');
   expect([text.lines, notices]).toEqual([[], []]);
-  log.info('lost');
-  log.info('lost');
-  expect(notices).toEqual([expect.stringContaining(`'${log.name}' drops its records`)]);
 });
 
 it('agrees with what a real call does', () => {

@@ -177,6 +177,11 @@ class Probe {
       );
       return;
     }
+    if (handler._maxLevel != null && record.levelno > handler._maxLevel) {
+      const bound = getLevelName(handler._maxLevel);
+      this.#say('handler', 'stop', `${label} skips it: the handler's maxLevel is ${bound}.`);
+      return;
+    }
     if (routing.discards) {
       this.#say('handler', 'stop', `${label} discards it.`);
       return;
@@ -196,11 +201,7 @@ class Probe {
 
   #lastResort(record: LogRecord): void {
     const { lastResort } = settings;
-    this.#say(
-      'handler',
-      lastResort ? 'note' : 'stop',
-      'No handler is on its way. Call basicConfig(), or add one.',
-    );
+    this.#say('handler', lastResort ? 'note' : 'stop', 'No handler is on its way. Call setup(), or add one.');
     if (lastResort) this.#offer(lastResort, 'of last resort', record, []);
   }
 

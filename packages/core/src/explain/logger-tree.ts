@@ -18,10 +18,15 @@ function filterBranch(filter: FilterLike, isInherited = false): Branch {
   return { label: `filter ${filterName(filter)}${isInherited ? ', inherited below' : ''}`, below: [] };
 }
 
+function levelsOf({ level, _maxLevel }: Handler): string {
+  if (_maxLevel == null) return level ? ` [${getLevelName(level)}]` : '';
+  return ` [${level ? getLevelName(level) : 'up'} to ${getLevelName(_maxLevel)}]`;
+}
+
 function handlerBranch(handler: Handler, through: Handler[] = []): Branch {
   const targets = through.includes(handler) ? [] : (handler.forwardsTo?.() ?? []);
   return {
-    label: `handler ${handlerName(handler)}${handler.level ? ` [${getLevelName(handler.level)}]` : ''}`,
+    label: `handler ${handlerName(handler)}${levelsOf(handler)}`,
     below: [
       ...(handler.filters ?? []).map((filter) => filterBranch(filter)),
       ...targets.map((target) => handlerBranch(target, [...through, handler])),

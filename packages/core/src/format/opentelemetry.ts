@@ -10,7 +10,7 @@ import { PLAIN, toPlain } from '../value/plain.ts';
 import { Walk } from '../value/walk.ts';
 
 /** Half of what a network handler queues by default, so that such a record is still sent. */
-const MAX_ATTRIBUTE_BYTES = 8 * 1024 * 1024;
+const MAX_ATTRIBUTE_BYTES = 0x80_0000; // 8 MiB. A bundler keeps an unused product.
 
 /** What OpenTelemetry knows of a record, apart from its time and its body. */
 export interface OpenTelemetryRecord {

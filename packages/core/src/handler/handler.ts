@@ -3,13 +3,19 @@ import { Filterer, type FilterLike, runFilters } from '../filter/filterer.ts';
 import { defaultFormatter } from '../format/text/formatter.ts';
 import { getLevelName, type Level, NOTSET, toLevel } from '../levels.ts';
 import { checkOption, type OptionSpecs } from '../options/option-spec.ts';
-import { checkSubclassOptions, readOptions } from '../options/read-options.ts';
+import {
+  type Configurable,
+  checkSubclassOptions,
+  optionSpecsOf,
+  readOptions,
+} from '../options/read-options.ts';
 import type { LogRecord } from '../record/record.ts';
 import { reportFailure } from '../report/failure.ts';
 import { catchRejection } from '../report/rejection.ts';
 import { holdRecords, signals } from '../report/signals.ts';
 import { hasBrand, INSPECT } from '../value/kinds.ts';
 import { emits } from './emits.ts';
+import { MAX_LEVEL } from './max-level.ts';
 import { handlerName, register, registry, shownOutput } from './registry.ts';
 import { shutdown, startFlushes } from './shutdown.ts';
 
@@ -24,6 +30,8 @@ export interface FormatterLike {
 export interface HandlerOptions {
   /** The lowest level that the handler takes. */
   level?: Level | null | undefined;
+  /** The highest level that the handler takes. */
+  maxLevel?: Level | null | undefined;
   formatter?: FormatterLike | null | undefined;
   filters?: readonly FilterLike[] | null | undefined;
   /** The name for `getHandlerByName`, reports and `explain`. */
@@ -46,6 +54,17 @@ export interface HandlerRouting {
   noteFor?(levelno: number): string | undefined;
 }
 
+// TypeScript lets a subclass's field hide an interface's accessor, but not a class's.
+export interface Handler {
+  /**
+   * The highest level that the handler takes, or null. Unlike `level`, it also holds behind a wrapper.
+   * @example
+   * handler.maxLevel = 'WARNING';
+   */
+  get maxLevel(): number | null;
+  set maxLevel(level: Level | null);
+}
+
 /**
  * Sends records somewhere. A subclass needs only `emit`.
  *
@@ -56,6 +75,7 @@ export interface HandlerRouting {
  *   }
  * }
  */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor defines `maxLevel`
 export class Handler extends Filterer {
   static override name = 'Handler';
 
@@ -64,10 +84,16 @@ export class Handler extends Filterer {
   /** What each option takes, in addition to the parent class's. */
   static optionSpecs: OptionSpecs = {
     level: { type: 'level' },
+    maxLevel: { type: 'level', yields: true },
     formatter: { type: 'object', method: 'format' },
     filters: { type: 'array' },
     name: { type: 'string' },
   };
+
+  /** @internal Left out of the types, where a subclass's own would have to match it. */
+  static checkOptions({ level, maxLevel }: Record<string, number>, target: Configurable): void {
+    if ((maxLevel as number) < (level || 1)) throw new RangeError(`${target.name}: maxLevel is below level`);
+  }
 
   /** `describeRouting` for a handler that is not made, from its checked options. `log-config` calls it. */
   static describeRouting?(options: never): HandlerRouting;
@@ -75,6 +101,8 @@ export class Handler extends Filterer {
   formatter: FormatterLike | null;
   /** @internal Closed, with no record since. */
   _isClosed = false;
+  /** @internal Undefined until it has had a bound. */
+  declare _maxLevel: number | null | undefined;
   readonly #options: object;
   #level: number;
   #name: string | null = null;
@@ -86,6 +114,9 @@ export class Handler extends Filterer {
     (this as { [HANDLER]?: true })[HANDLER] = true;
     this.#options = options;
     this.#level = (options.level as number | undefined) ?? NOTSET;
+    if (!('maxLevel' in (this as object)) && optionSpecsOf(new.target).get('maxLevel')?.yields)
+      Object.defineProperty(this, 'maxLevel', MAX_LEVEL);
+    MAX_LEVEL.set.call(this, options.maxLevel);
     this.formatter = options.formatter ?? null;
     for (const filter of options.filters ?? []) super.addFilter(filter);
     this.#rename(options.name ?? null);

@@ -52,15 +52,13 @@ export class OutputHandler extends Handler {
   #output: Output | undefined;
   /** The line buffer, unless a record is using it: a value's getter or the output may log in turn. */
   #freeLine: ByteWriter | undefined;
-  /** The methods before any override. */
-  readonly #own: OutputHandler = OutputHandler.prototype;
 
   constructor(options?: OutputHandlerOptions);
   constructor(...args: unknown[]) {
     const options = readOptions<OutputHandlerOptions>(OutputHandler, new.target, args);
     super(options);
     this.terminator = options.terminator ?? new.target.terminator;
-    this.#maxBlockMs = options.maxBlockMs ?? undefined;
+    this.#maxBlockMs = options.maxBlockMs as number | undefined;
   }
 
   /** The stream, or null while the handler writes to a file. */
@@ -93,11 +91,22 @@ export class OutputHandler extends Handler {
 
   override emit(record: LogRecord): void {
     // A browser's console takes text, so that build leaves the line buffer out.
-    const line = hasProcess ? (this.#freeLine ?? new ByteWriter()) : undefined;
+    if (!hasProcess) {
+      this.write(this.format(record) + this.terminator, record);
+      return;
+    }
+    const line = this.#freeLine ?? new ByteWriter();
     this.#freeLine = undefined;
-    if (line && this.#formatInto(line, record)) this.#send(line.slice(0, line.length), record);
-    else this.write(this.format(record) + this.terminator, record);
-    line?.reset(0);
+    // An override of `format` or `write` needs the line as a string, as do most formatters.
+    const isPlain = this.format === OWN.format && this.write === OWN.write;
+    if (isPlain && (this.formatter as Partial<BytesFormatter> | null)?.formatInto?.(line, record)) {
+      if (this.terminator === '\n') line.byte(Ascii.LINE_FEED);
+      else line.text(this.terminator);
+      this.#send(line.slice(0, line.length), record);
+    } else {
+      this.write(this.format(record) + this.terminator, record);
+    }
+    line.reset(0);
     this.#freeLine = line;
   }
 
@@ -108,15 +117,6 @@ export class OutputHandler extends Handler {
 
   /** Sees each record just before it is written, with its line as text or as UTF-8. */
   protected beforeWrite(_record: LogRecord, _line: string | Uint8Array): void {}
-
-  /** False if the formatter, or an override of `format` or `write`, needs the line as a string. */
-  #formatInto(line: ByteWriter, record: LogRecord): boolean {
-    if (this.format !== this.#own.format || this.write !== this.#own.write) return false;
-    if (!(this.formatter as Partial<BytesFormatter> | null)?.formatInto?.(line, record)) return false;
-    if (this.terminator === '\n') line.byte(Ascii.LINE_FEED);
-    else line.text(this.terminator);
-    return true;
-  }
 
   #send(line: string | Uint8Array, record: LogRecord): void {
     this.beforeWrite(record, line);
@@ -151,3 +151,6 @@ export class OutputHandler extends Handler {
     return this.#output?.isTTY === true;
   }
 }
+
+/** The methods before any override. A class's `prototype` is slow to read, so each call would pay for it. */
+const OWN = /* @__PURE__ */ (() => OutputHandler.prototype)();

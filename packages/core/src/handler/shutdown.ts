@@ -12,7 +12,7 @@ export interface ShutdownOptions {
   timeoutMs?: number | undefined;
 }
 
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const LONGEST_TIMER_MS = 0x7fff_ffff;
 
 /**
  * Flushes and closes every handler, wrappers before their targets. It never rejects and keeps its deadline.

@@ -8,9 +8,10 @@ import { attempt } from '../handler/registry.ts';
 import type { Level } from '../levels.ts';
 import { checkOption } from '../options/option-spec.ts';
 import { type Configurable, readOptions } from '../options/read-options.ts';
-import type { TextStream } from '../output/output.ts';
+import type { FileOutputOptions, TextStream } from '../output/output.ts';
 import { notice } from '../report/notice.ts';
 import { getLogger } from './get-logger.ts';
+import { type Origin, origins } from './handler-origin.ts';
 import { setLevels } from './set-levels.ts';
 
 /** The format that `basicConfig` uses unless it is given one. */
@@ -30,7 +31,7 @@ export interface BasicConfigOptions {
   stream?: TextStream | null | undefined;
   /** Those without a formatter get one. */
   handlers?: readonly Handler[] | null | undefined;
-  /** Closes and replaces the root's handlers. Without it, a root that has any is left alone. */
+  /** Closes and replaces the root's handlers. Without it, a root that has been given any is left alone. */
   force?: boolean | undefined;
   encoding?: string | null | undefined;
   errors?: string | null | undefined;
@@ -39,7 +40,7 @@ export interface BasicConfigOptions {
 }
 
 const TEXT = { type: 'string' } as const;
-const OPTIONS: Configurable = {
+export const BASIC_OPTIONS: Configurable = {
   name: 'basicConfig',
   optionSpecs: {
     filename: { type: 'path' },
@@ -57,7 +58,7 @@ const OPTIONS: Configurable = {
   },
   checkOptions(options: BasicConfigOptions) {
     for (const handler of options.handlers ?? [])
-      checkOption('basicConfig: a handler', { type: 'handler' }, handler);
+      checkOption(`${this.name}: a handler`, { type: 'handler' }, handler);
     for (const group of [
       'filename stream handlers',
       'formatter format',
@@ -65,48 +66,55 @@ const OPTIONS: Configurable = {
       'formatter style',
     ]) {
       const given = group.split(' ').filter((name) => name in options);
-      if (given.length > 1) throw new TypeError(`basicConfig cannot take ${given.join(' and ')} together`);
+      if (given.length > 1) throw new TypeError(`${this.name} cannot take ${given.join(' and ')} together`);
     }
   },
 };
 
 function makeHandler({ filename, filemode: mode, encoding, errors, stream }: BasicConfigOptions): Handler {
-  const file =
-    filename &&
-    new FileOutput(filename, { mode, encoding: encoding ?? undefined, errors: errors ?? undefined });
+  // `readOptions` has left out every null.
+  const file = filename && new FileOutput(filename, { mode, encoding, errors } as FileOutputOptions);
   const handler = new OutputHandler();
   if (file) handler.useOutput(file);
   else handler.stream = stream ?? standardError();
   return handler;
 }
 
-/**
- * Gives the root a handler and a level, unless it has handlers already.
- * @example
- * basicConfig({ level: 'INFO', format: '%(asctime)s %(levelname)s %(name)s: %(message)s' });
- */
-export function basicConfig(given?: BasicConfigOptions): void {
-  const options = readOptions<BasicConfigOptions>(OPTIONS, OPTIONS, [given]);
-  const root = getLogger();
-  if (root.handlers.length > 0 && !options.force) return;
-  const { style = '%', format = STYLES[style].basic, datefmt, level } = options;
-  const formatter = options.formatter ?? new Formatter({ fmt: format, datefmt, style });
+/** The handlers that the options ask for. It throws before anything has changed. */
+export function openHandlers(options: BasicConfigOptions): readonly Handler[] {
   // The old handlers may hold lines for the file that is about to be opened again.
-  for (const old of root.handlers) attempt(old, 'flush');
-  const handlers = options.handlers ?? [makeHandler(options)];
+  for (const old of getLogger().handlers) attempt(old, 'flush');
+  return options.handlers ?? [makeHandler(options)];
+}
 
-  for (const old of root.handlers) {
+/** Puts `handlers` on the root in place of `replaced`, and closes those. */
+export function replaceHandlers(
+  replaced: readonly Handler[],
+  handlers: readonly Handler[],
+  origin: Origin,
+): void {
+  const root = getLogger();
+  for (const old of replaced) {
     if (hasProcess && isPermanent(old)) continue;
     root.removeHandler(old);
+    origins.delete(old);
     if (!handlers.includes(old)) attempt(old, 'close');
   }
   for (const handler of handlers) {
-    // The default format would flatten the fields of a handler that sends them as data.
-    const keepsOwnFormat = !options.formatter && !options.format && handler.hasOwnFormat?.();
-    if (!handler.formatter && !keepsOwnFormat) handler.setFormatter(formatter);
     root.addHandler(handler);
+    origins.set(handler, origin);
   }
-  if (level != null) root.setLevel(level);
+}
+
+/** The default format would flatten the fields of a handler that sends them as data. */
+export function needsFormatter(handler: Handler, options: BasicConfigOptions): boolean {
+  const keepsOwnFormat = !options.formatter && !options.format && handler.hasOwnFormat?.();
+  return !handler.formatter && !keepsOwnFormat;
+}
+
+/** Sets the root's level, or else the levels of LOG_LEVEL. */
+export function applyLevel({ level }: BasicConfigOptions): void {
+  if (level != null) getLogger().setLevel(level);
   else if (hasProcess) setLevelsFromEnvironment();
 }
 
@@ -116,4 +124,25 @@ function setLevelsFromEnvironment(): void {
   } catch (error) {
     notice(`LOG_LEVEL is ignored. ${(error as Error).message}`);
   }
+}
+
+export function configureRoot(options: BasicConfigOptions, origin: Origin): void {
+  const root = getLogger();
+  if (!options.force && root.handlers.some((handler) => origins.get(handler) !== 'implicit')) return;
+  const { style = '%', format = STYLES[style].basic, datefmt } = options;
+  const formatter = options.formatter ?? new Formatter({ fmt: format, datefmt, style });
+  const handlers = openHandlers(options);
+  replaceHandlers(root.handlers, handlers, origin);
+  for (const handler of handlers) if (needsFormatter(handler, options)) handler.setFormatter(formatter);
+  applyLevel(options);
+}
+
+/**
+ * Gives the root a handler and a level, unless it has handlers already. The one that a top-level `warning()` or its
+ * like has added does not count, and is replaced.
+ * @example
+ * basicConfig({ level: 'INFO', format: '%(asctime)s %(levelname)s %(name)s: %(message)s' });
+ */
+export function basicConfig(given?: BasicConfigOptions): void {
+  configureRoot(readOptions<BasicConfigOptions>(BASIC_OPTIONS, BASIC_OPTIONS, [given]), 'basicConfig');
 }

@@ -1,3 +1,4 @@
+import { hasProcess } from '#platform';
 import { currentScope } from '../context/scope.ts';
 import { probing } from '../filter/probe.ts';
 import { flags } from '../flags.ts';
@@ -54,7 +55,8 @@ export function dispatch(
   args: unknown[] | CallParts,
 ): void {
   const outer = calls.current;
-  if (probing.isRunning || echoes.awaited?.isRepeatedBy(Array.isArray(args) ? args : [args.msg])) return;
+  if (probing.isRunning) return;
+  if (hasProcess && echoes.awaited?.isRepeatedBy(Array.isArray(args) ? args : [args.msg])) return;
   if (callFailures.unreported > 0 && !outer) reportEarlierLosses();
   const depth = outer ? outer.depth + 1 : 0;
   if (depth > MAX_NESTING) {

@@ -51,6 +51,8 @@ export class Logger extends LogMethods implements Filterer {
   readonly _isSubclassed: boolean;
   /** @internal Whether it is a configuration that keeps it disabled. */
   _disabledByConfig = false;
+  /** @internal Whether `level` has been assigned. */
+  _isLevelSet = false;
   #level: number;
   /** From this level up a call is on, whatever the context. It is valid while `_floor` is. */
   #cachedOwnLevel = 0;
@@ -76,6 +78,7 @@ export class Logger extends LogMethods implements Filterer {
   }
   set level(level: Level) {
     this.#level = toLevel(level);
+    this._isLevelSet = true;
     clearLevelCaches();
   }
 

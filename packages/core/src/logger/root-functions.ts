@@ -2,7 +2,7 @@ import type { Level } from '../levels.ts';
 import type { Argument, CallArguments } from '../log-types.ts';
 import { forward } from '../record/frames.ts';
 import { reportBrokenCall } from '../report/failure.ts';
-import { basicConfig } from './basic-config.ts';
+import { configureRoot } from './basic-config.ts';
 import { getLogger } from './get-logger.ts';
 import type { LogEntry } from './log-call.ts';
 
@@ -11,7 +11,7 @@ type Method = 'trace' | 'debug' | 'info' | 'warning' | 'error' | 'critical' | 'e
 function onRoot(method: Method, args: unknown[]): void {
   try {
     const root = getLogger();
-    if (root.handlers.length === 0) basicConfig();
+    if (root.handlers.length === 0) configureRoot({}, 'implicit');
     forward['@log:2'](root, root[method], ...args);
   } catch (error) {
     reportBrokenCall(error);

@@ -23,6 +23,8 @@ export interface OptionSpec {
   readonly required?: boolean | undefined;
   /** @internal A subclass's option of the same name does not hide it, since a secret would then be logged. */
   readonly isShared?: boolean;
+  /** @internal A subclass hides it even by naming it in `parameters`, since its own may be older than this one. */
+  readonly yields?: boolean;
   readonly min?: number | undefined;
   readonly max?: number | undefined;
   /** The strings allowed, in any letter case. The value is read in the spelling given here. */

@@ -33,7 +33,7 @@ export function optionSpecsOf(owner: Configurable): Map<string, OptionSpec> {
   const specs = new Map<string, OptionSpec>();
   for (const type of lineageOf(owner)) {
     for (const name of (Object.hasOwn(type, 'parameters') && type.parameters) || [])
-      if (!specs.has(name)) specs.set(name, ANY);
+      if (!specs.has(name) || specs.get(name)?.yields) specs.set(name, ANY);
     for (const [name, spec] of ownSpecsOf(type)) {
       if (spec) specs.set(name, spec);
       else specs.delete(name);

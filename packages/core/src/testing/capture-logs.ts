@@ -32,7 +32,10 @@ const OPTIONS: Configurable = {
   },
 };
 
-type Setup = Pick<Logger, 'level' | 'handlers' | 'propagate' | 'disabled' | '_disabledByConfig'>;
+type Setup = Pick<
+  Logger,
+  'level' | '_isLevelSet' | 'handlers' | 'propagate' | 'disabled' | '_disabledByConfig'
+>;
 
 // Captures may nest or overlap, so the tree is saved by the first and restored by the last.
 const session = sharedSlot('captures', () => ({
@@ -68,8 +71,8 @@ function arrange(): void {
   for (const logger of [getLogger(), ...existingLoggers()]) {
     const covering = [...active].filter(({ top }) => isWithin(logger, top));
     if (covering.length === 0) continue;
-    const { level, handlers, propagate, disabled, _disabledByConfig } = logger;
-    saved.set(logger, { level, handlers, propagate, disabled, _disabledByConfig });
+    const { level, _isLevelSet, handlers, propagate, disabled, _disabledByConfig } = logger;
+    saved.set(logger, { level, _isLevelSet, handlers, propagate, disabled, _disabledByConfig });
     logger.level = tops.includes(logger) ? Math.max(1, Math.min(...covering.map((each) => each.level))) : 0;
     logger.handlers = covering.filter(({ top }) => top === logger);
     logger.propagate = covering.some(({ top }) => top !== logger);

@@ -1,5 +1,13 @@
 import { Handler, type HandlerRouting, type LogRecord, root, settings } from '@log/core';
-import { type Configurable, notice, readOptions, reportFailure, sharedSlot } from '@log/core/extend';
+import {
+  attempt,
+  type Configurable,
+  handlerOrigin,
+  notice,
+  readOptions,
+  reportFailure,
+  sharedSlot,
+} from '@log/core/extend';
 import { decodeRecord, encodeRecord } from '../codec/record-codec.ts';
 import { requireStackRoom } from '../runtime/stack-room.ts';
 import { threads } from '../runtime/threads.ts';
@@ -83,6 +91,14 @@ export async function joinLogging(options?: JoinOptions): Promise<void> {
   } catch (error) {
     slot.joining = undefined;
     throw error;
+  }
+  // The parent's set-up takes the place of these, or each line would be written twice.
+  for (const handler of root.handlers) {
+    const origin = handlerOrigin(handler);
+    if (origin !== 'setup' && origin !== 'implicit') continue;
+    root.removeHandler(handler);
+    attempt(handler, 'flush');
+    attempt(handler, 'close');
   }
 }
 

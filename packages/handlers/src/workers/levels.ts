@@ -10,13 +10,13 @@ import {
   root,
   settings,
 } from '@log/core';
-import { changeLevels, disabledLevel, levelRules } from '@log/core/extend';
+import { changeLevels, chosenLevel, disabledLevel, levelRules, restoreLevel } from '@log/core/extend';
 import { describeRedactors, makeRedactor, type Redactor } from './redactors.ts';
 
 /** All that decides whether a logging call makes a record, and how the parent masks one. */
 interface Levels {
-  /** The loggers that have a level of their own, or are disabled. */
-  loggers: [name: string, level: number, disabled: boolean][];
+  /** The loggers that have a level of their own, or are disabled. The root's is null until one is set. */
+  loggers: [name: string, level: number | null, disabled: boolean][];
   names: [level: number, name: string][];
   disabledUpTo: number;
   rules: ReturnType<typeof levelRules>;
@@ -28,7 +28,7 @@ interface Levels {
 export function describeLevels(): string {
   const loggers = [root, ...existingLoggers().filter(({ level, disabled }) => level !== 0 || disabled)];
   const levels: Levels = {
-    loggers: loggers.map(({ name, level, disabled }) => [name, level, disabled]),
+    loggers: loggers.map((logger) => [logger.name, chosenLevel(logger), logger.disabled]),
     names: Object.values(getLevelNamesMapping()).map((level) => [level, getLevelName(level)]),
     disabledUpTo: disabledLevel(),
     rules: levelRules(),
@@ -62,7 +62,10 @@ export class LevelFollower {
     this.#described = redactors;
     this.#redactors = undefined;
     for (const [level, name] of names) if (getLevelName(level) !== name) addLevelName(level, name);
-    for (const [name, level, disabled] of loggers) Object.assign(getLogger(name), { level, disabled });
+    for (const [name, level, disabled] of loggers) {
+      restoreLevel(getLogger(name), level);
+      getLogger(name).disabled = disabled;
+    }
     const oldNames = this.#names;
     this.#names = new Set(loggers.map(([name]) => name));
     for (const name of oldNames)

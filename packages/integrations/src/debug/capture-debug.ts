@@ -2,6 +2,7 @@ import { DEBUG, getLogger } from '@log/core';
 import { dispatch, isDelivering, isDispatching, replaceHook, reportBrokenCall } from '@log/core/extend';
 import { readConsoleCall } from '../console-format/console-call.ts';
 import { namedLoggers } from '../named-loggers.ts';
+import { sourceDecides } from '../source-level.ts';
 import { findCopies } from './find-copies.ts';
 
 /** The function that `debug('namespace')` returns. */
@@ -30,13 +31,12 @@ function isDebugModule(value: unknown): value is DebugModule {
   return typeof enabled === 'function' && typeof formatArgs === 'function' && !!formatters;
 }
 
-function enabled(namespace: string): boolean {
+/** `isAskedFor` is the package's own test, which reads the DEBUG variable. */
+function isEnabled(namespace: string, isAskedFor: DebugModule['enabled']): boolean {
+  const logger = loggerOf(namespace) ?? getLogger('debug');
+  const isOn = logger.isEnabledFor(DEBUG) || (sourceDecides(logger, DEBUG) && isAskedFor(namespace));
   // What a handler's own libraries say while it works would come back to it without end.
-  return (
-    (loggerOf(String(namespace)) ?? getLogger('debug')).isEnabledFor(DEBUG) &&
-    !isDispatching() &&
-    !isDelivering()
-  );
+  return isOn && !isDispatching() && !isDelivering();
 }
 
 /** In `debug`, `%o` means Node's `%O` on one line. One that gets no argument is text, and stays. */
@@ -47,18 +47,20 @@ function withCapitalO(format: string, count: number): string {
   );
 }
 
-function log(this: Debugger | undefined, ...args: unknown[]): void {
-  try {
-    const namespace = this?.namespace ?? '';
-    // A debugger whose `enabled` was set by hand no longer asks.
-    if (!enabled(namespace)) return;
-    const logger = loggerOf(String(namespace));
-    if (typeof args[0] === 'string') args[0] = withCapitalO(args[0], args.length - 1);
-    const call = readConsoleCall(args, logger ? {} : { extra: { namespace } }, ONE_LINE);
-    dispatch(logger ?? getLogger('debug'), DEBUG, undefined, call);
-  } catch (error) {
-    reportBrokenCall(error);
-  }
+function logFunction(enabled: DebugModule['enabled']) {
+  return function log(this: Debugger | undefined, ...args: unknown[]): void {
+    try {
+      const namespace = this?.namespace ?? '';
+      // A debugger whose `enabled` was set by hand no longer asks.
+      if (!enabled(namespace)) return;
+      const logger = loggerOf(String(namespace));
+      if (typeof args[0] === 'string') args[0] = withCapitalO(args[0], args.length - 1);
+      const call = readConsoleCall(args, logger ? {} : { extra: { namespace } }, ONE_LINE);
+      dispatch(logger ?? getLogger('debug'), DEBUG, undefined, call);
+    } catch (error) {
+      reportBrokenCall(error);
+    }
+  };
 }
 
 /** Older versions work out `enabled` once. This makes a debugger ask each time, as newer ones can. */
@@ -70,11 +72,12 @@ function askEachTime(copy: DebugModule, instance: Debugger): void {
 
 /** Returns an undo. */
 function takeOver(copy: DebugModule): () => void {
-  const { formatArgs, init } = copy;
+  const { enabled: isAskedFor, formatArgs, init } = copy;
+  const enabled = (namespace: string): boolean => isEnabled(String(namespace), isAskedFor);
   const { o: _o, O: _O, ...formatters } = copy.formatters;
   const replacements = {
     enabled,
-    log,
+    log: logFunction(enabled),
     // Objects reach `log` as they are, so that filters can mask them.
     formatters,
     formatArgs(this: Debugger, args: unknown[]): void {

@@ -1,4 +1,4 @@
-import type { Fields, Logger } from '@log/core';
+import { type Fields, INFO, type Logger } from '@log/core';
 import {
   callOptions,
   dispatch,
@@ -13,6 +13,7 @@ import type { FastifyBaseLogger } from 'fastify';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 import { IS_ON, LevelMethods, LOG_CALL, toTreeLevel } from '../pino-like/level-methods.ts';
 import { mergeSerializers, type Serializers, serialize } from '../pino-like/serialize.ts';
+import { hasNoLevel, isOn } from '../source-level.ts';
 import { nameTraceLevel } from '../trace-level.ts';
 import { LEVELS, levelName, levelNumber } from './levels.ts';
 import { fieldsInFirstArgument } from './pino-call.ts';
@@ -57,7 +58,8 @@ class FastifyLogger extends LevelMethods {
   }
 
   get level(): string {
-    return levelName(this.#level ?? this.#logger.getEffectiveLevel());
+    const effective = this.#logger.getEffectiveLevel();
+    return levelName(this.#level ?? (hasNoLevel(this.#logger) ? INFO : effective));
   }
   set level(name: string) {
     this.#level = levelNumber(name);
@@ -103,7 +105,7 @@ class FastifyLogger extends LevelMethods {
   }
 
   #isEnabled(level: number): boolean {
-    if (this.#level === undefined) return this.#logger.isEnabledFor(level);
+    if (this.#level === undefined) return isOn(this.#logger, level, INFO);
     return level >= this.#level && !isTurnedOff(level);
   }
 

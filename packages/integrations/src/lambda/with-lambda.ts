@@ -1,5 +1,5 @@
-import { basicConfig, flush, getLogger, WARNING, withContext } from '@log/core';
-import { callOptions, notice, readOptions, sharedSlot } from '@log/core/extend';
+import { basicConfig, flush, getLogger, withContext } from '@log/core';
+import { callOptions, chosenLevel, handlerOrigin, notice, readOptions, sharedSlot } from '@log/core/extend';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 import { withoutInput } from '../without-input.ts';
 import { type AnyHandler, answerOf, originalOf } from './answer.ts';
@@ -48,8 +48,8 @@ const environment = /* @__PURE__ */ sharedSlot('lambda', () => ({
 /** Runs at the first invocation, after the module's own set-up. */
 function setUp(): void {
   const root = getLogger();
-  if (root.handlers.length === 0) {
-    if (root.level === WARNING) root.setLevel('INFO');
+  if (root.handlers.every((handler) => handlerOrigin(handler) === 'implicit')) {
+    if (chosenLevel(root) === null) root.setLevel('INFO');
     basicConfig({ stream: process.stdout, formatter: new LambdaFormatter() });
   }
   const level = process.env.AWS_LAMBDA_LOG_LEVEL?.trim();

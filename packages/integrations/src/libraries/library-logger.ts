@@ -3,6 +3,7 @@ import { Writable } from 'node:stream';
 import { CRITICAL, DEBUG, ERROR, type Fields, INFO, type Logger, TRACE, WARNING } from '@log/core';
 import { type CallParts, isPlainObject } from '@log/core/extend';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
+import { isOn } from '../source-level.ts';
 import { nameTraceLevel } from '../trace-level.ts';
 import { describeQuery, type LibraryOptions, wantsParameters } from './parameters.ts';
 import { send } from './send.ts';
@@ -87,7 +88,7 @@ export function libraryLogger(name: LoggerOption, options?: LibraryOptions): Lib
     (...args) => send(logger, level, () => read(args)),
   ]);
   function getLevel<Name extends string>(): Name {
-    const on = (['debug', 'info', 'warn'] as const).find((method) => logger.isEnabledFor(METHODS[method]));
+    const on = (['debug', 'info', 'warn'] as const).find((method) => isOn(logger, METHODS[method], INFO));
     return (on ?? 'error') as Name;
   }
   return Object.assign(

@@ -21,14 +21,24 @@ export interface TypeormLogger {
 
 type LogQuery = (level: number, sql: string, parameters: unknown, more?: Fields) => void;
 
-function queryLogger(caller: string, name: LoggerOption, options: LibraryOptions | undefined): LogQuery {
+function queryLogger(
+  caller: string,
+  name: LoggerOption,
+  options: LibraryOptions | undefined,
+  sourceLevel?: number,
+): LogQuery {
   const logger = toLogger(name, caller);
   const showsParameters = wantsParameters(caller, options);
   return (level, sql, parameters, more) =>
-    send(logger, level, () => {
-      const { msg, fields } = describeQuery(sql, parameters, showsParameters);
-      return { msg, fields: { ...fields, ...more }, stacklevel: 2 };
-    });
+    send(
+      logger,
+      level,
+      () => {
+        const { msg, fields } = describeQuery(sql, parameters, showsParameters);
+        return { msg, fields: { ...fields, ...more }, stacklevel: 2 };
+      },
+      sourceLevel,
+    );
 }
 
 /**
@@ -50,7 +60,8 @@ export function sequelizeLogger(
   name: LoggerOption = 'sequelize',
   options?: LibraryOptions,
 ): (sql: string, ...details: unknown[]) => void {
-  const logQuery = queryLogger('sequelizeLogger', name, options);
+  // Sequelize prints every query by default.
+  const logQuery = queryLogger('sequelizeLogger', name, options, DEBUG);
   return (sql, ...details) => {
     // The query's options come last. They hold its values and models, and are never logged whole.
     const bind = (details.at(-1) as { bind?: unknown } | undefined)?.bind;

@@ -1,10 +1,16 @@
-import type { Logger } from '@log/core';
+import { INFO, type Logger } from '@log/core';
 import { type CallParts, dispatch, reportBrokenCall } from '@log/core/extend';
+import { isOn } from '../source-level.ts';
 
 /** Logs what `read` returns, if the level is on. It never throws into the library. */
-export function send(logger: Logger, level: number, read: () => CallParts | unknown[]): void {
+export function send(
+  logger: Logger,
+  level: number,
+  read: () => CallParts | unknown[],
+  sourceLevel: number = INFO,
+): void {
   try {
-    if (logger.isEnabledFor(level)) dispatch(logger, level, undefined, read());
+    if (isOn(logger, level, sourceLevel)) dispatch(logger, level, undefined, read());
   } catch (error) {
     reportBrokenCall(error);
   }

@@ -20,6 +20,7 @@ import {
   reportBrokenCall,
 } from '@log/core/extend';
 import { namedLoggers } from '../named-loggers.ts';
+import { isOn } from '../source-level.ts';
 import { nameTraceLevel } from '../trace-level.ts';
 import { errorFromStack, hasMessage, isName, isStack, resolveMessage, splitCall } from './nest-call.ts';
 
@@ -101,7 +102,7 @@ export class NestLogger {
       const { messages, context } = splitCall(message, params, level >= ERROR);
       const named = context ? this.#loggerOf(context, level === ERROR && params.length === 1) : undefined;
       const logger = named ?? getLogger(this.#nameOf(''));
-      if (!logger.isEnabledFor(level)) return;
+      if (!isOn(logger, level, TRACE)) return;
       const values = messages.map(resolveMessage);
       if (context && !named) values.push(context);
       const thrown = values.find(isError);

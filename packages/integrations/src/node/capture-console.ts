@@ -3,6 +3,7 @@ import { DEBUG, ERROR, INFO, type Logger, WARNING } from '@log/core';
 import { dispatch, isDispatching, replaceHook, reportBrokenCall, sharedSlot } from '@log/core/extend';
 import { readConsoleCall } from '../console-format/console-call.ts';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
+import { isOn } from '../source-level.ts';
 
 const LEVELS = { trace: DEBUG, debug: DEBUG, log: INFO, info: INFO, warn: WARNING, error: ERROR };
 
@@ -30,15 +31,15 @@ export function captureConsole(logger: LoggerOption = 'console'): () => void {
 function takeOver(log: Logger): () => void {
   // Marks the work that a captured call has started, also after an await in a handler.
   const captured = sharedSlot('console', () => new AsyncLocalStorage<true>());
-  let isOn = true;
+  let isCapturing = true;
   const undos = Object.entries(LEVELS).map(([key, level]) => {
     const name = key as keyof typeof LEVELS;
     const original = console[name];
     const replacement = (...args: unknown[]): void => {
       // What logging itself prints goes to the real console, or it would loop.
-      if (!isOn || isDispatching() || captured.getStore()) {
+      if (!isCapturing || isDispatching() || captured.getStore()) {
         original.apply(console, args);
-      } else if (log.isEnabledFor(level)) {
+      } else if (isOn(log, level, DEBUG)) {
         captured.run(true, send, log, level, args, name === 'trace');
       }
     };
@@ -48,7 +49,7 @@ function takeOver(log: Logger): () => void {
     };
   });
   return () => {
-    isOn = false;
+    isCapturing = false;
     for (const undo of undos) undo();
   };
 }

@@ -5,6 +5,7 @@ import standard from 'pino-std-serializers';
 import { isRequest, isResponse } from '../pino-like/http-messages.ts';
 import { IS_ON, LevelMethods, LOG_CALL, PinoLevel } from '../pino-like/level-methods.ts';
 import { serializeField, withoutRaw } from '../pino-like/serialize.ts';
+import { hasNoLevel, sourceDecides } from '../source-level.ts';
 import { BoundFields } from './bindings.ts';
 import { findLevel, STANDARD_LEVELS } from './levels.ts';
 import { streamOf, writeLine } from './line.ts';
@@ -138,6 +139,7 @@ export class PinoLogger extends LevelMethods {
     const given = givenLevel(this);
     if (given !== undefined || !tree?.hasHandlers()) return given ?? (levels.values.info as number);
     const lowest = tree.getEffectiveLevel();
+    if (hasNoLevel(tree)) return levels.values.info as number;
     return Math.min(
       ...Object.values(levels.values).filter((value) => (treeLevels[value] as number) >= lowest),
     );
@@ -214,7 +216,8 @@ export class PinoLogger extends LevelMethods {
     }
     const level = treeLevels[value] as number;
     if (value < (levels.values.info as number)) return !!tree?.isEnabledFor(level) && tree.hasHandlers();
-    return !!tree?.isEnabledFor(level) || (!tree?.hasHandlers() && !isTurnedOff(level));
+    if (tree?.isEnabledFor(level)) return true;
+    return tree?.hasHandlers() ? sourceDecides(tree, level) : !isTurnedOff(level);
   }
 
   [LOG_CALL](value: number, ...args: unknown[]): void {

@@ -5,7 +5,7 @@ import { CUT } from '../../text/long-text.ts';
 
 // Elasticsearch refuses a line that has a key of dots alone, or text where it has seen an object. So the marker
 // has a plain key, and takes the shape of what it stands for.
-const CUT_ENTRY = `"_cut":"${CUT}"`;
+const CUT_ENTRY = /* @__PURE__ */ (() => `"_cut":"${CUT}"`)();
 /** Room for the marker in any value's place, as in `[{"_cut":"[Cut: too large]"}]`. */
 const LEAST = 32;
 /** A value up to this size, such as an id, is of no use in part. */
