@@ -50,6 +50,11 @@ function steady(output: string): string {
     .replace(/ +$/gm, '');
 }
 
+const ON_TERMINAL = {
+  flags: ['--import', 'data:text/javascript,process.stderr.isTTY=true'],
+  env: { NO_COLOR: '1' },
+};
+
 it.each(cases(written('ts').filter(({ output }) => output)))('%s prints what it shows', (_, sample) => {
   // A sample may load the configuration that its page showed last.
   const yaml = written('yaml').findLast(({ page, line }) => page === sample.page && line < sample.line);
@@ -57,7 +62,9 @@ it.each(cases(written('ts').filter(({ output }) => output)))('%s prints what it 
   // One file for both streams keeps their order.
   const fd = openSync(join(folder, 'printed'), 'a');
   const { code } = transformSync(sample.code, { loader: 'ts', target: 'node20' });
-  const { status } = runProgram(code, { folder, stdio: ['ignore', fd, fd] });
+  // A sample that shows the pretty lines of `setup()` is run as on a terminal.
+  const terminal = sample.code.includes('setup()') && /^\d\d:/.test(sample.output) && ON_TERMINAL;
+  const { status } = runProgram(code, { folder, stdio: ['ignore', fd, fd], ...terminal });
   closeSync(fd);
   expect(steady(readFileSync(join(folder, 'printed'), 'utf8'))).toBe(steady(sample.output));
   expect(status).toBe(0);
