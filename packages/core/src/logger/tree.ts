@@ -8,7 +8,7 @@ interface Tree {
   readonly loggers: Map<string, Logger>;
   /** For each ancestor's name that has no logger yet, the loggers below it. */
   readonly awaiting: Map<string, Logger[]>;
-  loggerClass: typeof Logger | undefined;
+  loggerClass?: typeof Logger;
   /** Set during an isolated capture. It returns true if it takes the logger's records, and so this one, from the handlers. */
   divert: ((logger: Logger, record?: LogRecord) => boolean) | undefined;
 }
@@ -16,7 +16,6 @@ interface Tree {
 export const tree = /* @__PURE__ */ sharedSlot<Tree>('tree', () => ({
   loggers: new Map(),
   awaiting: new Map(),
-  loggerClass: undefined,
   divert: undefined,
 }));
 
