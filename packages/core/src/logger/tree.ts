@@ -8,7 +8,7 @@ interface Tree {
   readonly loggers: Map<string, Logger>;
   /** For each ancestor's name that has no logger yet, the loggers below it. */
   readonly awaiting: Map<string, Logger[]>;
-  loggerClass: typeof Logger | undefined;
+  loggerClass?: typeof Logger;
   /** Set during an isolated capture. It returns true if it takes the logger's records, and so this one, from the handlers. */
   divert: ((logger: Logger, record?: LogRecord) => boolean) | undefined;
 }
@@ -16,7 +16,6 @@ interface Tree {
 export const tree = /* @__PURE__ */ sharedSlot<Tree>('tree', () => ({
   loggers: new Map(),
   awaiting: new Map(),
-  loggerClass: undefined,
   divert: undefined,
 }));
 
@@ -77,8 +76,8 @@ export function existingLoggers(): Logger[] {
   return [...tree.loggers].flatMap(([name, logger]) => (name === 'root' ? [] : logger));
 }
 
-/** Disables a logger for a configuration. With `tell`, its first lost line prints a notice. */
-export function disableByConfig(logger: Logger, tell: boolean): void {
+/** Disables a logger for a configuration, which `explain` then gives as the reason. */
+export function disableByConfig(logger: Logger): void {
   logger.disabled = true;
-  logger._disabledByConfig = { isNoticePending: tell };
+  logger._disabledByConfig = true;
 }
