@@ -81,7 +81,7 @@ export function clearLoggers(
 export function disableOthers(steps: Steps, existing: Logger[]): Logger[] {
   const covered = namesOf([...steps.loggers, ...steps.listedLevels]);
   const others = existing.filter((logger) => !logger.disabled && !isCovered(covered, logger));
-  for (const logger of others) disableByConfig(logger, false);
+  for (const logger of others) disableByConfig(logger);
   return others;
 }
 
