@@ -119,9 +119,9 @@ it('prunes backups when the disk is too full for the rotation lock, and logs aga
     getLogger().warning('x'.repeat(4095));
     handler.rolloverAt = Math.floor(Date.now() / 1000) - 1;
     getLogger().warning('resumed');
-    console.log(readdirSync('disk').filter((name) => name.includes('2020')), readFileSync('disk/a.log', 'utf8'));`,
+    console.log(readdirSync('disk').filter((name) => name.includes('2020')).join(), readFileSync('disk/a.log', 'utf8'));`,
   );
-  expect([run.stdout, run.stderr]).toEqual(["[ 'a.log.2020-01-04' ] resumed\n\n", '']);
+  expect([run.stdout, run.stderr]).toEqual(['a.log.2020-01-04 resumed\n\n', '']);
 });
 
 it('prunes to maxTotalBytes when the disk is too full for the lock', ({ skip }) => {
