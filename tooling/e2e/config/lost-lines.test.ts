@@ -36,6 +36,19 @@ describe('existing loggers', () => {
   });
 });
 
+it("replaces a top-level call's handler, also at a reload", () => {
+  const { stdout, stderr } = runConfigured(`
+    const load = (more) => {
+      fs.writeFileSync('l.json', JSON.stringify({ version: 1, ...more }));
+      loadConfig('l.json');
+    };
+    load({});
+    core.warning('one');
+    load({ handlers: { h: { class: 'logging.StreamHandler', stream: 'ext://sys.stdout' } }, root: { handlers: ['h'] } });
+    core.warning('two');`);
+  expect([stderr, stdout]).toEqual(['WARNING:root:one\n', 'two\n']);
+});
+
 it('takes "false" as false for incremental and respect_handler_level', () => {
   const queue = "q: {class: logging.handlers.QueueHandler, respect_handler_level: 'false'}";
   expect(yaml(`incremental: 'false'\nhandlers: {${queue}}`)).toMatchObject({
@@ -155,7 +168,9 @@ describe('maxLevel', () => {
   it('is refused below the level, unless the handler is turned off', () => {
     const handler = (level) =>
       yaml(`handlers: {h: {class: logging.NullHandler, level: ${level}, maxLevel: INFO}}`);
-    expect(() => handler('ERROR')).toThrow(/handlers.h.maxLevel: it is below the handler's level, ERROR/);
+    expect(() => handler('ERROR')).toThrow(
+      /handlers.h.maxLevel: no record would pass, since the handler's level is ERROR/,
+    );
     expect(handler('silent').handlers.h.maxLevel).toBe(20);
   });
 });

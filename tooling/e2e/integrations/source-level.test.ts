@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { runProgram } from '../../support/child.ts';
 
 const HEAD = `import { Worker, isMainThread } from 'node:worker_threads';
-  import { dictConfig } from '@log/config';
+  import { writeFileSync } from 'node:fs';
+  import { dictConfig, loadConfig } from '@log/config';
   import { basicConfig, disable, getLogger, root, setup, warning } from '@log/core';
   import { chosenLevel, restoreLevel } from '@log/core/extend';
   import { captureLogs } from '@log/core/testing';
@@ -49,10 +50,13 @@ const inWorker = (
   else { await joinLogging(); logAll(); }`;
 
 it.each([
+  '',
   'basicConfig()',
+  `for (const root of [{ level: 'ERROR' }, {}]) { writeFileSync('l.json', JSON.stringify({ version: 1, root })); loadConfig('l.json'); }`,
+  `dictConfig({ version: 1, incremental: true, temporaryLevels: [{ level: 'ERROR', forMs: 1 }] }); await new Promise((go) => setTimeout(go, 20))`,
   `warning('early')`,
   'root.addHandler(new StreamHandler())',
-  `dictConfig({ version: 1, disable_existing_loggers: false, handlers: { h: { class: StreamHandler } }, root: { handlers: ['h'] } })`,
+  `dictConfig({ version: 1, handlers: { h: { class: StreamHandler } }, root: { handlers: ['h'] } })`,
   `basicConfig(); getLogger('other').setLevel('ERROR')`,
   'basicConfig(); captureLogs(logAll)',
   `basicConfig(); const before = chosenLevel(root); root.setLevel('ERROR'); logAll(); restoreLevel(root, before)`,
@@ -72,6 +76,11 @@ it.each([
   ],
 ])('the program decides after %s, with LOG_LEVEL=%s', (start, variable, expected) => {
   expect(shown(`${start}; logAll();`, variable)).toBe(expected);
+});
+
+it('masks what goes to the last resort', () => {
+  const { stderr } = runProgram(`${HEAD} console.log('to postgres://kim:hunter2@db');`);
+  expect(stderr).toBe('to postgres://kim:[REDACTED]@db\n');
 });
 
 it('follows a level that is set later, and a logger that is disabled', () => {

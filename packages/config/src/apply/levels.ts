@@ -1,5 +1,5 @@
 import { addLevelName, addLevelRule, getLevelName, getLevelNamesMapping, getLogger } from '@log/core';
-import { sharedSlot } from '@log/core/extend';
+import { chosenLevel, restoreLevel, sharedSlot } from '@log/core/extend';
 import { MAX_RULES } from '../base/limits.ts';
 import type { RuleStep, Steps } from '../plan/steps.ts';
 import type { Source } from '../read/source.ts';
@@ -78,12 +78,12 @@ export function startTemporaryLevels(steps: Steps): void {
   for (const { name, level, forMs } of steps.temporaryLevels) {
     endTemporaryLevel(name);
     const logger = getLogger(name);
-    const before = logger.level;
+    const before = chosenLevel(logger);
     const end = (): void => {
       clearTimeout(timer);
       temporaryLevels().delete(name);
       // The program may have chosen another level since.
-      if (logger.level === level) logger.setLevel(before);
+      if (logger.level === level) restoreLevel(logger, before);
     };
     // biome-ignore lint/style/noRestrictedGlobals: a time that the user gives follows fakes, as a rule's does
     const timer = setTimeout(end, forMs).unref();

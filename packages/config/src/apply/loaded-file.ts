@@ -1,5 +1,5 @@
 import { getLogger, type Handler, type Logger } from '@log/core';
-import { sharedSlot } from '@log/core/extend';
+import { chosenLevel, restoreLevel, sharedSlot } from '@log/core/extend';
 import type { LoggerStep } from '../plan/steps.ts';
 import { endTemporaryLevel } from './levels.ts';
 import { removeConfiguredFilters } from './loggers.ts';
@@ -17,7 +17,7 @@ interface LoadedFile {
 /** What the file set on one logger, and what the logger had before. */
 interface Change {
   step: Partial<LoggerStep> & { name: string };
-  level: number;
+  level: number | null;
   propagate: boolean;
 }
 
@@ -39,7 +39,7 @@ export function undoLoad(path: string): LoadedFile | undefined {
   for (const { step, level, propagate } of loaded.changes) {
     const logger = getLogger(step.name);
     if (step.level !== undefined) endTemporaryLevel(step.name);
-    if (logger.level === step.level) logger.setLevel(level);
+    if (logger.level === step.level) restoreLevel(logger, level);
     if (logger.propagate === step.propagate) logger.propagate = propagate;
     removeConfiguredFilters(logger, [...(step.filters ?? []), ...(step.inheritedFilters ?? [])]);
     for (const name of step.handlers ?? []) logger.removeHandler(loaded.handlers.get(name) as Handler);
@@ -50,8 +50,8 @@ export function undoLoad(path: string): LoadedFile | undefined {
 /** Call it before the steps are applied. */
 export function changesOf(steps: Change['step'][]): Change[] {
   return steps.map((step) => {
-    const { level, propagate } = getLogger(step.name);
-    return { step, level, propagate };
+    const logger = getLogger(step.name);
+    return { step, level: chosenLevel(logger), propagate: logger.propagate };
   });
 }
 

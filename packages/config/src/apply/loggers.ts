@@ -1,5 +1,5 @@
 import { type FilterLike, getLogger, type Handler, type Logger, NOTSET } from '@log/core';
-import { disableByConfig, isPermanent, sharedSlot } from '@log/core/extend';
+import { disableByConfig, handlerOrigin, isPermanent, sharedSlot } from '@log/core/extend';
 import type { LoggerStep, Steps } from '../plan/steps.ts';
 
 /** The filters that a configuration put on each logger. The next one takes them off, or they would pile up. */
@@ -20,6 +20,9 @@ export function setUpLoggers(steps: LoggerStep[], handlers: ReadonlyMap<string, 
   // Of two entries for one logger, such as `root` and `""`, the later has the handlers and filters.
   for (const step of new Map(steps.map((each) => [each.name, each])).values()) {
     const logger = getLogger(step.name);
+    // A top-level `warning()` adds a handler only for want of any other.
+    if (step.handlers.length > 0)
+      for (const old of logger.handlers) if (handlerOrigin(old) === 'implicit') logger.removeHandler(old);
     for (const name of step.handlers) logger.addHandler(handlers.get(name) as Handler);
     for (const filter of step.filters) logger.addFilter(filter);
     for (const filter of step.inheritedFilters) logger.addFilter(filter, { inherit: true });

@@ -27,10 +27,9 @@ export function ownSettingsOf(handler: Handler): Settings | undefined {
   return ownSettings().get(handler);
 }
 
-/** Sets `maxLevel`, unless a subclass has a field of that name, which hides ours. */
+/** Sets `maxLevel`, unless a subclass has something of that name, which hides ours. */
 export function setMaxLevel(handler: Handler, level: number | null | undefined): void {
-  if (level !== undefined && level !== handler.maxLevel && !Object.hasOwn(handler, 'maxLevel'))
-    Reflect.set(handler, 'maxLevel', level);
+  if (level !== undefined) Object.getOwnPropertyDescriptor(handler, 'maxLevel')?.set?.call(handler, level);
 }
 
 /** Makes a handler from a checked entry. */

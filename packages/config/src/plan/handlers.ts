@@ -109,8 +109,10 @@ function takeMaxLevel(entry: Entry, factory: Factory, level = NOTSET): number | 
   if (complete || inherits) entry.takeKey(key);
   const check = (field: Field): number => {
     const maxLevel = levelOf(field);
-    if (maxLevel >= level || level >= SILENT) return maxLevel;
-    throw refusal(`it is below the handler's level, ${getLevelName(level)}, so no record would pass`);
+    if (maxLevel > NOTSET && (maxLevel >= level || level >= SILENT)) return maxLevel;
+    throw refusal(
+      `no record would pass, since the handler's level is ${getLevelName(level)}; for no bound, write null`,
+    );
   };
   return entry.read(key, check, false);
 }

@@ -1,6 +1,9 @@
 // The root's level reads WARNING both before the program has set one and after it has set WARNING. Adapters tell
 // the two apart, so code that saves a level and puts it back must keep the difference.
+import type { Handler } from '../handler/handler.ts';
 import { changeLevels, WARNING } from '../levels.ts';
+import { calls } from '../record/caller.ts';
+import type { LogRecord } from '../record/record.ts';
 import type { Logger } from './logger.ts';
 import { tree } from './tree.ts';
 
@@ -25,4 +28,11 @@ export function restoreLevel(logger: Logger, level: number | null): void {
     logger.setLevel(level ?? WARNING);
     logger._isLevelSet = level !== null;
   });
+}
+
+/** Whether the running call is below its logger's level, as an adapter's may be, and the last resort's level is the default. */
+export function isLetPast(logger: Logger, { levelno }: LogRecord, lastResort: Handler): boolean {
+  return (
+    calls.current?.logger === logger && levelno < logger.getEffectiveLevel() && lastResort.level === WARNING
+  );
 }

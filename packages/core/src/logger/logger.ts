@@ -1,3 +1,4 @@
+import { hasProcess } from '#platform';
 import { applyFilter, Filterer, type FilterLike, runFilters } from '../filter/filterer.ts';
 import type { Handler } from '../handler/handler.ts';
 import { settings } from '../handler/settings.ts';
@@ -13,6 +14,7 @@ import { FIELDS } from '../record/slots.ts';
 import { coversDefault, redactorOf } from '../redact/redact-filter.ts';
 import { notice } from '../report/notice.ts';
 import { BoundLogger } from './bound-logger.ts';
+import { isLetPast } from './chosen-level.ts';
 import { dispatch } from './dispatch.ts';
 import { clearLevelCaches, isInSubtree, levelCheck, NOT_CACHED } from './level-cache.ts';
 import { LogMethods } from './log-methods.ts';
@@ -258,7 +260,10 @@ export class Logger extends LogMethods implements Filterer {
     }
     if (found > 0) return;
     if (settings.lastResort) {
-      offer(settings.lastResort, record, known);
+      // The last resort's WARNING is a default too, so it does not hide what an adapter has let past the root's.
+      if (hasProcess && isLetPast(this, record, settings.lastResort))
+        settings.lastResort.handle(masked(record));
+      else offer(settings.lastResort, record, known);
     } else if (settings.raiseExceptions && !this.#hasToldOfNoHandler) {
       this.#hasToldOfNoHandler = true;
       notice(`no handler was found for the logger '${this.name}'`);
