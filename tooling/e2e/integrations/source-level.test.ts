@@ -61,7 +61,8 @@ it.each([
   'basicConfig(); captureLogs(logAll)',
   `basicConfig(); const before = chosenLevel(root); root.setLevel('ERROR'); logAll(); restoreLevel(root, before)`,
 ])('the sources decide after %s', (start) => {
-  expect(shown(`${start}; logAll();`)).toBe(BY_SOURCE);
+  // With no handler, pino's lines are on stdout and the others on stderr.
+  expect(shown(`${start}; logAll();`).split(' ').sort()).toEqual(BY_SOURCE.split(' ').sort());
 });
 
 it.each([
