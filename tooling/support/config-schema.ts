@@ -92,7 +92,7 @@ export function configSchema(): Schema {
       version: { enum: [1] },
       extends: {
         description: 'The files to build on: paths from this file, or files of packages.',
-        type: ['string', 'array', 'null'],
+        type: ['string', 'array'],
         items: { type: 'string' },
       },
       incremental: use('flag', 'Changes only levels and propagate.'),

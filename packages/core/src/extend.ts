@@ -14,6 +14,7 @@ export { asDelivery, isDelivering } from './handler/delivery.ts';
 export { emitsOf } from './handler/emits.ts';
 // Reports.
 export { isHandler, isPermanent, reportHandlerError } from './handler/handler.ts';
+export { setMaxLevel } from './handler/max-level.ts';
 export { type BytesFormatter, OutputHandler, type OutputHandlerOptions } from './handler/output-handler.ts';
 export { attempt, closingRounds } from './handler/registry.ts';
 // Options.

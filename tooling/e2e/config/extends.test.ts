@@ -128,6 +128,47 @@ args=('%(here)s/a.log',)
   });
 });
 
+it("lets Python's INI say only what differs", () => {
+  const from = (text) => check({ 'l.ini': text, 'base.yaml': BASE });
+  expect(from('[DEFAULT]\nextends = base.yaml')).toEqual(over(''));
+  expect(
+    from('[DEFAULT]\nextends = base.yaml\n[loggers]\nkeys = db\n[logger_db]\nqualname = db\nlevel = 5'),
+  ).toEqual(over('loggers: {db: {level: 5}}'));
+});
+
+it.each([
+  ['l.yaml', 'version: 1\n$extends: base.yaml', /:2: \$extends: this base would be ignored/],
+  ['l.yaml', 'version: 1\nextends:', /:2: extends: expected the name of a file/],
+  ['l.yaml', 'extends: base.yaml\nextends: []\nversion: 1', /:2: extends: this key is repeated/],
+  ['l.yaml', 'extends: base.yaml\nExtends: []', /:2: Extends: this key is repeated/],
+  ['l.yaml', 'app: {log: {extends: base.yaml}}', /--key app.log/],
+  ['l.toml', 'version = 1\n[root]\nextends = "base.yaml"', /:3: root.extends: this base would be ignored/],
+  ...['[DEFAULT]\nextend', '[default]\nextends', '[DEFAULTS]\nextends'].map((start) => [
+    'l.ini',
+    `${start}=base.yaml\n[loggers]\nkeys=root\n[handlers]\nkeys=\n[formatters]\nkeys=\n[logger_root]`,
+    /:2: extends?: this base would be ignored/,
+  ]),
+])('never passes over a base: %s %j', (name, text, message) => {
+  expect(check({ [name]: text, 'base.yaml': BASE }).error).toMatch(message);
+});
+
+it.each([
+  ['root: {handlers: [low]}', /^l.yaml:2: root.handlers: none of them takes ERROR/],
+  ['handlers: {high: {level: CRITICAL}}', /none of them takes ERROR/],
+  ['root:\n  handlers:', /^l.yaml:2: root.handlers: the root is left with no handler/],
+  ['overrides: {prodution: {}}', /^l.yaml:2: overrides.prodution: ignored.*Did you mean "production"/],
+  ['overrides: {nod: {}}', /Did you mean "node"/],
+  ['overrides: {production2: {}, dev: {}}\nroot: {handlers: [high]}', undefined],
+])('warns only of what no single file shows: %j', (text, warning) => {
+  const base = `version: 1
+handlers: {low: {class: NullHandler, maxLevel: WARNING}, high: {class: NullHandler, level: ERROR}}
+root: {handlers: [low, high]}
+overrides: {production: {}}`;
+  expect(over(text, { profile: 'production' }, base).warnings).toEqual(
+    warning ? [expect.stringMatching(warning)] : [],
+  );
+});
+
 describe('packages', () => {
   const PACKAGE = {
     'app/node_modules/@acme/logging/index.js': 'throw new Error("it ran")',
@@ -311,6 +352,27 @@ describe('watch', () => {
     ]);
   });
 
+  it.each([{}, { exports: { './base.yaml': './base.yaml' } }])(
+    'follows a link to a new version of %j',
+    (more) => {
+      const notices = run(`
+      fs.mkdirSync('x/node_modules');
+      function install(version) {
+        fs.mkdirSync('v' + version);
+        fs.writeFileSync('v' + version + '/package.json', JSON.stringify({ name: 'policy', version, ...${JSON.stringify(more)} }));
+        edit('v' + version + '/base.yaml', version);
+        fs.symlinkSync('../../v' + version, 'link');
+        fs.renameSync('link', 'x/node_modules/policy');
+      }
+      install(11);
+      fs.writeFileSync('x/a.yaml', 'extends: policy/base.yaml');
+      await until(() => root.level === 11);
+      install(12);
+      await until(() => root.level === 12);`);
+      expect(notices).toEqual([]);
+    },
+  );
+
   it.each([
     ['the file', 0, `'extends: x/a.yaml\\nroot: {level: 12}'`],
     [
@@ -363,7 +425,7 @@ it('is refused in a message to listen, and merged by send', () => {
 it('log-config check shows the merged result, and with --strict fails on a warning', () => {
   const cwd = folderWith({
     'l.yaml':
-      'extends: base.yaml\nhandlers: {out: {maxLevel: warning}}\noverrides: {a: {loggers: {db: {propogate: no}}}}',
+      'extends: base.yaml\nhandlers: {out: {maxLevel: critical}}\noverrides: {a: {loggers: {db: {propogate: no}}}}',
     'base.yaml': `${BASE}overrides: {a: {}, b: {root: {level: DEBUG}}}`,
   });
   const command = (...args) =>
@@ -381,7 +443,7 @@ loggers
   root  DEBUG    → out (filters: RedactFilter)
   db    WARNING  → out (does not propagate)
 handlers
-  out  NOTSET  StreamHandler maxLevel="WARNING" stream=stdout
+  out  NOTSET  StreamHandler maxLevel="CRITICAL" stream=stdout
                Formatter format="%(levelname)s %(message)s"
 `,
   });
@@ -392,5 +454,5 @@ handlers
     stderr: 'error: --strict allows no warning, and there is one\n',
   });
   expect(command('tree', 'l.yaml', '--strict').status).toBe(2);
-  expect(command('explain', 'l.yaml', 'app', 'ERROR').stdout).toMatch(/maxLevel/);
+  expect(command('explain', 'l.yaml', 'app', '60').stdout).toMatch(/maxLevel/);
 });

@@ -84,6 +84,10 @@ describe('a misspelt key', () => {
     expect(() => ini(logger, handler)).toThrow(expect.objectContaining({ line, suggestion }));
   });
 
+  it('is refused if it lacks the space after its colon', () => {
+    expect(() => yaml('root: {level:DEBUG}')).toThrow(/put a space after the colon/);
+  });
+
   it('is refused after any number of warnings', () => {
     const noise = Array.from({ length: 200 }, (_, i) => `other${i}: 1\n`).join('');
     expect(() => yaml(`${noise}roto: {level: INFO}`)).toThrow(/Did you mean "root"/);
@@ -132,7 +136,7 @@ it('says how to declare an unknown level, and that works', () => {
 });
 
 describe('maxLevel', () => {
-  it('holds for any class or factory, and changes on a live handler', () => {
+  it('holds for any class or factory, and follows a reload', () => {
     runConfigured(`
       const seen = [];
       class Plain extends core.Handler {
@@ -158,11 +162,16 @@ describe('maxLevel', () => {
         return seen.splice(0).join(' ');
       };
       assert.equal(load('warning'), 'b30 c30 own30 own40 own50');
-      const first = getHandlerByName('a');
       assert.equal(load(40), 'b30 c30 own30 b40 c40 own40 own50');
       assert.equal(load(undefined), 'b30 c30 own30 b40 c40 own40 b50 c50 own50');
-      assert.equal(getHandlerByName('a'), first);
       assert.equal(read('a.log').replaceAll('\\n', ' '), '30 30 40 30 40 50 ');`);
+  });
+
+  it("is a key in Python's INI", () => {
+    expect(ini('qualname=db', 'maxLevel = info')).toMatchObject({
+      handlers: { h: { maxLevel: 20 } },
+      warnings: [],
+    });
   });
 
   it('is refused below the level, unless the handler is turned off', () => {

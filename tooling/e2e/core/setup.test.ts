@@ -173,3 +173,49 @@ describe('basicConfig', () => {
     expect(run(body)).toMatchObject({ out: ['closed'], err: ['WARNING:root:early'] });
   });
 });
+
+it.each(['basicConfig()', 'setup()', 'setup(); setup()'])(
+  "a redactor on a top-level call's handler outlasts %s",
+  (call) => {
+    const { stderr } = runProgram(`${HEAD} import { RedactFilter } from '@log/core';
+      warning('first');
+      root.handlers[0].addFilter(new RedactFilter({ keys: ['ssn'] }));
+      ${call}; log.error('paid', { ssn: '123-45' });`);
+    expect(stderr.match(/123-45|REDACTED/g)).toEqual(['REDACTED']);
+  },
+);
+
+it("basicConfig keeps a top-level call's handler that has been given a formatter", () => {
+  const body = `warning('a'); root.handlers[0].setFormatter({ format: () => 'mine' }); basicConfig(); warning('b');`;
+  expect(run(body).err).toEqual(['WARNING:root:a', 'mine']);
+});
+
+it.each([
+  'new MemoryHandler({ capacity: 1, target: new StreamHandler() })',
+  'queued(new StreamHandler())',
+  'queued(new StreamHandler({ formatter: new JsonFormatter() }))',
+])('the format reaches the end of %s, once', (handler) => {
+  const body = `import { JsonFormatter } from '@log/core';
+    import { MemoryHandler, QueueHandler, QueueListener } from '@log/handlers';
+    function queued(target) {
+      const handler = new QueueHandler();
+      new QueueListener({ queue: handler.queue, handlers: [target] }).start();
+      return handler;
+    }
+    setup({ handlers: [${handler}] }); log.info('hi');`;
+  expect(run(body).err).toEqual(['json hi']);
+});
+
+it('a call inside captureLogs leaves the set-up outside it whole', () => {
+  const body = `import { captureLogs } from '@log/core/testing'; setup(); captureLogs(() => setup()); log.info('after');`;
+  expect(run(body).err).toEqual(['json after']);
+});
+
+it('takes the name of a format in any letter case, and names the choices for another word', () => {
+  const body = `setup({ format: 'Pretty' }); log.info('a'); setup({ format: '' });
+    try { setup({ format: 'text' }); } catch (error) { log.info(error.message); }`;
+  expect(run(body).err).toEqual([
+    'pretty a',
+    "json setup: format is 'json', 'pretty' or a format string, not 'text'",
+  ]);
+});

@@ -7,7 +7,7 @@ import {
   type Handler,
   type RateLimitFilter,
 } from '@log/core';
-import { changeLevels, deferTruncation, nearest, notice, sharedSlot } from '@log/core/extend';
+import { changeLevels, deferTruncation, nearest, notice, setMaxLevel, sharedSlot } from '@log/core/extend';
 import type { Mapping } from '../base/mapping.ts';
 import { runPlaced } from '../plan/blame.ts';
 import { type HandlerStep, replaceReferences, type Steps } from '../plan/steps.ts';
@@ -27,7 +27,7 @@ import {
   setLevelAndPropagation,
   setUpLoggers,
 } from './loggers.ts';
-import { setMaxLevel, startListenerOf } from './make-handler.ts';
+import { startListenerOf } from './make-handler.ts';
 import { setMasking } from './masking.ts';
 import { programSettingsOf, restoreProgramSettings } from './program-settings.ts';
 import { retire, withTargets } from './retire.ts';
@@ -170,7 +170,7 @@ function replaceConfiguration(
   for (const { handler, step, recipe, isKept } of made) {
     const own = programSettingsOf(isKept ? handler : undone?.handlers.get(step.name));
     if (isKept) update(handler, step);
-    else setMaxLevel(handler, step.maxLevel);
+    else if (step.maxLevel !== undefined) setMaxLevel(handler, step.maxLevel);
     rememberOrigin(handler, step, recipe);
     restoreProgramSettings(handler, step, undone ? own : { filters: own.filters });
   }

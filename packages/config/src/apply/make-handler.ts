@@ -16,20 +16,15 @@ interface Listener {
 
 const listeners = (): WeakMap<object, Listener> => sharedSlot('config.queueListeners', () => new WeakMap());
 
-type Settings = Pick<Handler, 'formatter'> & { level: number; maxLevel: number | null };
+type Settings = Pick<Handler, 'formatter'> & { level: number };
 
 const ownSettings = (): WeakMap<Handler, Settings> => sharedSlot('config.ownSettings', () => new WeakMap());
 /** The listeners that a configuration has started. Each ignores its next `start()`. */
 const startedListeners = (): WeakSet<Listener> => sharedSlot('config.startedListeners', () => new WeakSet());
 
-/** The levels and formatter that a handler's constructor chose, before the configuration set any. */
+/** The level and formatter that a handler's constructor chose, before the configuration set any. */
 export function ownSettingsOf(handler: Handler): Settings | undefined {
   return ownSettings().get(handler);
-}
-
-/** Sets `maxLevel`, unless a subclass has something of that name, which hides ours. */
-export function setMaxLevel(handler: Handler, level: number | null | undefined): void {
-  if (level !== undefined) Object.getOwnPropertyDescriptor(handler, 'maxLevel')?.set?.call(handler, level);
 }
 
 /** Makes a handler from a checked entry. */
@@ -47,11 +42,7 @@ export function makeHandler(config: Mapping, configurator: BaseConfigurator): Ha
     ? makeQueueHandler(factory as Factory, options, configurator)
     : callFactory(factory as Factory, options);
   if (!isHandler(handler)) throw refusal(`${show(factory)} did not make a handler`);
-  ownSettings().set(handler, {
-    level: handler.level,
-    maxLevel: handler.maxLevel,
-    formatter: handler.formatter,
-  });
+  ownSettings().set(handler, { level: handler.level, formatter: handler.formatter });
   try {
     if (formatter) handler.setFormatter(formatter as Formatter);
     if (level !== undefined) handler.setLevel(level as number);

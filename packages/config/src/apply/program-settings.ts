@@ -2,11 +2,9 @@
 import type { FilterLike, FormatterLike, Handler } from '@log/core';
 import { sharedSlot } from '@log/core/extend';
 import type { HandlerStep } from '../plan/steps.ts';
-import { setMaxLevel } from './make-handler.ts';
 
 interface Settings {
   level?: number | undefined;
-  maxLevel?: number | null | undefined;
   formatter?: FormatterLike | null | undefined;
   filters: readonly FilterLike[];
 }
@@ -19,23 +17,20 @@ export function programSettingsOf(handler: Handler | undefined): Settings {
   if (!configured) return { filters: [] };
   return {
     level: handler.level === configured.level ? undefined : handler.level,
-    maxLevel: handler.maxLevel === configured.maxLevel ? undefined : handler.maxLevel,
     formatter: handler.formatter === configured.formatter ? undefined : handler.formatter,
     filters: (handler.filters ?? []).filter((filter) => !configured.filters.includes(filter)),
   };
 }
 
-/** Call it once the step has been applied. The step's own levels and formatter win. */
+/** Call it once the step has been applied. The step's own level and formatter win. */
 export function restoreProgramSettings(handler: Handler, step: HandlerStep, own: Settings): void {
-  const { level, maxLevel, formatter, filters = [] } = handler;
+  const { level, formatter, filters = [] } = handler;
   asConfigured().set(handler, {
     level,
-    maxLevel,
     formatter,
     filters: filters.filter((each) => !own.filters.includes(each)),
   });
   if (own.level !== undefined && step.level === undefined) handler.setLevel(own.level);
-  if (step.maxLevel === undefined) setMaxLevel(handler, own.maxLevel);
   if (own.formatter !== undefined && step.formatter === undefined) handler.setFormatter(own.formatter);
   for (const filter of own.filters) handler.addFilter(filter);
 }

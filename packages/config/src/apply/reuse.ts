@@ -4,7 +4,7 @@ import { fs } from '../base/fs.ts';
 import { isMapping, type Mapping } from '../base/mapping.ts';
 import type { HandlerStep } from '../plan/steps.ts';
 import { classOptionsOf } from '../resolve/class-options.ts';
-import { ownSettingsOf, setMaxLevel } from './make-handler.ts';
+import { ownSettingsOf } from './make-handler.ts';
 
 /** All that a handler was made from, flattened so that two can be compared item by item. */
 export type Recipe = unknown[];
@@ -19,11 +19,11 @@ const origins = (): WeakMap<Handler, Origin> => sharedSlot('config.origins', () 
 const MAX_ITEMS = 100_000;
 
 /**
- * Leaves out the levels, formatter and filters, which can be changed on a live handler.
+ * Leaves out the level, formatter and filters, which can be changed on a live handler.
  * `isParsed` is false for a program's own object, whose empty list may be there for the handler to fill.
  */
 export function recipeOf(step: HandlerStep, linked: Mapping[], isParsed: boolean): Recipe {
-  const recipe: Recipe = [step.factory, step.factoryKey];
+  const recipe: Recipe = [step.factory, step.factoryKey, step.maxLevel];
   const add = (value: unknown, isOption: boolean): void => {
     const entries = Array.isArray(value) || isMapping(value) ? Object.entries(value) : undefined;
     const isData = entries?.every(([key, item]) => typeof item !== 'function' || key === '()');
@@ -62,12 +62,11 @@ export function reusable(
   return isSame && origin.files === filesOf(step) && !hasOldTarget ? handler : undefined;
 }
 
-/** Gives a kept handler the levels, formatter and filters that a new one would have. */
+/** Gives a kept handler the level, formatter and filters that a new one would have. */
 export function update(handler: Handler, step: HandlerStep): void {
   const own = ownSettingsOf(handler);
   // What the key `.` sets comes last in a new handler, so it wins here too.
   if (!('level' in step.properties)) handler.setLevel(step.level ?? own?.level ?? handler.level);
-  if (!('maxLevel' in step.properties)) setMaxLevel(handler, step.maxLevel ?? own?.maxLevel);
   const formatter: FormatterLike | null = step.formatter ?? (own ? own.formatter : handler.formatter);
   if (formatter !== handler.formatter && !('formatter' in step.properties)) handler.setFormatter(formatter);
   for (const filter of origins().get(handler)?.filters ?? []) handler.removeFilter(filter);

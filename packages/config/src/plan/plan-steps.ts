@@ -8,6 +8,7 @@ import { clearFlagOf, Entry, levelOf, unquotedFlagOf } from './entry.ts';
 import { isFilter, planFilter } from './filters.ts';
 import { planFormatter } from './formatters.ts';
 import { type Catalogs, inBuildOrder, planHandler } from './handlers.ts';
+import { warnOfLevelGap } from './level-gap.ts';
 import { planLevelNames, planRules, planTemporaryLevels } from './levels.ts';
 import { planLogger } from './loggers.ts';
 import { keepRedactors, refuseLostRedactors, refuseSecondEntry, warnOfIdleRedactors } from './redactors.ts';
@@ -79,6 +80,7 @@ export function planSteps(source: Source, configurator: Planner): Steps {
     planLoggers(top, catalogs, steps);
     keepRedactors(top, catalogs?.filters, steps);
     warnOfIdleRedactors(top, catalogs, steps);
+    warnOfLevelGap(source, steps);
     steps.rules = planRules(top);
     steps.temporaryLevels = planTemporaryLevels(top);
   } finally {

@@ -34,9 +34,11 @@ export function filesOf(top: Source, options: ReadOptions): Source[] {
 /** Each name under `extends`, with its place. */
 function basesNamedIn(source: Source, options: ReadOptions): [Path, string][] {
   const config = source.data as Mapping;
-  const key = spelling('extends', Object.keys(config));
-  if (key === undefined) return [];
-  const written = config[key] ?? [];
+  const [key, second] = Object.keys(config).filter((each) => spelling(each, ['extends']));
+  const written = key === undefined ? undefined : config[key];
+  if (key === undefined || written === undefined) return [];
+  if (second || source.ignored.some(({ path, within }) => within === config && path[0] === key))
+    throw source.error([second ?? key], 'this key is repeated, and a base would be lost; write one list');
   const items = source.textOnly && typeof written === 'string' ? written.split(',') : [written].flat();
   const configurator = new BaseConfigurator(config, options);
   return items.map((item, index) => {

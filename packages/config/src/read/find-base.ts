@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { refusal, show } from '../base/error.ts';
 import { fs } from '../base/fs.ts';
-import { APPLICATION, findInstalled } from '../resolve/installed.ts';
+import { APPLICATION, findInstalled, type Installed } from '../resolve/installed.ts';
 import { pathOf } from './read-config.ts';
 import type { Source } from './source.ts';
 
@@ -17,8 +17,8 @@ export function findBase(written: string, source: Source): { file: string; path:
   if (isAbsolute(name) || name.startsWith('.')) throw refusal(`there is no file ${show(file)}`);
   // A mounted file, as in Kubernetes, has no node_modules above it, so the application's packages count too.
   const own = source.path === undefined ? [] : [() => fs.realpathSync(source.path as string)];
-  for (const from of [...own, ...APPLICATION]) {
-    const found = findInstalled(name, from);
+  const searches = [...own, ...APPLICATION];
+  for (const found of searches.flatMap((from) => lookUp(name, from, source))) {
     if (Object(found.error).code === 'ERR_PACKAGE_PATH_NOT_EXPORTED')
       throw refusal(`the package does not export ${show(name)}; add it to "exports" in its package.json`);
     if (!found.path || !isAbsolute(found.path)) continue;
@@ -32,4 +32,21 @@ export function findBase(written: string, source: Source): { file: string; path:
       code: 'MODULE_NOT_FOUND',
     },
   );
+}
+
+/**
+ * `require` keeps for ever where a link has led, and pnpm upgrades a package by moving its link. So the search starts
+ * in the package's folder of today, if there is one, and its package.json is watched.
+ */
+function lookUp(name: string, from: () => string, source: Source): Installed[] {
+  const usual = findInstalled(name, from);
+  const [, packageName = '', inside] = /^((?:@[^/]+\/)?[^/]*)(.*)/s.exec(name) ?? [];
+  const manifest = usual.load?.resolve
+    .paths(name)
+    ?.map((folder) => join(folder, packageName, 'package.json'))
+    .find((path) => fs.existsSync(path));
+  if (!manifest) return [usual];
+  source.files.read(manifest);
+  const within = (): string => fs.realpathSync(manifest);
+  return [findInstalled(name, within), findInstalled(`.${inside || '/'}`, within), usual];
 }

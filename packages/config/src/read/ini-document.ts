@@ -26,8 +26,12 @@ export class IniDocument {
     for (const [key, entry] of sections.get(DEFAULT_SECTION)?.entries ?? []) this.#defaults.set(key, entry);
   }
 
+  find(name: string): IniSection | undefined {
+    return this.sections.get(name) ?? this.#inAnyCase.get(loosely(name));
+  }
+
   section(name: string): IniSection {
-    const section = this.sections.get(name) ?? this.#inAnyCase.get(loosely(name));
+    const section = this.find(name);
     if (!section)
       throw refusal(
         `the section [${name}] is missing`,

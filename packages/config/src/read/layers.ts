@@ -35,7 +35,10 @@ export function layersOf(files: Source[], option: ReadOptions['profile']): Layer
     }),
   ];
   for (const layer of applied) layer.isApplied = true;
-  for (const part of all) checkPart(part);
+  for (const ofFile of parts) {
+    const lacking = [ALWAYS, ...profiles].filter((name) => named(name, ofFile).length === 0);
+    for (const part of ofFile) checkPart(part, lacking);
+  }
   return [...applied, ...all.filter(({ isApplied }) => !isApplied)];
 }
 
@@ -67,11 +70,20 @@ function partsOf(source: Source): Layer[] {
   return parts.map(([name, part]) => ({ source, path: [key, name], config: part ?? {}, isApplied: false }));
 }
 
-function checkPart(part: Layer): void {
+/** `lacking` are the parts to apply that the same file does not have. */
+function checkPart(part: Layer, lacking: string[]): void {
   const { source, path, config, isApplied } = part;
   if (!isApplied) {
     const reason = `ignored: this is a profile, and is not chosen; what always applies goes under "${ALWAYS}"`;
     if (MISTAKEN_NAME.test(nameOf(part))) source.ignore({ path, value: config, reason });
+    const suggestion = lacking.find((name) => isSlipOf(nameOf(part), name));
+    if (suggestion)
+      source.ignore({
+        path,
+        value: config,
+        reason: 'ignored: this profile is not chosen',
+        details: { suggestion },
+      });
     return;
   }
   if (!isMapping(config))
@@ -79,6 +91,13 @@ function checkPart(part: Layer): void {
   for (const key of ['overrides', 'extends'])
     if (valueIn(config, key) !== undefined)
       throw source.error([...path, key], `overrides cannot hold ${key}`);
+}
+
+/** A letter too many, too few or out of order. Profiles such as `prod-eu`, `prod-us` and `prod2` are meant to be alike. */
+function isSlipOf(written: string, name: string): boolean {
+  const sorted = (text: string): string => [...text.toLowerCase()].sort().join('');
+  const isSlip = Math.abs(written.length - name.length) === 1 || sorted(written) === sorted(name);
+  return isSlip && name.length > 3 && !/\d/.test(written + name) && nearest(written, [name]) !== undefined;
 }
 
 function unknownProfile(top: Source, profile: string, parts: Layer[], isFromVariable: boolean): Error {

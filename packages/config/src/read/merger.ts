@@ -68,7 +68,7 @@ export class Merger {
 }
 
 /** The root's entry and its place: `root`, or the logger called `""` or `root`. */
-function findRoot(config: Mapping): { place: Path; entry: unknown } | undefined {
+export function findRoot(config: Mapping): { place: Path; entry: unknown } | undefined {
   const entry = valueIn(config, 'root');
   if (isMapping(entry) && Object.keys(entry).length > 0) return { place: ['root'], entry };
   const loggers = Object(valueIn(config, 'loggers'));

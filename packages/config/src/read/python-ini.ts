@@ -4,11 +4,11 @@ import { refusal, show } from '../base/error.ts';
 import { isMapping, type Mapping, spelling } from '../base/mapping.ts';
 import { classOptionsOf } from '../resolve/class-options.ts';
 import type { Factory } from '../resolve/factory.ts';
-import type { IniSection } from './configparser.ts';
+import { DEFAULT_SECTION, type IniSection } from './configparser.ts';
 import type { IniDocument } from './ini-document.ts';
 import { parseLiteral } from './literal.ts';
 import { loggerNameOf } from './logger-name.ts';
-import { passOver } from './near-miss.ts';
+import { isStrayBase, passOver } from './near-miss.ts';
 import type { Path, Source } from './source.ts';
 
 type Kind = 'formatter' | 'handler' | 'logger';
@@ -22,7 +22,7 @@ interface Part {
 
 const KEYS = {
   formatter: ['class', 'format', 'datefmt', 'style', 'defaults', 'kwargs'],
-  handler: ['class', 'level', 'formatter', 'args', 'kwargs', 'target'],
+  handler: ['class', 'level', 'maxLevel', 'formatter', 'args', 'kwargs', 'target'],
   logger: ['level', 'handlers', 'propagate', 'qualname'],
 };
 /** The keys without which lines are lost. */
@@ -38,6 +38,8 @@ export class IniTranslation {
   /** Unknown classes will be replaced, so their arguments are not read. */
   readonly #fallsBack: boolean;
   readonly #done: Part[] = [];
+  /** A file with a base says only what differs, so it may leave out what Python requires. */
+  #hasBase = false;
 
   constructor(ini: IniDocument, source: Source, resolve: (name: string) => unknown, fallsBack: boolean) {
     this.#fallsBack = fallsBack;
@@ -48,17 +50,20 @@ export class IniTranslation {
 
   run(): void {
     this.#source.textOnly = true;
-    const data = {
-      version: 1,
-      formatters: this.#each('formatter', (part) => this.#formatter(part)),
-      handlers: this.#each('handler', (part) => this.#handler(part)),
-      loggers: this.#each('logger', (part, id) => this.#logger(part, id)),
-    };
-    this.#source.data = data;
     // The format has no top level, and `[loggers]` inherits these keys from `[DEFAULT]`.
-    const top: Part = { kind: 'logger', section: this.#ini.section('loggers'), path: [], entry: data };
-    this.#set(top, 'maskSecrets', this.#name(top, 'masksecrets'), 'masksecrets');
-    this.#set(top, 'extends', this.#list(top, 'extends'));
+    const data: Mapping = { version: 1 };
+    const home = this.#ini.find('loggers') ?? this.#ini.find(DEFAULT_SECTION);
+    const top: Part | undefined = home && { kind: 'logger', section: home, path: [], entry: data };
+    const bases = top && this.#list(top, 'extends');
+    this.#hasBase = bases !== undefined;
+    data.formatters = this.#each('formatter', (part) => this.#formatter(part));
+    data.handlers = this.#each('handler', (part) => this.#handler(part));
+    data.loggers = this.#each('logger', (part, id) => this.#logger(part, id));
+    this.#source.data = data;
+    if (top) {
+      this.#set(top, 'maskSecrets', this.#name(top, 'masksecrets'), 'masksecrets');
+      this.#set(top, 'extends', bases?.length === 0 ? '' : bases);
+    }
     this.#warnOfUnused();
   }
 
@@ -66,22 +71,21 @@ export class IniTranslation {
   #each(kind: Kind, translate: (part: Part, id: string) => unknown): Mapping {
     const source = this.#source;
     const path = [`${kind}s`];
+    if (this.#hasBase && !this.#ini.find(`${kind}s`)) return {};
     const index = { kind, section: source.at(path, () => this.#ini.section(`${kind}s`)), path, entry: {} };
     const ids = [...new Set(this.#list(index, 'keys') ?? this.#missing(index, 'keys'))];
     const line = this.#ini.entry(index.section, 'keys')?.line;
-    if (kind === 'logger') {
-      // Python sets the root up first, wherever it is listed.
-      const root = spelling('root', ids);
-      if (root === undefined) throw source.error([...path, 'keys'], 'the list must include root', { line });
-      ids.unshift(...ids.splice(ids.indexOf(root), 1));
-    }
+    const root = kind === 'logger' ? spelling('root', ids) : undefined;
+    // Python sets the root up first, wherever it is listed.
+    if (root !== undefined) ids.unshift(...ids.splice(ids.indexOf(root), 1));
+    else if (kind === 'logger' && !this.#hasBase)
+      throw source.error([...path, 'keys'], 'the list must include root', { line });
     const entries: Mapping = {};
     for (const id of ids) {
       const place = path.concat(id);
       const section = source.at(place, () => this.#ini.section(`${kind}_${id}`), line);
       const part = { kind, section, path: place, entry: {} };
-      const name =
-        (translate(part, kind === 'logger' && id === ids[0] ? 'root' : id) as string | undefined) ?? id;
+      const name = (translate(part, id === root ? 'root' : id) as string | undefined) ?? id;
       if (Object.hasOwn(entries, name)) this.#inherit(part, entries[name] as Mapping, name);
       setField(entries, name, part.entry);
       source.mark(entries, name, section.line);
@@ -118,6 +122,7 @@ export class IniTranslation {
     // The error in `args` is already reported, so the options that it would have given are not reported as missing.
     if (!args) this.#source.unreadable.add(part.entry);
     this.#set(part, 'level', this.#name(part, 'level') || undefined);
+    this.#set(part, 'maxLevel', this.#name(part, 'maxlevel') || undefined, 'maxlevel');
     this.#set(part, 'formatter', this.#name(part, 'formatter') || undefined);
     if (!type || classOptionsOf(type).specs.has('target'))
       this.#set(part, 'target', this.#name(part, 'target') || undefined);
@@ -132,7 +137,8 @@ export class IniTranslation {
     part.path = ['loggers', name];
     this.#set(part, 'level', this.#name(part, 'level') || undefined);
     this.#set(part, 'handlers', this.#list(part, 'handlers'));
-    if (id !== 'root') this.#set(part, 'propagate', this.#name(part, 'propagate') || true);
+    if (id !== 'root')
+      this.#set(part, 'propagate', this.#name(part, 'propagate') || (this.#hasBase ? undefined : true));
     return name;
   }
 
@@ -243,6 +249,12 @@ export class IniTranslation {
           passOver(this.#source, { ...ignored, details: { line } }, KEYS[kind], VITAL_KEYS[kind]);
         }
       }
+    }
+    for (const section of this.#ini.sections.values()) {
+      if (!/^(?:defaults?|loggers|handlers|formatters)$/i.test(section.name.trim())) continue;
+      for (const [key, { text, line }] of this.#ini.unusedEntries(section))
+        if (isStrayBase(key, text))
+          passOver(this.#source, { path: [key], value: text, reason: '', details: { line } }, [], []);
     }
     for (const { name, line, entries } of this.#ini.unusedSections()) {
       const [, kind, id] = /^(formatter|handler|logger|filter)_(.*)/i.exec(name) ?? [];

@@ -129,6 +129,7 @@ function formatOf(text: string, extension: string): Format {
     return /^[{/]/.test(first) && !/^\.ya?ml$/.test(extension) ? 'json' : 'yaml';
   }
   if (/^[ \t]*\[(?:logger|handler|formatter)_/im.test(text)) return 'ini';
+  if (/^[ \t]*\[DEFAULT\]/im.test(first)) return 'ini';
   return /^[ \t]*(?:\[(?:root\]|(?:loggers|handlers|formatters|filters)\.)|(?:incremental|extends(?:\[\])?)[ \t]*=)|^version[ \t]*=[ \t]*1$/im.test(
     text,
   )

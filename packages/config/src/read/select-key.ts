@@ -5,7 +5,7 @@ import { MAX_CANDIDATES, MAX_DEPTH } from '../base/limits.ts';
 import { isMapping, type Mapping, spelling, valueIn } from '../base/mapping.ts';
 import type { Path, Source } from './source.ts';
 
-const SECTIONS = ['root', 'loggers', 'handlers', 'formatters', 'filters', 'extends'];
+const SECTIONS = ['root', 'loggers', 'handlers', 'formatters', 'filters'];
 const MAX_KEYS_NAMED = 10;
 
 /** Narrows `source.data` to the part under `key`. */
@@ -25,7 +25,8 @@ function suggestKey(source: Source): void {
 
 const hasVersion = (value: unknown): boolean => Number(valueIn(value, 'version')) === 1;
 const isConfig = (value: unknown): boolean =>
-  hasVersion(value) && SECTIONS.some((name) => valueIn(value, name));
+  valueIn(value, 'extends') !== undefined ||
+  (hasVersion(value) && SECTIONS.some((name) => valueIn(value, name)));
 
 function partAt(source: Source, key: string): unknown {
   const parts = key.split('.', MAX_DEPTH);

@@ -8,19 +8,24 @@ export const APPLICATION: (() => string)[] = [
   () => join(process.cwd(), 'index.js'),
 ];
 
-/** The file that `require` would find from the file that `from` gives, and that `require`. Nothing is loaded. */
-export function findInstalled(
-  specifier: string,
-  from: () => string,
-): { load?: NodeJS.Require; path?: string; error?: unknown } {
+/** A `require`, and the file that it finds or the reason why it finds none. */
+export interface Installed {
+  load?: NodeJS.Require | undefined;
+  path?: string;
+  error?: unknown;
+}
+
+/** Looks for a file as `require` would from the file that `from` gives. Nothing is loaded. */
+export function findInstalled(specifier: string, from: () => string): Installed {
+  let load: NodeJS.Require | undefined;
   try {
     // Jest gives an import of this module a `createRequire` for its sandbox, and webpack warns of a direct call.
-    const load: NodeJS.Require = Reflect.apply(Module.createRequire, Module, [from()]);
+    load = Reflect.apply(Module.createRequire, Module, [from()]) as NodeJS.Require;
     // With no node_modules in reach, Bun would download whatever has that name on the registry.
     if (process.versions.bun && !load.resolve.paths(specifier)?.some((each) => fs.existsSync(each)))
       return {};
     return { load, path: load.resolve(specifier) };
   } catch (error) {
-    return { error };
+    return { load, error };
   }
 }

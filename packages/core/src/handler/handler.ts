@@ -1,21 +1,16 @@
 import { hasProcess } from '#platform';
 import { Filterer, type FilterLike, runFilters } from '../filter/filterer.ts';
 import { defaultFormatter } from '../format/text/formatter.ts';
-import { getLevelName, type Level, NOTSET, toLevel } from '../levels.ts';
+import { getLevelName, type Level, NOTSET, SILENT, toLevel } from '../levels.ts';
 import { checkOption, type OptionSpecs } from '../options/option-spec.ts';
-import {
-  type Configurable,
-  checkSubclassOptions,
-  optionSpecsOf,
-  readOptions,
-} from '../options/read-options.ts';
+import { type Configurable, checkSubclassOptions, readOptions } from '../options/read-options.ts';
 import type { LogRecord } from '../record/record.ts';
 import { reportFailure } from '../report/failure.ts';
 import { catchRejection } from '../report/rejection.ts';
 import { holdRecords, signals } from '../report/signals.ts';
 import { hasBrand, INSPECT } from '../value/kinds.ts';
 import { emits } from './emits.ts';
-import { MAX_LEVEL } from './max-level.ts';
+import { setMaxLevel } from './max-level.ts';
 import { handlerName, register, registry, shownOutput } from './registry.ts';
 import { shutdown, startFlushes } from './shutdown.ts';
 
@@ -30,7 +25,7 @@ export interface FormatterLike {
 export interface HandlerOptions {
   /** The lowest level that the handler takes. */
   level?: Level | null | undefined;
-  /** The highest level that the handler takes. */
+  /** The highest level that the handler takes. Unlike `level`, it also holds behind a wrapper. */
   maxLevel?: Level | null | undefined;
   formatter?: FormatterLike | null | undefined;
   filters?: readonly FilterLike[] | null | undefined;
@@ -54,17 +49,6 @@ export interface HandlerRouting {
   noteFor?(levelno: number): string | undefined;
 }
 
-// TypeScript lets a subclass's field hide an interface's accessor, but not a class's.
-export interface Handler {
-  /**
-   * The highest level that the handler takes, or null. Unlike `level`, it also holds behind a wrapper.
-   * @example
-   * handler.maxLevel = 'WARNING';
-   */
-  get maxLevel(): number | null;
-  set maxLevel(level: Level | null);
-}
-
 /**
  * Sends records somewhere. A subclass needs only `emit`.
  *
@@ -75,7 +59,6 @@ export interface Handler {
  *   }
  * }
  */
-// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the constructor defines `maxLevel`
 export class Handler extends Filterer {
   static override name = 'Handler';
 
@@ -91,8 +74,12 @@ export class Handler extends Filterer {
   };
 
   /** @internal Left out of the types, where a subclass's own would have to match it. */
-  static checkOptions({ level, maxLevel }: Record<string, number>, target: Configurable): void {
-    if ((maxLevel as number) < (level || 1)) throw new RangeError(`${target.name}: maxLevel is below level`);
+  static checkOptions(
+    { level = NOTSET, maxLevel = SILENT }: Record<string, number>,
+    target: Configurable,
+  ): void {
+    if (!maxLevel || (maxLevel < level && level < SILENT))
+      throw new RangeError(`${target.name}: no record would pass this maxLevel`);
   }
 
   /** `describeRouting` for a handler that is not made, from its checked options. `log-config` calls it. */
@@ -101,8 +88,8 @@ export class Handler extends Filterer {
   formatter: FormatterLike | null;
   /** @internal Closed, with no record since. */
   _isClosed = false;
-  /** @internal Undefined until it has had a bound. */
-  declare _maxLevel: number | null | undefined;
+  /** @internal */
+  declare _maxLevel: number | undefined;
   readonly #options: object;
   #level: number;
   #name: string | null = null;
@@ -114,9 +101,7 @@ export class Handler extends Filterer {
     (this as { [HANDLER]?: true })[HANDLER] = true;
     this.#options = options;
     this.#level = (options.level as number | undefined) ?? NOTSET;
-    if (!('maxLevel' in (this as object)) && optionSpecsOf(new.target).get('maxLevel')?.yields)
-      Object.defineProperty(this, 'maxLevel', MAX_LEVEL);
-    MAX_LEVEL.set.call(this, options.maxLevel);
+    if (options.maxLevel) setMaxLevel(this, options.maxLevel as number);
     this.formatter = options.formatter ?? null;
     for (const filter of options.filters ?? []) super.addFilter(filter);
     this.#rename(options.name ?? null);

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { explain, Handler, loggerTree, root } from '../index.ts';
 import { Collect } from '../testing/setup.test-support.ts';
+import { setMaxLevel } from './max-level.ts';
 
 function logAll(handler) {
   Object.assign(root, { handlers: [handler], level: 'DEBUG' });
@@ -8,24 +9,23 @@ function logAll(handler) {
   return handler.lines.splice(0);
 }
 
-it('takes the levels up to and including it, until it is changed or taken away', () => {
+it('takes the levels up to and including it', () => {
   const handler = new Collect({ level: 'info', maxLevel: 'Warning' });
-  expect([handler.maxLevel, logAll(handler)]).toEqual([30, ['info', 'warning']]);
-  handler.maxLevel = 'info';
-  expect(logAll(handler)).toEqual(['info']);
-  handler.maxLevel = null;
-  expect([handler.maxLevel, logAll(handler)]).toEqual([null, ['info', 'warning', 'error']]);
+  expect(logAll(handler)).toEqual(['info', 'warning']);
+  setMaxLevel(handler, 40);
+  expect(logAll(handler)).toEqual(['info', 'warning', 'error']);
 });
 
-it('adds nothing to a handler without one, also when a wrong level is refused', () => {
-  const handler = new Collect();
-  handler.maxLevel = null;
-  expect(() => Object.assign(handler, { maxLevel: 'LOUD' })).toThrow('Unknown level');
-  expect([handler.maxLevel, handler.handle]).toEqual([null, Handler.prototype.handle]);
+it('adds no check to a handler without one', () => {
+  expect(new Collect({ maxLevel: null }).handle).toBe(Handler.prototype.handle);
 });
 
 it.each([{ level: 'ERROR', maxLevel: 'INFO' }, { maxLevel: 'NOTSET' }])('refuses %j', (options) => {
-  expect(() => new Collect(options)).toThrow('Collect: maxLevel is below level');
+  expect(() => new Collect(options)).toThrow('Collect: no record would pass this maxLevel');
+});
+
+it('allows a handler that is turned off', () => {
+  expect(logAll(new Collect({ level: 'off', maxLevel: 'INFO' }))).toEqual([]);
 });
 
 it('holds for a subclass that replaces handle', () => {
@@ -52,17 +52,15 @@ it.each([{ optionSpecs: { maxLevel: { type: 'integer' } } }, { parameters: ['max
   },
 );
 
-it("gives way to a subclass's field or accessor", () => {
-  class WithField extends Collect {
-    override maxLevel = 3;
-  }
-  class WithAccessor extends Collect {
-    override get maxLevel() {
-      return 3;
+it("leaves a subclass's property of that name alone", () => {
+  class Highest extends Collect {
+    override emit(record) {
+      this.maxLevel = Math.max(this.maxLevel ?? 0, record.levelno);
+      super.emit(record);
     }
   }
-  for (const handler of [new WithField(), new WithAccessor()])
-    expect([handler.maxLevel, logAll(handler).length]).toEqual([3, 4]);
+  const handler = new Highest();
+  expect([logAll(handler).length, handler.maxLevel]).toEqual([4, 40]);
 });
 
 it('is shown by explain and loggerTree', () => {

@@ -11,7 +11,7 @@ import { type Configurable, readOptions } from '../options/read-options.ts';
 import type { FileOutputOptions, TextStream } from '../output/output.ts';
 import { notice } from '../report/notice.ts';
 import { getLogger } from './get-logger.ts';
-import { type Origin, origins } from './handler-origin.ts';
+import { handlerOrigin, type Origin, origins } from './handler-origin.ts';
 import { setLevels } from './set-levels.ts';
 
 /** The format that `basicConfig` uses unless it is given one. */
@@ -128,10 +128,11 @@ function setLevelsFromEnvironment(): void {
 
 export function configureRoot(options: BasicConfigOptions, origin: Origin): void {
   const root = getLogger();
-  if (!options.force && root.handlers.some((handler) => origins.get(handler) !== 'implicit')) return;
+  if (!options.force && root.handlers.some((handler) => handlerOrigin(handler) !== 'implicit')) return;
   const { style = '%', format = STYLES[style].basic, datefmt } = options;
   const formatter = options.formatter ?? new Formatter({ fmt: format, datefmt, style });
   const handlers = openHandlers(options);
+  origins.set(formatter, origin);
   replaceHandlers(root.handlers, handlers, origin);
   for (const handler of handlers) if (needsFormatter(handler, options)) handler.setFormatter(formatter);
   applyLevel(options);

@@ -3,7 +3,8 @@ import { sharedSlot } from '../state.ts';
 
 export type Origin = 'implicit' | 'basicConfig' | 'setup';
 
-export const origins = /* @__PURE__ */ sharedSlot('origins', () => new WeakMap<Handler, Origin>());
+/** The handlers and the formatters that each call has made or been given. */
+export const origins = /* @__PURE__ */ sharedSlot('origins', () => new WeakMap<object, Origin>());
 
 /**
  * The call that put a handler on the root: `implicit` stands for a top-level `warning()` or its like. Undefined for
@@ -12,5 +13,9 @@ export const origins = /* @__PURE__ */ sharedSlot('origins', () => new WeakMap<H
  * const isSetUp = root.handlers.some((handler) => handlerOrigin(handler) !== 'implicit');
  */
 export function handlerOrigin(handler: Handler): 'implicit' | 'basicConfig' | 'setup' | undefined {
-  return origins.get(handler);
+  const origin = origins.get(handler);
+  // A filter or a formatter of the program's may mask, so the handler is then no mere stand-in.
+  const isChanged =
+    origin === 'implicit' && (handler.filters.length > 0 || !origins.has(handler.formatter as object));
+  return isChanged ? 'basicConfig' : origin;
 }

@@ -9,6 +9,7 @@ import { handlerName } from '../handler/registry.ts';
 import { changeLevels, INFO, type Level, NOTSET } from '../levels.ts';
 import { readOptions } from '../options/read-options.ts';
 import { deferTruncation } from '../output/truncation.ts';
+import { redactOptionsOf } from '../redact/redact-filter.ts';
 import { notice } from '../report/notice.ts';
 import { sharedSlot } from '../state.ts';
 import {
@@ -20,7 +21,7 @@ import {
   replaceHandlers,
 } from './basic-config.ts';
 import { getLogger } from './get-logger.ts';
-import { handlerOrigin } from './handler-origin.ts';
+import { handlerOrigin, origins } from './handler-origin.ts';
 import { existingLoggers } from './tree.ts';
 
 /** The options of `setup`. Give at most one of `filename`, `stream` and `handlers`. */
@@ -33,7 +34,7 @@ export interface SetupOptions extends BasicConfigOptions {
   force?: boolean | undefined;
 }
 
-/** What takes back the formatters and levels that the last call set. Each leaves one that has been changed since. */
+/** What takes back the levels that the last call set. Each leaves one that has been changed since. */
 const undos = /* @__PURE__ */ sharedSlot<(() => void)[]>('setup', () => []);
 
 /**
@@ -57,9 +58,12 @@ export function setup(given?: SetupOptions): void {
   changeLevels(() => {
     const replaced = root.handlers.filter((old) => options.force || handlerOrigin(old));
     replaceHandlers(replaced, handlers, 'setup');
+    if (!options.force) keepRedactors(replaced, handlers);
     for (const undo of undos.splice(0)) undo();
-    for (const handler of handlers)
-      if (needsFormatter(handler, options)) lendFormatter(handler, formatterFor(handler));
+    for (const handler of writersOf(handlers)) {
+      if (origins.get(handler.formatter as object) === 'setup') handler.setFormatter(null);
+      if (needsFormatter(handler, options)) handler.setFormatter?.(formatterFor(handler));
+    }
     setStartLevels(options);
   });
   tellOfDoubles(
@@ -75,13 +79,14 @@ function formatterChoice({
   datefmt,
   style,
 }: SetupOptions): (handler: Handler) => FormatterLike {
-  if (formatter) return () => formatter;
-  if (format != null && format !== 'json' && format !== 'pretty') {
-    const text = new Formatter({ fmt: format, datefmt, style });
-    return () => text;
-  }
-  const [json, pretty] = [new JsonFormatter({ datefmt }), new PrettyFormatter({ datefmt })];
-  return (handler) => ((format ? format === 'pretty' : isReadByPerson(handler)) ? pretty : json);
+  const named = /^(?:json|pretty)$/i.test(format ?? '') ? format?.toLowerCase() : undefined;
+  if (!named && /^\w+$/.test(format ?? ''))
+    throw new RangeError(`setup: format is 'json', 'pretty' or a format string, not '${format}'`);
+  const given = formatter ?? (format && !named && new Formatter({ fmt: format, datefmt, style }));
+  const [json, pretty] = [given || new JsonFormatter({ datefmt }), given || new PrettyFormatter({ datefmt })];
+  // So the next call can tell them from a handler's own.
+  for (const each of [json, pretty]) origins.set(each, 'setup');
+  return (handler) => ((named ? named === 'pretty' : isReadByPerson(handler)) ? pretty : json);
 }
 
 /** A page's console is its terminal. That of an edge runtime feeds a log store. */
@@ -90,11 +95,19 @@ function isReadByPerson(handler: Handler): boolean {
   return handler.writesToTerminal?.() || (isPage && (handler as OutputHandler).stream === standardError());
 }
 
-function lendFormatter(handler: Handler, formatter: FormatterLike): void {
-  handler.setFormatter?.(formatter);
-  undos.push(() => {
-    if (handler.formatter === formatter) handler.setFormatter(null);
-  });
+/** The handlers at the end of these. A wrapper writes nothing, and a queue's formatter would go into the message. */
+function writersOf(handlers: readonly Handler[]): Handler[] {
+  const isWrapper = (handler: Handler): boolean =>
+    handler.forwardsTo?.().length > 0 || 'usesListener' in handler.constructor;
+  return withTargets(handlers).filter((handler) => !isWrapper(handler));
+}
+
+/** What a redactor on a replaced handler has masked must not show from now on. */
+function keepRedactors(replaced: readonly Handler[], handlers: readonly Handler[]): void {
+  const redactorsOf = (handler: Handler) => (handler.filters ?? []).filter(redactOptionsOf);
+  const redactors = replaced.flatMap(redactorsOf);
+  for (const handler of handlers.filter((each) => redactorsOf(each).length === 0))
+    for (const redactor of redactors) handler.addFilter(redactor);
 }
 
 function setStartLevels(options: SetupOptions): void {
@@ -111,7 +124,9 @@ function setStartLevels(options: SetupOptions): void {
 }
 
 function withTargets(handlers: readonly Handler[]): Handler[] {
-  return handlers.flatMap((handler) => [handler, ...(handler.forwardsTo?.() ?? [])]);
+  const all = new Set(handlers);
+  for (const handler of all) for (const target of handler.forwardsTo?.() ?? []) all.add(target);
+  return [...all];
 }
 
 /** Whether this is the handler of `joinLogging`: it is permanent, and its records meet another thread's filters. */
