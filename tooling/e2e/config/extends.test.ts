@@ -130,7 +130,7 @@ args=('%(here)s/a.log',)
 
 it("lets Python's INI say only what differs", () => {
   const from = (text) => check({ 'l.ini': text, 'base.yaml': BASE });
-  expect(from('[DEFAULT]\nextends = base.yaml')).toEqual(over(''));
+  expect(from('; ours\n[DEFAULT]\nextends = base.yaml')).toEqual(over(''));
   expect(
     from('[DEFAULT]\nextends = base.yaml\n[loggers]\nkeys = db\n[logger_db]\nqualname = db\nlevel = 5'),
   ).toEqual(over('loggers: {db: {level: 5}}'));
@@ -155,7 +155,7 @@ it.each([
 it.each([
   ['root: {handlers: [low]}', /^l.yaml:2: root.handlers: none of them takes ERROR/],
   ['handlers: {high: {level: CRITICAL}}', /none of them takes ERROR/],
-  ['root:\n  handlers:', /^l.yaml:2: root.handlers: the root is left with no handler/],
+  ['root:\n  handlers:', /^l.yaml:3: root.handlers: the root is left with no handler/],
   ['overrides: {prodution: {}}', /^l.yaml:2: overrides.prodution: ignored.*Did you mean "production"/],
   ['overrides: {nod: {}}', /Did you mean "node"/],
   ['overrides: {production2: {}, dev: {}}\nroot: {handlers: [high]}', undefined],

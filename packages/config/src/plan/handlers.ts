@@ -105,7 +105,8 @@ function takeMaxLevel(entry: Entry, factory: Factory, level = NOTSET): number | 
       type.parameters?.includes('maxLevel'),
   );
   const key = entry.keyFor('maxLevel');
-  if (key === undefined || declarers.length > 1) return undefined;
+  // Of a handler class's declarations, one is that of Handler itself.
+  if (key === undefined || declarers.length > (makesObjectsWith(factory, 'handle') ? 1 : 0)) return undefined;
   if (complete || inherits) entry.takeKey(key);
   const check = (field: Field): number => {
     const maxLevel = levelOf(field);

@@ -26,12 +26,9 @@ export function findBase(written: string, source: Source): { file: string; path:
       throw refusal(`${show(name)} is a program, and is never run; name a file in it, such as base.yaml`);
     return { file: found.path, path: found.path };
   }
-  throw Object.assign(
-    new Error(`there is no file ${show(file)}, and no installed package has ${show(name)}`),
-    {
-      code: 'MODULE_NOT_FOUND',
-    },
-  );
+  const error = new Error(`there is no file ${show(file)}, and no installed package has ${show(name)}`);
+  // The code makes `watch` try again, since no one path shows when the package is installed.
+  throw Object.assign(error, { code: 'MODULE_NOT_FOUND' });
 }
 
 /**

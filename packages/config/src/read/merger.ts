@@ -41,16 +41,17 @@ export class Merger {
     const format = isEntry && section === 'formatters' && (spellings.get('format') ?? spellings.get('fmt'));
     if (format) spellings.set('format', format).set('fmt', format);
     for (const [written, value] of Object.entries(over)) {
+      if (value === undefined) continue;
       const key = Object.hasOwn(base, written) ? written : (spellings.get(written.toLowerCase()) ?? written);
       const before = own(base, key);
       // TOML has no null, so `false` removes an entry too.
       if (value === null || (value === false && isSection)) delete result[key];
-      else if (value !== undefined) {
+      else {
         const under = this.#copies.has(before as Mapping) || isData(before) ? (before as Mapping) : undefined;
         const isMerged = isData(value) && (under || path.length < 2);
         setField(result, key, isMerged ? this.#merge(under ?? {}, value, [...path, key]) : value);
-        this.#source.copyMark(over, written, result, key);
       }
+      this.#source.copyMark(over, written, result, key);
     }
     // An entry names its class in one way only.
     if (isEntry && own(over, '()') != null) delete result[spellings.get('class') ?? 'class'];

@@ -105,12 +105,8 @@ function readSections(sections: Map<string, IniSection>, source: Source, options
   const configurator = new BaseConfigurator({}, options);
   const resolveName = (name: string): unknown => configurator.resolve(name);
   const fallsBack = options.unknownClasses === 'fallback';
-  new IniTranslation(
-    new IniDocument(sections, defaults, files.expansion),
-    source,
-    resolveName,
-    fallsBack,
-  ).run();
+  const ini = new IniDocument(sections, defaults, files.expansion);
+  new IniTranslation(ini, source, resolveName, fallsBack).run();
 }
 
 /** Projects keep all of these formats in `.conf` and `.cfg` files, so the text decides where it can. */
@@ -129,8 +125,9 @@ function formatOf(text: string, extension: string): Format {
     return /^[{/]/.test(first) && !/^\.ya?ml$/.test(extension) ? 'json' : 'yaml';
   }
   if (/^[ \t]*\[(?:logger|handler|formatter)_/im.test(text)) return 'ini';
-  if (/^[ \t]*\[DEFAULT\]/im.test(first)) return 'ini';
-  return /^[ \t]*(?:\[(?:root\]|(?:loggers|handlers|formatters|filters)\.)|(?:incremental|extends(?:\[\])?)[ \t]*=)|^version[ \t]*=[ \t]*1$/im.test(
+  if (/^[ \t]*extends(?:\[\])?[ \t]*=/im.test(text))
+    return /^[ \t]*\[DEFAULT\]/im.test(text) ? 'ini' : 'dotted';
+  return /^[ \t]*(?:\[(?:root\]|(?:loggers|handlers|formatters|filters)\.)|incremental[ \t]*=)|^version[ \t]*=[ \t]*1$/im.test(
     text,
   )
     ? 'dotted'
