@@ -75,7 +75,7 @@ it.each([
   ['ShutdownOptions', 'show(await core.flush(o))'],
   ['CaptureOptions', "show(captureLogs(() => core.getLogger('a').debug('x'), o).length)"],
   ['DeliveryErrorOptions', "show({ ...new handlers.DeliveryError('x', o) })"],
-  ['LoggingConfig', configured('...o')],
+  ['LoggingConfig', configured('...o, version: 1')],
   ['LoggerConfig', configured('root: o, loggers: { a: o }')],
   [
     'HandlerConfig',

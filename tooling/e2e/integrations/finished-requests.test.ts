@@ -73,6 +73,8 @@ it.each(Object.entries(SERVERS))('%s frees a request although a timer from it li
     `import { once } from 'node:events';
     import { createServer, get } from 'node:http';
     import { setTimeout } from 'node:timers/promises';
+    import { basicConfig } from '@log/core';
+    basicConfig({ level: 'INFO', filename: 'out.log' });
     const idle = () => {};
     let first;
     function answer(req) {
