@@ -239,10 +239,12 @@ it.each([{ backupCount: 1 }, { maxAgeDays: 3 }])(
   },
 );
 
-/** Runs a script that logs once, at each step from now. Returns how many lines each file has, the live one last. */
-function restarts(options, stepSeconds, count) {
+/** The middle of this second. A file's time just before a second's end counts as the next second. */
+const midSecond = () => Math.floor(vi.getRealSystemTime() / 1000) * 1000 + 500;
+
+/** Runs a script that logs once, at each step. Returns how many lines each file has, the live one last. */
+function restarts(options, stepSeconds, count, start = midSecond()) {
   const folder = tempFolder();
-  const start = vi.getRealSystemTime();
   for (let run = 0; run < count; run++) {
     const now = new Date(start + 1000 * stepSeconds * run);
     const { log, handler } = setUp(now, { utc: true, ...options }, folder);
@@ -268,10 +270,9 @@ it.each([
   [{ when: 'D', interval: 4 }, 86_400],
   [{ when: 'midnight', interval: 4 }, 86_400],
 ])("counts %j from the file's start, across restarts", (options, stepSeconds) => {
-  setBirthtime(vi.getRealSystemTime());
-  const [first, ...rest] = restarts(options, stepSeconds, 7);
-  // The file may have been made in the second before the first run.
-  expect([first >= 3 && first <= 4, rest]).toEqual([true, [7 - first]]);
+  const start = midSecond();
+  setBirthtime(start);
+  expect(restarts(options, stepSeconds, 7, start)).toEqual([4, 3]);
 });
 
 it('rotates once a period across restarts where files have no creation time', () => {
