@@ -14,6 +14,7 @@ export const USAGE = `Usage: log-config COMMAND
   explain FILE LOGGER LEVEL  say where a record would go, and why
   send FILE                  send the file to a process that called listen()
   level LOGGER LEVEL         set one level in such a process
+  view [FILE...]             print JSON lines from files, .gz archives or a pipe, for a person
 
 With --port and no FILE, tree and explain ask the running process.
 
@@ -26,7 +27,8 @@ With --port and no FILE, tree and explain ask the running process.
   --define NAME=VALUE  give a value for %(NAME)s in an INI file (repeatable)
   --encoding NAME      the file's encoding, if it is not UTF-8 and has no BOM
   --for TIME           level: end the change after a time, such as 30s, 10m or 2h
-  --where FIELD=VALUE  level, explain: only in contexts with this field (repeatable)
+  --where FIELD=VALUE  level, explain, view: only with this field (repeatable)
+  --level LEVEL        view: only this level and above
   --port N             the listener's port (${DEFAULT_LOGGING_CONFIG_PORT})
   --secret-env NAME    sign with the secret in this environment variable
 
@@ -38,6 +40,7 @@ const OPERANDS = {
   explain: ['FILE', 'LOGGER', 'LEVEL'],
   send: ['FILE'],
   level: ['LOGGER', 'LEVEL'],
+  view: [],
 };
 const UNIT_MS = { ms: 1, s: 1000, m: 60_000, min: 60_000, h: 3_600_000, d: 86_400_000 };
 
@@ -52,6 +55,7 @@ export interface Invocation extends Limits {
   readOptions: ReadOptions;
   port: number;
   secretEnv: string | undefined;
+  level: string | undefined;
 }
 
 /** Undefined if help is asked for. Throws on wrong usage. */
@@ -71,6 +75,7 @@ export function parseArguments(args: string[]): Invocation | undefined {
       strict: { type: 'boolean' },
       'unknown-classes': text,
       for: text,
+      level: text,
       port: text,
       'secret-env': text,
       help: { type: 'boolean', short: 'h' },
@@ -86,7 +91,7 @@ export function parseArguments(args: string[]): Invocation | undefined {
   }
   const canQuery = command === 'tree' || command === 'explain';
   const isQuery = canQuery && values.port !== undefined && operands.length === wanted.length - 1;
-  if (!isQuery && operands.length !== wanted.length)
+  if (!isQuery && command !== 'view' && operands.length !== wanted.length)
     throw new Error(
       `${command} takes ${wanted.join(' ')}${canQuery ? ', or --port N in place of FILE' : ''}`,
     );
@@ -95,8 +100,9 @@ export function parseArguments(args: string[]): Invocation | undefined {
     throw new Error(`${show(values.port)} is not a port`);
   if (values.for !== undefined && command !== 'level') throw new Error('--for goes only with level');
   if (values.strict && command !== 'check') throw new Error('--strict goes only with check');
-  if (values.where && command !== 'level' && command !== 'explain')
-    throw new Error('--where goes only with level and explain');
+  if (values.where && command !== 'level' && command !== 'explain' && command !== 'view')
+    throw new Error('--where goes only with level, explain and view');
+  if (values.level !== undefined && command !== 'view') throw new Error('--level goes only with view');
   const where = values.where && conditionsOf(values.where);
   if (command === 'explain' && Object.values(where ?? {}).some((each) => each.length > 1))
     throw new Error('explain looks at one context, so give each field of --where once');
@@ -114,6 +120,7 @@ export function parseArguments(args: string[]): Invocation | undefined {
     readOptions: { defaults: Object.fromEntries(define.map(pairOf)), encoding, key, profile, unknownClasses },
     forMs: values.for === undefined ? undefined : readDuration(values.for),
     where,
+    level: values.level,
     port,
     secretEnv: values['secret-env'],
   };

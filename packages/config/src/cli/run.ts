@@ -10,12 +10,14 @@ import { type Invocation, parseArguments, USAGE } from './arguments.ts';
 import { describePlan } from './describe-plan.ts';
 import { applyDryRun } from './dry-run.ts';
 import { deliver, levelMessage, messageFrom } from './remote.ts';
+import { view } from './view/view.ts';
 
 /** Runs the command line, and returns the exit code. */
 export async function run(args: string[]): Promise<number> {
   let invocation: Invocation | undefined;
   try {
     invocation = parseArguments(args);
+    if (invocation?.command === 'view') return await view(invocation.operands, invocation);
     console.log(invocation ? await perform(invocation) : USAGE);
     return 0;
   } catch (error) {
