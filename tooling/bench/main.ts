@@ -143,6 +143,9 @@ const PARTS: Record<string, () => Promise<void>> = {
     console.log();
     execFileSync(process.execPath, [program('config-load.js')], { stdio: 'inherit' });
   },
+  async view() {
+    execFileSync(process.execPath, [program('view.js')], { stdio: 'inherit' });
+  },
 };
 
 const asked = process.argv.slice(2).filter((word) => !word.startsWith('--'));

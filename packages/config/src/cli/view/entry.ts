@@ -1,0 +1,69 @@
+import type { Fields } from '@log/core';
+import { setField } from '@log/core/extend';
+import { isThrown, stackOf } from './errors.ts';
+import { layoutOf } from './layouts.ts';
+import { parseObject } from './parse-json.ts';
+
+/** A time in any `datefmt` is shorter. It sets the indent of each line of the message. */
+const MAX_TIME_LENGTH = 64;
+
+/** One of our JSON lines, taken apart. */
+export interface Entry {
+  time: string | number;
+  levelname: string;
+  name: string;
+  message: string;
+  /** Under the names, and in the shapes, that the program gave them. */
+  fields: Fields;
+  /** The entries that are not in `fields` as they stand in the line: the error, and the fields that were renamed. */
+  written: Fields;
+  error: Fields | undefined;
+  stackInfo: string | null;
+}
+
+/** Undefined for a line that is not ours. */
+export function entryOf(text: string): Entry | undefined {
+  const line = parseObject(text);
+  const layout = line && layoutOf(line);
+  if (!layout) return undefined;
+  const time = line[layout.time];
+  if (typeof time !== 'number' && (typeof time !== 'string' || time.length > MAX_TIME_LENGTH))
+    return undefined;
+
+  const thrown = line[layout.error];
+  const error = isThrown(thrown) ? thrown : undefined;
+  const stackInfo = typeof line.stack_info === 'string' ? line.stack_info : null;
+  const isOurs = (key: string): boolean =>
+    layout.always.includes(key) ||
+    (error !== undefined && (key === layout.error || key === layout.errorText)) ||
+    (stackInfo !== null && key === 'stack_info');
+
+  const fields: Fields = {};
+  const written: Fields = error ? { [layout.error]: error } : {};
+  for (const key of Object.keys(line)) {
+    if (isOurs(key)) continue;
+    const given = layout.fieldOf?.(key, line[key]);
+    let name = given && !Object.hasOwn(line, given[0]) ? given[0] : key;
+    if (key.startsWith('_') && name === key) name = nameBeforeClash(key, line, isOurs);
+    setField(fields, name, given ? given[1] : line[key]);
+    if (given || name !== key) setField(written, key, line[key]);
+  }
+  const isRepeat = layout.repeatsErr && stackOf(error) !== undefined && stackOf(error) === stackOf(line.err);
+  return {
+    time,
+    levelname: layout.levelName(line[layout.level]) as string,
+    name: line[layout.logger] as string,
+    message: line[layout.message] as string,
+    fields,
+    written,
+    error: isRepeat ? undefined : error,
+    stackInfo,
+  };
+}
+
+/** A field that clashes with one of our keys is written with the fewest underscores that make it free. */
+function nameBeforeClash(key: string, line: Fields, isOurs: (key: string) => boolean): string {
+  const name = key.replace(/^_+/, '');
+  const isFirstFree = Object.hasOwn(line, key.slice(1)) && !Object.hasOwn(line, `_${key}`);
+  return isOurs(name) && isFirstFree ? name : key;
+}

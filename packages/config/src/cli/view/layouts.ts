@@ -1,0 +1,110 @@
+// The way back from each preset of JsonFormatter, and from LambdaFormatter. The tests hold the two sides together.
+import { type Fields, getLevelName, TRACE } from '@log/core';
+import { isMapping, own } from '../../base/mapping.ts';
+
+/** The keys of one kind of line, and how to undo what it does to levels and fields. */
+export interface Layout {
+  readonly time: string;
+  readonly level: string;
+  readonly logger: string;
+  readonly message: string;
+  readonly error: string;
+  /** Every key that all its lines have. */
+  readonly always: readonly string[];
+  /** A key that repeats the error as text. */
+  readonly errorText?: string;
+  /** Whether an Error in the field `err` is written as the record's error too. */
+  readonly repeatsErr?: boolean;
+  /** The level's name. Undefined if the value is no level of this layout. */
+  levelName(level: unknown): string | undefined;
+  /** The field that an entry stands for, if the layout has its own name or shape for it. */
+  fieldOf?(key: string, value: unknown): [string, unknown] | undefined;
+}
+
+const DEFAULT = {
+  time: 'time',
+  level: 'level',
+  logger: 'logger',
+  message: 'message',
+  error: 'error',
+  levelName: (level: unknown) => (typeof level === 'string' ? level : undefined),
+};
+
+function layout(differences: Partial<Layout>, ...otherKeys: string[]): Layout {
+  const all = { ...DEFAULT, ...differences };
+  return { ...all, always: [all.time, all.level, all.logger, all.message, ...otherKeys] };
+}
+
+const LAMBDA_LEVELS = { WARN: 'WARNING', FATAL: 'CRITICAL' };
+
+const ECS_NAMES = { 'trace.id': 'trace_id', 'span.id': 'span_id' };
+/** Where ECS has an object, a plain value is written under one of these keys. */
+const ECS_MAIN_KEYS = {
+  ...{ error: 'message', event: 'action', url: 'original', user_agent: 'original', file: 'path' },
+  ...{ user: 'name', host: 'name', service: 'name', group: 'name', organization: 'name', process: 'name' },
+  ...{ client: 'address', server: 'address', source: 'address', destination: 'address' },
+  ...{ trace: 'id', span: 'id', transaction: 'id', container: 'id' },
+};
+/** In its other objects a plain value has no place, and gets an underscore. */
+const ECS_OTHER_SETS =
+  /^_(agent|cloud|data_stream|device|dll|dns|ecs|email|faas|http|labels|log|network|observer|orchestrator|package|registry|related|rule|threat|tls|vulnerability)$/;
+
+function ecsField(key: string, value: unknown): [string, unknown] | undefined {
+  const name = ECS_OTHER_SETS.exec(key)?.[1] ?? own(ECS_NAMES, key);
+  if (name) return [name, value];
+  if (!isMapping(value) || Object.keys(value).length !== 1) return undefined;
+  const mainKey = key === 'process' && 'pid' in value ? 'pid' : own(ECS_MAIN_KEYS, key.replace(/^_+/, ''));
+  return mainKey && mainKey in value && !isMapping(value[mainKey]) ? [key, value[mainKey]] : undefined;
+}
+
+function gcpField(key: string, value: unknown): [string, unknown] | undefined {
+  if (key === 'logging.googleapis.com/trace' && typeof value === 'string')
+    return ['trace_id', value.replace(/^projects\/[^/]+\/traces\//, '')];
+  if (key === 'logging.googleapis.com/spanId') return ['span_id', value];
+  return key === 'logging.googleapis.com/trace_sampled' ? ['trace_flags', value ? '01' : '00'] : undefined;
+}
+
+function pinoLevel(level: unknown): string | undefined {
+  if (typeof level !== 'number') return undefined;
+  return level - 10 <= TRACE ? 'TRACE' : getLevelName(level - 10);
+}
+
+const LAYOUTS = [
+  layout({}),
+  layout({ logger: 'name', message: 'msg', error: 'err', levelName: pinoLevel }, 'pid', 'hostname'),
+  layout(
+    {
+      time: '@timestamp',
+      level: 'log.level',
+      logger: 'log.logger',
+      repeatsErr: true,
+      levelName: (level) =>
+        DEFAULT.levelName(level)
+          ?.toUpperCase()
+          .replace(/^LEVEL /, 'Level '),
+      fieldOf: ecsField,
+    },
+    'ecs.version',
+  ),
+  layout({ level: 'severity', errorText: 'stack_trace', repeatsErr: true, fieldOf: gcpField }),
+  layout({
+    time: 'timestamp',
+    levelName: (level) => (typeof level === 'string' ? (own(LAMBDA_LEVELS, level) ?? level) : undefined),
+  }),
+];
+
+/** The layout that wrote a line, if one did. */
+export function layoutOf(line: Fields): Layout | undefined {
+  const fitting = LAYOUTS.filter(
+    ({ always, logger, message, level, levelName }) =>
+      typeof line[logger] === 'string' &&
+      typeof line[message] === 'string' &&
+      always.every((key) => line[key] !== undefined) &&
+      levelName(line[level]) !== undefined,
+  );
+  if (fitting.length < 2) return fitting[0];
+  // Fields may have the names of another layout's keys, but a layout's own keys come before the fields.
+  const keys = Object.keys(line);
+  const end = ({ always }: Layout): number => Math.max(...always.map((key) => keys.indexOf(key)));
+  return fitting.sort((a, b) => end(a) - end(b))[0];
+}
