@@ -1,0 +1,52 @@
+import { makeLogRecord, PrettyFormatter } from '@log/core';
+import { sanitize } from '@log/core/extend';
+import type { Entry } from './entry.ts';
+import { thrownFrom, withErrorsInside } from './errors.ts';
+
+const ISO_TIME = /^\d{4}-\d\d-\d\dT/;
+
+/**
+ * Shows an entry as the record that it was. One record serves them all, and only what changes is set on it: making
+ * a record costs more than formatting it, and each assignment goes through its proxy.
+ */
+export class EntryFormatter extends PrettyFormatter {
+  readonly #record = makeLogRecord({});
+  #last: Entry | undefined;
+  #time = '';
+  #second = { at: NaN, text: '' };
+
+  formatEntry(entry: Entry, levelno: number): string {
+    const { levelname, name, error, stackInfo } = entry;
+    const record = this.#record;
+    const last = this.#last;
+    this.#last = entry;
+    this.#time = this.#timeText(entry.time);
+    if (levelname !== last?.levelname) {
+      record.levelname = levelname;
+      record.levelno = levelno;
+    }
+    if (name !== last?.name) record.name = name;
+    if (error !== last?.error) record.exc_info = error ? thrownFrom(error) : null;
+    if (stackInfo !== last?.stackInfo) record.stack_info = stackInfo;
+    record.msg = entry.message;
+    record.extra = withErrorsInside(entry.fields);
+    return this.format(record);
+  }
+
+  override formatTime(): string {
+    return this.#time;
+  }
+
+  /** A time in a `datefmt` of the program's own shows as it stands. */
+  #timeText(time: string | number): string {
+    const ms =
+      typeof time === 'number' ? new Date(time).getTime() : ISO_TIME.test(time) ? Date.parse(time) : NaN;
+    if (Number.isNaN(ms)) return sanitize(String(time));
+    const at = Math.floor(ms / 1000);
+    if (at !== this.#second.at) {
+      const text = super.formatTime(Object.assign(this.#record, { created: at, msecs: 0 }));
+      this.#second = { at, text: text.slice(0, -'000'.length) };
+    }
+    return this.#second.text + String(ms - at * 1000).padStart(3, '0');
+  }
+}
