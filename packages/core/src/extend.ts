@@ -17,6 +17,10 @@ export { isHandler, isPermanent, reportHandlerError } from './handler/handler.ts
 export { setMaxLevel } from './handler/max-level.ts';
 export { type BytesFormatter, OutputHandler, type OutputHandlerOptions } from './handler/output-handler.ts';
 export { attempt, closingRounds } from './handler/registry.ts';
+export { withTargets } from './handler/targets.ts';
+export { noteWritten, watchWrites } from './handler/watch-writes.ts';
+export { recordsByLevel } from './health/health.ts';
+export { type FailureSource, watchFailures } from './health/watch-failures.ts';
 // Options.
 export { changeLevels, onLevelsChange, toLevel } from './levels.ts';
 // Adapters, and the tree.
@@ -26,6 +30,7 @@ export { handlerOrigin } from './logger/handler-origin.ts';
 export { beforeLevelCheck, disabledLevel, isTurnedOff } from './logger/level-cache.ts';
 export { type LevelRule, levelRules } from './logger/level-rules.ts';
 export { maskForName } from './logger/mask-for-name.ts';
+export { addTap, handleForTaps, type Tap, tapLevels } from './logger/taps.ts';
 export { disableByConfig } from './logger/tree.ts';
 export { checkOption, hasMethod } from './options/option-spec.ts';
 export { type Configurable, checkClassOptions, optionSpecsOf, readOptions } from './options/read-options.ts';
@@ -42,6 +47,7 @@ export { maskJson, needsMask } from './redact/mask-json.ts';
 export { keepMask } from './redact/masks.ts';
 export { redactOptionsOf } from './redact/redact-filter.ts';
 export { replaceHook } from './replace-hook.ts';
+export { type Backlog, countFailure } from './report/counts.ts';
 export { atExit, type ExitHook, isExiting, runExitHooks } from './report/exit.ts';
 export { flushFailures, reportBrokenCall, reportFailure } from './report/failure.ts';
 export { notice } from './report/notice.ts';

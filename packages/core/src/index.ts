@@ -17,7 +17,9 @@ export { type FormatterLike, Handler, type HandlerOptions, type HandlerRouting }
 export { NullHandler } from './handler/null-handler.ts';
 export { getHandlerByName, getHandlerNames } from './handler/registry.ts';
 export { type Settings, settings } from './handler/settings.ts';
-export { flush, type ShutdownOptions, shutdown } from './handler/shutdown.ts';
+export { type FlushResult, flush, type ShutdownOptions, shutdown } from './handler/shutdown.ts';
+export { type HandlerHealth, type Health, health } from './health/health.ts';
+export { type HandlerFailure, onHandlerFailure } from './health/on-handler-failure.ts';
 export {
   addLevelName,
   CRITICAL,

@@ -7,7 +7,15 @@ import {
   type Handler,
   type RateLimitFilter,
 } from '@log/core';
-import { changeLevels, deferTruncation, nearest, notice, setMaxLevel, sharedSlot } from '@log/core/extend';
+import {
+  changeLevels,
+  deferTruncation,
+  nearest,
+  notice,
+  setMaxLevel,
+  sharedSlot,
+  withTargets,
+} from '@log/core/extend';
 import type { Mapping } from '../base/mapping.ts';
 import { runPlaced } from '../plan/blame.ts';
 import { type HandlerStep, replaceReferences, type Steps } from '../plan/steps.ts';
@@ -30,7 +38,7 @@ import {
 import { startListenerOf } from './make-handler.ts';
 import { setMasking } from './masking.ts';
 import { programSettingsOf, restoreProgramSettings } from './program-settings.ts';
-import { retire, withTargets } from './retire.ts';
+import { retire } from './retire.ts';
 import { type Recipe, recipeOf, rememberOrigin, reusable, update } from './reuse.ts';
 import { watchRoot } from './root-losses.ts';
 

@@ -1,7 +1,7 @@
 import { currentScope } from '../context/scope.ts';
 import type { Filter } from '../filter/filter.ts';
 import { applyFilter, Filterer, type FilterLike, filterName, runFilters } from '../filter/filterer.ts';
-import { probing } from '../filter/probe.ts';
+import { probe } from '../filter/probe.ts';
 import type { Handler } from '../handler/handler.ts';
 import { handlerName, shownOutput } from '../handler/registry.ts';
 import { settings } from '../handler/settings.ts';
@@ -16,6 +16,7 @@ import { makeLogRecord } from '../record/factory.ts';
 import type { LogRecord } from '../record/record.ts';
 import { isObject } from '../value/kinds.ts';
 import { resolve } from '../value/lazy.ts';
+import { failureOf } from './describe-failure.ts';
 import { describeRule } from './describe-rule.ts';
 import { Explanation, type Step } from './explanation.ts';
 
@@ -193,7 +194,9 @@ class Probe {
     if (!passed) return;
     const targets = (handler.forwardsTo?.() ?? []).filter((target) => !through.includes(target));
     if (targets.length === 0) this.reached.push(handler);
-    this.#say('handler', 'pass', `${label} ${targets.length > 0 ? 'holds it, to pass it on' : 'gets it'}.`);
+    const text = `${label} ${targets.length > 0 ? 'holds it, to pass it on' : 'gets it'}`;
+    const failure = failureOf(handler);
+    this.#say('handler', failure ? 'fail' : 'pass', failure ? `${text}, but is ${failure}` : `${text}.`);
     const note = routing.noteFor?.(record.levelno);
     if (note) this.#say('handler', 'note', note);
     for (const target of targets) this.#offer(target, 'behind it', passed, [...through, handler]);
@@ -233,17 +236,11 @@ export function explain(name: string | { readonly name: string }, level: Level =
   const levelno = toLevel(level);
   getLogger();
   const logger = loggerOf(name);
-  const probe = new Probe(logger, levelno);
-  const { isRunning } = probing;
-  probing.isRunning = true;
-  try {
-    probe.run();
-  } finally {
-    probing.isRunning = isRunning;
-  }
+  const path = new Probe(logger, levelno);
+  probe(() => path.run());
   return new Explanation(
     `${getLevelName(levelno)} on '${logger.name}'`,
-    probe.steps,
-    probe.reached.map(handlerName),
+    path.steps,
+    path.reached.map(handlerName),
   );
 }

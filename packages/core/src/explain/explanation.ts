@@ -3,12 +3,12 @@ import { sanitize } from '../text/sanitize.ts';
 /** One decision on a record's way. */
 export interface Step {
   kind: 'disabled' | 'level' | 'filter' | 'propagate' | 'handler';
-  /** `note` points out a likely mistake, and decides nothing. */
-  verdict: 'pass' | 'stop' | 'note';
+  /** `note` points out a likely mistake, and decides nothing. `fail` marks a handler that gets it, but is failing. */
+  verdict: 'pass' | 'stop' | 'note' | 'fail';
   text: string;
 }
 
-const MARKS = { pass: 'ok  ', stop: 'stop', note: 'note' };
+const MARKS = { pass: 'ok  ', stop: 'stop', note: 'note', fail: 'FAIL' };
 
 /** What `explain` found. As a string, it reads as plain sentences. */
 export class Explanation {

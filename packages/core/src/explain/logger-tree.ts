@@ -7,6 +7,7 @@ import { levelRules } from '../logger/level-rules.ts';
 import { isInherited, type Logger } from '../logger/logger.ts';
 import { existingLoggers } from '../logger/tree.ts';
 import { sanitize } from '../text/sanitize.ts';
+import { failureOf } from './describe-failure.ts';
 import { describeRule } from './describe-rule.ts';
 
 interface Branch {
@@ -25,8 +26,9 @@ function levelsOf({ level, _maxLevel }: Handler): string {
 
 function handlerBranch(handler: Handler, through: Handler[] = []): Branch {
   const targets = through.includes(handler) ? [] : (handler.forwardsTo?.() ?? []);
+  const failure = failureOf(handler);
   return {
-    label: `handler ${handlerName(handler)}${levelsOf(handler)}`,
+    label: `handler ${handlerName(handler)}${levelsOf(handler)}${failure && ` ${failure}`}`,
     below: [
       ...(handler.filters ?? []).map((filter) => filterBranch(filter)),
       ...targets.map((target) => handlerBranch(target, [...through, handler])),

@@ -1,12 +1,13 @@
 import type { LogRecord } from '../record/record.ts';
 import { sharedSlot } from '../state.ts';
 import type { Handler } from './handler.ts';
+import type { Meter } from './watch-writes.ts';
 
-/** Where handlers note what they emit, while `emitsOf` runs. */
-export const emits = /* @__PURE__ */ sharedSlot<{ noted?: [Handler, LogRecord][] | undefined }>(
-  'emits',
-  () => ({}),
-);
+/** Where handlers note what they emit, while `emitsOf` or `watchWrites` runs. */
+export const emits = /* @__PURE__ */ sharedSlot<{
+  noted?: [Handler, LogRecord][] | undefined;
+  meter?: Meter | undefined;
+}>('emits', () => ({}));
 
 /** Runs a logging call, and returns each handler that emitted a record, with the record as it got it. */
 export function emitsOf(call: () => void): [Handler, LogRecord][] {

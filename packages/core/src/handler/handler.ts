@@ -4,9 +4,11 @@ import { defaultFormatter } from '../format/text/formatter.ts';
 import { getLevelName, type Level, NOTSET, SILENT, toLevel } from '../levels.ts';
 import { checkOption, type OptionSpecs } from '../options/option-spec.ts';
 import { type Configurable, checkSubclassOptions, readOptions } from '../options/read-options.ts';
-import type { LogRecord } from '../record/record.ts';
-import { reportFailure } from '../report/failure.ts';
-import { catchRejection } from '../report/rejection.ts';
+import { dataOf, type LogRecord } from '../record/record.ts';
+import { maskText } from '../redact/mask-text.ts';
+import { type Backlog, Counts, countFailure, countTaken } from '../report/counts.ts';
+import { printFailure } from '../report/failure.ts';
+import { catchRejection, isThenable } from '../report/rejection.ts';
 import { holdRecords, signals } from '../report/signals.ts';
 import { hasBrand, INSPECT } from '../value/kinds.ts';
 import { emits } from './emits.ts';
@@ -90,6 +92,8 @@ export class Handler extends Filterer {
   _isClosed = false;
   /** @internal */
   declare _maxLevel: number | undefined;
+  /** @internal */
+  readonly _counts = new Counts();
   readonly #options: object;
   #level: number;
   #name: string | null = null;
@@ -106,6 +110,13 @@ export class Handler extends Filterer {
     for (const filter of options.filters ?? []) super.addFilter(filter);
     this.#rename(options.name ?? null);
     register(this);
+    // A subclass may override `handleError`, and call that itself, so the counting goes in front of it.
+    this._counts.countsErrors = countAndHandleError;
+    Object.defineProperty(this, 'handleError', {
+      value: countAndHandleError,
+      writable: true,
+      configurable: true,
+    });
     if (hasProcess) signals.handlers ??= { startFlushes, shutdown };
     this.createLock();
   }
@@ -162,18 +173,21 @@ export class Handler extends Filterer {
     const passed = runFilters(this, record);
     if (!passed) return false;
     this._isClosed = false;
+    countTaken(this, this._counts, dataOf(passed).created);
     try {
       this.acquire();
       try {
         const result: unknown = this.emit(passed);
         if (result !== undefined) this.#awaitEmit(result, passed);
         emits.noted?.push([this, passed]);
+        if (hasProcess) emits.meter?.emitted(this, passed);
       } finally {
         // A value's `toString` may have closed the handler before the record went into its buffer.
         this._isClosed = false;
         this.release();
       }
     } catch (error) {
+      this._counts.refused++;
       reportHandlerError(this, passed, error);
     }
     return passed;
@@ -181,7 +195,7 @@ export class Handler extends Filterer {
 
   /** Reports a failure on stderr: each cause once, then in counted summaries. `lost` counts records. */
   handleError(_record: LogRecord | undefined, error?: unknown, lost = 1): void {
-    reportFailure(this, `${handlerName(this)} failed`, error, lost);
+    printFailure(this, `${handlerName(this)} failed`, error, lost, maskText);
   }
 
   /** Sends what is held back. */
@@ -205,6 +219,11 @@ export class Handler extends Filterer {
   /** Where the records go, in a few words, for reports and `explain`. */
   describeOutput(): string {
     return '';
+  }
+
+  /** Tells `health` and `flush` what the handler holds back, if it does. */
+  describeBacklog(): Backlog | undefined {
+    return undefined;
   }
 
   /** The handlers that this one passes records to. They are flushed after it. */
@@ -249,17 +268,36 @@ export class Handler extends Filterer {
 
   #rename(name: string | null): void {
     this.#unlist();
-    this.#name = name;
+    this.#name = this._counts.name = name;
     if (name) registry.named.set(name, new WeakRef(this));
   }
 
   #awaitEmit(result: unknown, record: LogRecord): void {
-    const settled = catchRejection(result, (error) => reportHandlerError(this, record, error));
-    if (!settled) return;
+    if (!isThenable(result)) return;
+    const counts = this._counts;
+    counts.emitting++;
+    const settled = Promise.resolve(result).then(
+      () => counts.emitting--,
+      (error) => {
+        counts.emitting--;
+        reportHandlerError(this, record, error);
+      },
+    );
     registry.emitting.add(settled);
     settled.then(() => registry.emitting.delete(settled));
     if (hasProcess) settled.then(holdRecords());
   }
+}
+
+function count(handler: Handler, error: unknown, lost = 1): void {
+  countFailure(handler, error, lost);
+  if (handler._counts) handler._counts.name ??= handlerName(handler);
+}
+
+function countAndHandleError(this: Handler, ...args: Parameters<Handler['handleError']>): unknown {
+  // If the program has put a function of its own in front of this one, `reportHandlerError` has counted.
+  if (this.handleError === countAndHandleError) count(this, args[1], args[2]);
+  return Object.getPrototypeOf(this).handleError.apply(this, args);
 }
 
 /** Calls `handleError`, which a subclass may have replaced with one that throws. */
@@ -269,8 +307,10 @@ export function reportHandlerError(
   error: unknown,
   lost = 1,
 ): void {
-  const report = (): void => reportFailure(handler, `${handler.constructor?.name} failed`, error, lost);
+  const report = (): void =>
+    printFailure(handler, `${handler.constructor?.name} failed`, error, lost, maskText);
   try {
+    if (!handler._counts || handler.handleError !== handler._counts.countsErrors) count(handler, error, lost);
     catchRejection(handler.handleError(record, error, lost), report);
   } catch {
     report();

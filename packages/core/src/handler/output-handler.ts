@@ -4,8 +4,10 @@ import { checkOption, type OptionSpecs } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
 import type { Output, TextStream } from '../output/output.ts';
 import { dataOf, type LogRecord } from '../record/record.ts';
+import type { Backlog } from '../report/counts.ts';
 import * as Ascii from '../text/ascii.ts';
 import { ByteWriter } from '../text/byte-writer.ts';
+import { emits } from './emits.ts';
 import {
   type FormatterLike,
   Handler,
@@ -121,6 +123,7 @@ export class OutputHandler extends Handler {
   #send(line: string | Uint8Array, record: LogRecord): void {
     this.beforeWrite(record, line);
     this.#output?.write(line, dataOf(record).levelno, record);
+    if (hasProcess) emits.meter?.wrote(line);
   }
 
   override flush(): void | Promise<void> {
@@ -136,6 +139,10 @@ export class OutputHandler extends Handler {
     const stream = this.#stream as { fd?: number } | null;
     if (!stream) return this.#output?.path ?? '';
     return stream === standardError() ? 'stderr' : stream.fd === 1 ? 'stdout' : 'a stream';
+  }
+
+  override describeBacklog(): Backlog | undefined {
+    return { queued: this.#output?.queued ?? 0 };
   }
 
   override describeRouting(): HandlerRouting | undefined {

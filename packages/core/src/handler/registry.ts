@@ -1,25 +1,43 @@
 import { hasProcess } from '#platform';
+import { backlogOf, type Counts } from '../report/counts.ts';
 import { atExit } from '../report/exit.ts';
 import { reportFailure } from '../report/failure.ts';
 import { catchRejection } from '../report/rejection.ts';
 import { sharedSlot } from '../state.ts';
 import type { Handler } from './handler.ts';
 
+const MAX_GONE = 200;
+
 /** Every live handler. The references are weak, so one that the program has dropped can be collected. */
 export const registry = /* @__PURE__ */ sharedSlot('handlers', () => {
-  const all = new Set<WeakRef<Handler>>();
   return {
-    all,
-    collected: new FinalizationRegistry<WeakRef<Handler>>((reference) => all.delete(reference)),
+    all: new Map<WeakRef<Handler>, Counts>(),
+    collected: new FinalizationRegistry(forget),
+    /** The figures of the handlers that have been collected, by name. */
+    gone: new Map<string | null, Counts>(),
     named: new Map<string, WeakRef<Handler>>(),
     /** What `async emit` methods have returned, until it settles. */
     emitting: new Set<Promise<unknown>>(),
   };
 });
 
+/** Keeps the figures of a handler that had a name or a failure. Past a bound on names, they are summed up under none. */
+function forget(reference: WeakRef<Handler>): void {
+  const { all, gone } = registry;
+  const counts = all.get(reference) as Counts;
+  all.delete(reference);
+  if (counts.name === null) return;
+  if (!gone.has(counts.name) && gone.size >= MAX_GONE) counts.name = null;
+  const earlier = gone.get(counts.name);
+  counts.written += earlier?.written ?? 0;
+  counts.lost += earlier?.lost ?? 0;
+  counts.error ??= earlier?.error ?? null;
+  gone.set(counts.name, counts);
+}
+
 export function register(handler: Handler): void {
   const reference = new WeakRef(handler);
-  registry.all.add(reference);
+  registry.all.set(reference, handler._counts);
   registry.collected.register(handler, reference);
   // Every copy of core offers the same function, so the handlers close once.
   if (hasProcess)
@@ -61,7 +79,7 @@ export function handlerName(handler: Handler): string {
 
 /** All handlers in rounds: wrappers come a round before their targets, and the newest first. */
 export function closingRounds(): Handler[][] {
-  let left = [...registry.all].flatMap((reference) => reference.deref() ?? []).reverse();
+  let left = [...registry.all.keys()].flatMap((reference) => reference.deref() ?? []).reverse();
   const rounds: Handler[][] = [];
   while (left.length > 0) {
     const targets = new Set(left.flatMap(targetsOf));
@@ -98,7 +116,10 @@ export function attempt(
     ) {
       return undefined;
     }
-    return catchRejection(handler[method](), report);
+    const work = catchRejection(handler[method](), report);
+    // It may be collected before anyone asks what it wrote.
+    if (handler._counts) work?.then(() => backlogOf(handler)) ?? backlogOf(handler);
+    return work;
   } catch (error) {
     report(error);
     return undefined;

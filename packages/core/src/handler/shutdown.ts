@@ -1,5 +1,6 @@
 import { clock, startTimer } from '#platform';
 import type { Timer } from '../platform/clock.ts';
+import { backlogOf, totals } from '../report/counts.ts';
 import { flushFailures } from '../report/failure.ts';
 import { notice } from '../report/notice.ts';
 import { DEFAULT_TIMEOUT_MS, shutdowns } from './deadline.ts';
@@ -12,6 +13,14 @@ export interface ShutdownOptions {
   timeoutMs?: number | undefined;
 }
 
+/** What `flush` and `shutdown` resolve to. */
+export interface FlushResult {
+  /** The records that this process has lost so far, its joined workers' included. */
+  lost: number;
+  /** The records that still wait in a buffer, a queue or a spool. */
+  queued: number;
+}
+
 const LONGEST_TIMER_MS = 0x7fff_ffff;
 
 /**
@@ -20,7 +29,7 @@ const LONGEST_TIMER_MS = 0x7fff_ffff;
  * @example
  * await shutdown({ timeoutMs: 2000 });
  */
-export function shutdown({ timeoutMs = DEFAULT_TIMEOUT_MS }: ShutdownOptions = {}): Promise<void> {
+export function shutdown({ timeoutMs = DEFAULT_TIMEOUT_MS }: ShutdownOptions = {}): Promise<FlushResult> {
   return finishAll('shutdown', timeoutMs, (handler) => {
     const close = (): Promise<unknown> | undefined => attempt(handler, 'close');
     return attempt(handler, 'flush')?.then(close) ?? close();
@@ -30,9 +39,9 @@ export function shutdown({ timeoutMs = DEFAULT_TIMEOUT_MS }: ShutdownOptions = {
 /**
  * Flushes every handler, wrappers before their targets, and closes none. It never rejects and keeps its deadline.
  * @example
- * await flush({ timeoutMs: 1000 });
+ * const { lost, queued } = await flush({ timeoutMs: 1000 });
  */
-export function flush({ timeoutMs = DEFAULT_TIMEOUT_MS }: ShutdownOptions = {}): Promise<void> {
+export function flush({ timeoutMs = DEFAULT_TIMEOUT_MS }: ShutdownOptions = {}): Promise<FlushResult> {
   return finishAll('flush', timeoutMs, (handler) => attempt(handler, 'flush', false));
 }
 
@@ -45,7 +54,7 @@ async function finishAll(
   caller: string,
   timeoutMs: number,
   start: (handler: Handler) => Promise<unknown> | undefined,
-): Promise<void> {
+): Promise<FlushResult> {
   const running = { endsAt: clock.now() + Math.min(timeoutMs, LONGEST_TIMER_MS) };
   shutdowns.add(running);
   let timer: Timer | undefined;
@@ -58,7 +67,10 @@ async function finishAll(
     if (work) unfinished.add(handler);
     return work?.then(() => unfinished.delete(handler));
   };
-  for (const round of closingRounds()) {
+  const rounds = closingRounds();
+  // What a closed handler has left in a spool is its successor's now.
+  const open = rounds.flat().filter((handler) => !handler._isClosed);
+  for (const round of rounds) {
     if (registry.emitting.size > 0) await Promise.race([Promise.all(registry.emitting), deadline]);
     const work = round.flatMap((handler) => finish(handler) ?? []);
     if (work.length > 0) await Promise.race([Promise.all(work), deadline]);
@@ -71,4 +83,6 @@ async function finishAll(
   if (registry.emitting.size > 0) late.push(`${registry.emitting.size} async emit call(s)`);
   if (late.length > 0) notice(`${caller} stopped waiting after ${timeoutMs} ms for ${late.join(', ')}`);
   flushFailures();
+  for (const hook of totals.afterFlush) hook();
+  return { lost: totals.lost, queued: open.reduce((sum, handler) => sum + backlogOf(handler).queued, 0) };
 }

@@ -11,6 +11,7 @@ import { type LogRecord, newData } from '../record/record.ts';
 import { PROXY } from '../record/slots.ts';
 import { callFailures, reportEarlierLosses, reportFailure } from '../report/failure.ts';
 import type { Logger } from './logger.ts';
+import { tree } from './tree.ts';
 
 // A handler may log, and so may that record's handler. Past this depth it is taken for a loop.
 const MAX_NESTING = 4;
@@ -47,12 +48,14 @@ function makeRecordByHooks(logger: Logger, call: Call): LogRecord {
 /**
  * Takes a call to the logger's `handle`, without checking its level. `args` are the arguments of a logging call,
  * or the parts that an adapter has found in them. The caller is two frames above the function that calls this.
+ * `isOn` is the adapter's test of the level, if it is not the logger's own. A live tail asks it again.
  */
 export function dispatch(
   logger: Logger,
   level: number,
   bound: FieldSet | undefined,
   args: unknown[] | CallParts,
+  isOn?: () => boolean,
 ): void {
   const outer = calls.current;
   if (probing.isRunning) return;
@@ -64,6 +67,7 @@ export function dispatch(
     reportFailure(callFailures, 'logging loops', why);
     return;
   }
+  const isExtra = tree.taps?.isExtra(logger, level, isOn);
   const call = Array.isArray(args) ? parseCall(args) : callFromParts(args);
   const own = bound ?? call.bound;
   const shared = (currentScope()?.fields.with(own) ?? own)?.values;
@@ -75,7 +79,9 @@ export function dispatch(
   calls.current = call;
   try {
     const isPlain = !call.wantsStack && !factories.own && !logger._overridesRecordHooks();
-    logger.handle(isPlain ? newData(call, Date.now())[PROXY] : makeRecordByHooks(logger, call));
+    const record = isPlain ? newData(call, Date.now())[PROXY] : makeRecordByHooks(logger, call);
+    if (isExtra) tree.taps?.takeExtra(logger, record);
+    else logger.handle(record);
   } finally {
     calls.current = outer;
   }

@@ -12,6 +12,7 @@ import { assignFields, merge, toFields } from '../record/fields.ts';
 import { dataOf, type LogRecord } from '../record/record.ts';
 import { FIELDS } from '../record/slots.ts';
 import { coversDefault, redactorOf } from '../redact/redact-filter.ts';
+import { countRecord } from '../report/counts.ts';
 import { notice } from '../report/notice.ts';
 import { BoundLogger } from './bound-logger.ts';
 import { isLetPast } from './chosen-level.ts';
@@ -252,12 +253,14 @@ export class Logger extends LogMethods implements Filterer {
       tree.divert(this, known ?? masked(record));
       return;
     }
+    countRecord(dataOf(record).levelno);
     let found = 0;
     let safe = known;
     for (let logger: Logger | null = this; logger; logger = logger.propagate ? logger.parent : null) {
       const { handlers } = logger;
       for (let i = 0; i < handlers.length; i++, found++) safe = offer(handlers[i] as Handler, record, safe);
     }
+    tree.taps?.take(this, record, safe);
     if (found > 0) return;
     if (settings.lastResort) {
       // The last resort's WARNING is a default too, so it does not hide what an adapter has let past the root's.

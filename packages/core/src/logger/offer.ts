@@ -27,11 +27,16 @@ export function offer(
   known: LogRecord | undefined,
 ): LogRecord | undefined {
   let safe = known;
+  // Any object with a `handle` method can stand in for a handler.
+  const counts = handler._counts as Handler['_counts'] | undefined;
+  const taken = counts?.taken;
   try {
     if (dataOf(safe ?? record).levelno < handler.level || handler.handle === NULL_HANDLER.handle) return safe;
     safe ??= masked(record);
-    handler.handle(safe);
+    // An override of `handle` that does the work itself has not been counted.
+    if (handler.handle(safe) !== false && counts && counts.taken === taken) counts.taken++;
   } catch (error) {
+    if (counts && counts.taken === taken) counts.taken++;
     reportHandlerError(handler, safe ?? masked(record), error);
   }
   return safe;

@@ -6,6 +6,7 @@ import { PrettyFormatter } from '../format/text/pretty-formatter.ts';
 import type { FormatterLike, Handler } from '../handler/handler.ts';
 import type { OutputHandler } from '../handler/output-handler.ts';
 import { handlerName } from '../handler/registry.ts';
+import { withTargets } from '../handler/targets.ts';
 import { changeLevels, INFO, type Level, NOTSET } from '../levels.ts';
 import { readOptions } from '../options/read-options.ts';
 import { deferTruncation } from '../output/truncation.ts';
@@ -121,12 +122,6 @@ function setStartLevels(options: SetupOptions): void {
       if (logger.level === level) logger.setLevel(old);
     });
   }
-}
-
-function withTargets(handlers: readonly Handler[]): Handler[] {
-  const all = new Set(handlers);
-  for (const handler of all) for (const target of handler.forwardsTo?.() ?? []) all.add(target);
-  return [...all];
 }
 
 /** Whether this is the handler of `joinLogging`: it is permanent, and its records meet another thread's filters. */

@@ -3,6 +3,7 @@ import type { LogRecord } from '../record/record.ts';
 import { sharedSlot } from '../state.ts';
 import { intern } from '../text/intern.ts';
 import type { Logger } from './logger.ts';
+import type { Taps } from './taps.ts';
 
 interface Tree {
   readonly loggers: Map<string, Logger>;
@@ -11,12 +12,15 @@ interface Tree {
   loggerClass?: typeof Logger;
   /** Set during an isolated capture. It returns true if it takes the logger's records, and so this one, from the handlers. */
   divert: ((logger: Logger, record?: LogRecord) => boolean) | undefined;
+  /** Set while there is a tap. */
+  taps: Taps | undefined;
 }
 
 export const tree = /* @__PURE__ */ sharedSlot<Tree>('tree', () => ({
   loggers: new Map(),
   awaiting: new Map(),
   divert: undefined,
+  taps: undefined,
 }));
 
 /** The nearest logger above a name, short of the root. `onMissing` gets each name in between. */

@@ -43,6 +43,8 @@ export class BufferedOutput implements Output {
   #count = 0;
   #firstLevel = 0;
   #firstRecord: unknown;
+  /** How many records each write of the inner output had, as long as that may still hold it. */
+  readonly #batches: number[] = [];
   #hasTimer = false;
   #release: (() => void) | undefined;
 
@@ -62,6 +64,10 @@ export class BufferedOutput implements Output {
   /** How many records wait. */
   get count(): number {
     return this.#count;
+  }
+
+  get queued(): number {
+    return this.#count + this.#heldInside().reduce((sum, count) => sum + count, 0);
   }
 
   write(data: string | Uint8Array, levelno: number, record?: unknown): void {
@@ -95,6 +101,8 @@ export class BufferedOutput implements Output {
     this.#count = 0;
     try {
       this.#inner.write(bytes, this.#firstLevel, record);
+      this.#batches.push(count);
+      this.#heldInside();
     } catch (error) {
       // Counted first, in case the stack has no room for the report.
       callFailures.unreported += count;
@@ -117,6 +125,12 @@ export class BufferedOutput implements Output {
   close(): void {
     this.drain();
     this.#inner.close();
+  }
+
+  /** The inner output counts a write as one record. */
+  #heldInside(): number[] {
+    this.#batches.splice(0, this.#batches.length - (this.#inner.queued ?? 0));
+    return this.#batches;
   }
 
   #hold(): void {

@@ -4,6 +4,8 @@ export interface Output {
   readonly isTTY: boolean;
   /** The file, if it is one. */
   readonly path?: string | undefined;
+  /** How many records it has taken and not yet written. */
+  readonly queued?: number | undefined;
   /**
    * Writes whole lines, or throws. Bytes are UTF-8, and are the caller's again afterwards.
    * `record` is only for naming in a failure that is reported later.

@@ -54,6 +54,11 @@ export class PipeWriter {
     return awaitedSignals.count > 0 || this.#waitingBytes > 0;
   }
 
+  /** How many of one handler's writes wait. */
+  countFor(onError: Waiting['onError']): number {
+    return [...this.#waiting].filter((line) => line.onError === onError).length;
+  }
+
   write(data: string | Uint8Array, onError: Waiting['onError']): void {
     let written = 0;
     if (this.#waitingBytes === 0) {

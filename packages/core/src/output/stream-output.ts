@@ -63,6 +63,10 @@ export class StreamOutput implements Output {
     return this.#stream.isTTY === true;
   }
 
+  get queued(): number {
+    return this.#unfinished + (this.#pipe?.countFor(this.#onError) ?? 0);
+  }
+
   write(data: string | Uint8Array): void {
     if (this.#fd) {
       this.#writeStandard(this.#fd, data);
@@ -106,8 +110,9 @@ export class StreamOutput implements Output {
   close(): void {}
 
   readonly #afterWrite = (error?: Error | null): void => {
+    this.#unfinished--;
     if (error) this.#onError(error);
-    if (--this.#unfinished > 0) return;
+    if (this.#unfinished > 0) return;
     for (const done of [...this.#undoHold, ...this.#waiting.splice(0)]) done();
   };
 

@@ -5,6 +5,7 @@ import { intern } from '../text/intern.ts';
 import { toText } from '../value/inspect.ts';
 import { isError } from '../value/kinds.ts';
 import { read } from '../value/read.ts';
+import { countFailure } from './counts.ts';
 import { atExit } from './exit.ts';
 import { tryNotice } from './notice.ts';
 import { holdRecords } from './signals.ts';
@@ -69,6 +70,19 @@ export function framesOf(error: unknown): string {
  * A cause is told once. Its repeats are counted, and summed up every ten seconds and at exit.
  */
 export function reportFailure(owner: object, what: string, error: unknown, lost = 1): void {
+  printFailure(owner, what, error, lost);
+  // Second, because a caller whose stack is full tries again.
+  countFailure(owner, error, lost, `${what}: `);
+}
+
+/** The part of a report that goes to stderr, for a failure that is already counted. */
+export function printFailure(
+  owner: object,
+  what: string,
+  error: unknown,
+  lost: number,
+  mask = (text: string): string => text,
+): void {
   if (!flags.raiseExceptions) return;
   const code = isError(error) ? read(error, 'code') : undefined;
   const text = intern(toText(error).slice(0, 1000));
@@ -79,12 +93,13 @@ export function reportFailure(owner: object, what: string, error: unknown, lost 
   if (!causes.has(cause) && causes.size >= MAX_CAUSES) cause = '';
   const tally = causes.get(cause);
   if (!tally) {
-    const title = `${what}: ${cause ? text.split('\n')[0] : 'other errors'}`;
+    const told = mask(`${what}: ${text}`);
+    const title = cause ? (told.split('\n')[0] as string) : mask(`${what}: other errors`);
     const frames = code ? '' : framesOf(error);
     // Set first, because writing the report may fail in the same way.
     const first = { title, times: 0, lost: 0 };
     causes.set(cause, first);
-    if (!tryNotice(`${what}: ${text}${lost ? ` (${records(lost)})` : ''}${frames}`)) count(first, lost);
+    if (!tryNotice(`${told}${lost ? ` (${records(lost)})` : ''}${frames}`)) count(first, lost);
   } else {
     count(tally, lost);
   }

@@ -14,7 +14,7 @@ export const signals = /* @__PURE__ */ sharedSlot('signals', () => ({
   limits: new Set<{ signal: string; timeoutMs: number }>(),
   /** The handlers are a layer above this one, so the first that is made fills this in. */
   handlers: undefined as
-    | { startFlushes(): void; shutdown(options: { timeoutMs: number }): Promise<void> }
+    | { startFlushes(): void; shutdown(options: { timeoutMs: number }): Promise<unknown> }
     | undefined,
 }));
 

@@ -1,5 +1,5 @@
 import { Handler, type HandlerOptions, type LogRecord, type OptionSpecs } from '@log/core';
-import { holdRecords, readOptions } from '@log/core/extend';
+import { type Backlog, holdRecords, readOptions } from '@log/core/extend';
 
 /** The options of a BufferingHandler. */
 export interface BufferingHandlerOptions extends HandlerOptions {
@@ -63,6 +63,10 @@ export class BufferingHandler extends Handler {
       this.#updateHold();
       super.close();
     }
+  }
+
+  override describeBacklog(): Backlog | undefined {
+    return { queued: this.buffer.length };
   }
 
   #updateHold(): void {

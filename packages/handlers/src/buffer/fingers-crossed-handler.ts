@@ -8,7 +8,7 @@ import {
   type LogRecord,
   type OptionSpecs,
 } from '@log/core';
-import { currentScope, readOptions, reportHandlerError, type Scope } from '@log/core/extend';
+import { type Backlog, currentScope, readOptions, reportHandlerError, type Scope } from '@log/core/extend';
 
 /** The options of a FingersCrossedHandler. */
 export interface FingersCrossedHandlerOptions extends HandlerOptions {
@@ -69,6 +69,7 @@ export class FingersCrossedHandler extends Handler {
   #scopes = new WeakMap<Scope, Held>();
   #unscoped = new Held();
   #count = 0;
+  #passedOn = 0;
 
   constructor(options: FingersCrossedHandlerOptions | Handler);
   constructor(...args: unknown[]) {
@@ -91,7 +92,7 @@ export class FingersCrossedHandler extends Handler {
       for (const held of [own, ...around]) this.#hold(held, entry);
       return;
     }
-    this.target.handle(record);
+    this.#passOn(record);
   }
 
   /** Flushes the target. What is held stays held. */
@@ -112,6 +113,16 @@ export class FingersCrossedHandler extends Handler {
 
   override describeRouting(): HandlerRouting {
     return FingersCrossedHandler.describeRouting(this);
+  }
+
+  /** What is held is not waiting to be written: most of it never will be. */
+  override describeBacklog(): Backlog | undefined {
+    return { queued: 0, written: this.#passedOn };
+  }
+
+  #passOn(record: LogRecord): void {
+    this.target.handle(record);
+    this.#passedOn++;
   }
 
   /** The running scope's store, then those of the scopes around it. */
@@ -148,7 +159,7 @@ export class FingersCrossedHandler extends Handler {
       if (dropped > 0) record.extra.dropped = dropped;
       dropped = 0;
       try {
-        this.target.handle(record);
+        this.#passOn(record);
       } catch (error) {
         reportHandlerError(this, record, error);
       }

@@ -37,7 +37,7 @@ const ANSWER_MS = 10_000;
 
 /** What a channel is made from. */
 export interface ChannelOptions
-  extends Pick<SenderSetup, 'backoff' | 'maxQueueBytes' | 'deadLetters' | 'secrets'> {
+  extends Pick<SenderSetup, 'delivered' | 'backoff' | 'maxQueueBytes' | 'deadLetters' | 'secrets'> {
   transport: Transport;
   spool: SpoolUser | undefined;
   maxBlockMs: number;
@@ -108,6 +108,11 @@ export class Channel {
   /** How many packets are not yet sent. */
   get queued(): number {
     return this.#state === 'ended' ? 0 : inMemory(this.#counters) + inSpool(this.#counters);
+  }
+
+  /** How many packets are not yet sent, with those that it has left in the spool at its end. */
+  get unsent(): number {
+    return this.#state === 'ended' ? inSpool(this.#counters) : this.queued;
   }
 
   /** Queues one record's bytes in `share` of the queue or the spool. If that is full, it waits while the line moves. */

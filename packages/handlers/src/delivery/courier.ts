@@ -41,6 +41,7 @@ export class Courier {
     this.#reportPartial(verdict);
     for (const { item, error } of refused) this.#giveUp(item.packet, error);
     const setAside = later.filter(({ item, error }) => this.#setAside(item.packet, error));
+    this.#countDelivered(verdict);
     this.backlog.settle([...delivered, ...[...refused, ...setAside].map(({ item }) => item)]);
     return delivered.length + refused.length + setAside.length > 0;
   }
@@ -63,6 +64,7 @@ export class Courier {
       }
       this.aside.add(remainder, error, record.failures);
     }
+    this.#countDelivered(verdict);
     this.aside.remove(record);
     if (verdict.later.length === 0) noteProgress(this.#setup.counters);
     return verdict.later.length === 0;
@@ -127,6 +129,11 @@ export class Courier {
     const { deadLetters } = this.#setup;
     const after = deadLetters && keepDeadLetter(deadLetters, packet, before + this.#reporter.reasonOf(error));
     this.#reporter.report(error, 1, before, after);
+  }
+
+  /** It comes after the reports, so that a handler whose server has taken the rest of a batch counts as working. */
+  #countDelivered({ delivered, partial }: Verdict<unknown>): void {
+    Atomics.add(this.#setup.delivered, 0, BigInt(Math.max(delivered.length - (partial?.lost ?? 0), 0)));
   }
 
   #reportPartial({ partial }: Verdict<unknown>): void {

@@ -9,7 +9,15 @@ import {
   type OptionSpecs,
   WARNING,
 } from '@log/core';
-import { clock, notice, optionSpecsOf, readOptions, reportHandlerError } from '@log/core/extend';
+import {
+  type Backlog,
+  clock,
+  noteWritten,
+  notice,
+  optionSpecsOf,
+  readOptions,
+  reportHandlerError,
+} from '@log/core/extend';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { makeSpoolFolder } from '../spool/folder.ts';
 import { labelOf } from '../spool/label.ts';
@@ -84,6 +92,9 @@ export abstract class NetworkHandler extends Handler {
   /** The level of the record that is being handled. */
   #levelno: number = WARNING;
   #dropped = 0;
+  readonly #delivered = new BigInt64Array(new SharedArrayBuffer(8));
+  /** Set while a sender's failure is reported. What it has delivered since must count as a recovery. */
+  #deliveredAtFailure: number | undefined;
   /** The last error of a full queue. An outage can throw it millions of times. */
   #overflow: Error | undefined;
   #channel: Channel | undefined;
@@ -159,6 +170,11 @@ export abstract class NetworkHandler extends Handler {
     );
   }
 
+  override describeBacklog(): Backlog | undefined {
+    const written = this.#deliveredAtFailure ?? Number(Atomics.load(this.#delivered, 0));
+    return { queued: this.#channel?.unsent ?? 0, written };
+  }
+
   /** @internal Core passes `describeOutput()` through this, so that a subclass's own is masked too. */
   _withoutSecrets(text: string): string {
     return maskSecrets(text, this.#allSecrets());
@@ -226,7 +242,10 @@ export abstract class NetworkHandler extends Handler {
   protected enqueue(data: Uint8Array | string): void {
     const channel = this.#channel?.isOpen ? this.#channel : this.#openChannel();
     const result = channel.offer(data, this.maxQueueBytes, this.#levelno < WARNING ? MINOR_SHARE : 1);
-    if (result === 'spool' || result === 'memory') return;
+    if (result === 'spool' || result === 'memory') {
+      noteWritten(data);
+      return;
+    }
     this.#dropped++;
     const [message, code] =
       result === 'queue-full'
@@ -289,14 +308,17 @@ export abstract class NetworkHandler extends Handler {
     clock.clearImmediate(opening?.immediate);
     this.#spoolOpening = undefined;
     const spool = opening?.user ?? (folder ? this.#useSpool(folder) : undefined);
-    const onFailure = ({ message, code, lost }: Failure): void => {
+    const onFailure = ({ message, code, lost, delivered }: Failure): void => {
       this.#dropped += lost;
+      this.#deliveredAtFailure = delivered;
       // The records are only bytes by now, so there is none to pass on.
       reportHandlerError(this, undefined, reportedError(message, code), lost);
+      this.#deliveredAtFailure = undefined;
     };
     try {
       this.#channel = new Channel({
         transport: this._transport(),
+        delivered: this.#delivered,
         backoff: { startMs: 1000 * this.retryStart, factor: this.retryFactor, maxMs: 1000 * this.retryMax },
         maxQueueBytes: this.maxQueueBytes,
         maxBlockMs: this.#options.maxBlockMs ?? Infinity,

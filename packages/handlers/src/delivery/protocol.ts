@@ -88,6 +88,8 @@ export interface DeadLetterSettings {
 export interface SenderSetup {
   port: MessagePort;
   counters: Int32Array;
+  /** How many packets the handler's senders have delivered. A busy service would overflow 32 bits in days. */
+  delivered: BigInt64Array;
   /** The counters of the handler's earlier channel, whose records go first. */
   predecessor: Int32Array | undefined;
   backoff: Backoff;
@@ -120,6 +122,8 @@ export interface Failure {
   code: string | undefined;
   /** How many packets it cost. */
   lost: number;
+  /** How many the handler had delivered by then, if the sender tells it. */
+  delivered?: number;
 }
 
 /** From a sender to its channel. */

@@ -21,7 +21,8 @@ export class Reporter {
   /** Tells of a fault that has cost `lost` records. */
   report(error: unknown, lost = 0, before = '', after = ''): void {
     const message = before + this.reasonOf(error) + after;
-    this.reply({ type: 'failed', message, code: codeOf(error), lost });
+    const delivered = Number(Atomics.load(this.#setup.delivered, 0));
+    this.reply({ type: 'failed', message, code: codeOf(error), lost, delivered });
   }
 
   /** Tells of a failure whose records are tried again. */

@@ -5,7 +5,14 @@ import {
   type LogRecord,
   type OptionSpecs,
 } from '@log/core';
-import { type Configurable, isExiting, notice, readOptions, reportHandlerError } from '@log/core/extend';
+import {
+  type Backlog,
+  type Configurable,
+  isExiting,
+  notice,
+  readOptions,
+  reportHandlerError,
+} from '@log/core/extend';
 import { threads } from '../runtime/threads.ts';
 import { put } from './put.ts';
 import { Queue } from './queue.ts';
@@ -104,6 +111,12 @@ export class QueueHandler extends Handler {
 
   override describeRouting(): HandlerRouting {
     return { checksTargetLevels: this.#listeners().every((listener) => listener.respect_handler_level) };
+  }
+
+  /** A port or another process does not say what it holds. */
+  override describeBacklog(): Backlog | undefined {
+    const { queue } = this;
+    return { queued: Array.isArray(queue) ? queue.length : ((queue as Partial<Queue>).qsize?.() ?? 0) };
   }
 
   #listeners(): QueueListener[] {

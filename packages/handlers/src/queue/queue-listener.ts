@@ -1,4 +1,4 @@
-import { Handler, type LogRecord, type OptionSpecs } from '@log/core';
+import { Handler, type HandlerRouting, type LogRecord, type OptionSpecs } from '@log/core';
 import {
   type Configurable,
   checkOption,
@@ -50,6 +50,11 @@ class ListenerIntake extends Handler {
 
   override forwardsTo(): readonly Handler[] {
     return this.listener?.handlers ?? [];
+  }
+
+  /** It takes no records itself, so `health` leaves it out. */
+  override describeRouting(): HandlerRouting {
+    return { discards: true };
   }
 }
 

@@ -8,6 +8,8 @@ const SLICE_MS = 20;
 export class Mailbox extends Fifo<string> {
   /** Called as each record leaves. */
   readonly onTaken: (message: string) => void;
+  /** Whether the worker has said that one of its handlers is failing. */
+  isFailing = false;
 
   constructor(onTaken: (message: string) => void) {
     super();
@@ -17,14 +19,14 @@ export class Mailbox extends Fifo<string> {
 
 /** Handles the workers' records in turn, one of each, so that a slow handler slows all alike and starves none. */
 export class Inbox {
-  readonly #handle: (message: string) => void;
+  readonly #handle: (message: string, mailbox: Mailbox) => void;
   /** The mailboxes that have records, the next to be served first. */
   readonly #line = new Set<Mailbox>();
   /** Set until the event loop has turned. */
   #sliceEndsAt: number | undefined;
   #isHandling = false;
 
-  constructor(handle: (message: string) => void) {
+  constructor(handle: (message: string, mailbox: Mailbox) => void) {
     this.#handle = handle;
   }
 
@@ -68,7 +70,7 @@ export class Inbox {
         this.#line.delete(mailbox);
         if (mailbox.length > 0) this.#line.add(mailbox);
         mailbox.onTaken(message);
-        this.#handle(message);
+        this.#handle(message, mailbox);
       }
     } finally {
       this.#isHandling = false;

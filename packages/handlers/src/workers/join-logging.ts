@@ -12,7 +12,8 @@ import { decodeRecord, encodeRecord } from '../codec/record-codec.ts';
 import { requireStackRoom } from '../runtime/stack-room.ts';
 import { threads } from '../runtime/threads.ts';
 import { LevelFollower } from './levels.ts';
-import type { OnOrphan, ParentLink } from './parent-link.ts';
+import { LossTeller } from './losses.ts';
+import { FOR_TAPS, LOSSES, type OnOrphan, type ParentLink } from './parent-link.ts';
 import { joinParentProcess } from './process-link.ts';
 import { sharing } from './share-logging.ts';
 import { joinMainThread } from './thread-link.ts';
@@ -35,16 +36,20 @@ class ParentHandler extends Handler {
 
   readonly #link: ParentLink;
   readonly #follower: LevelFollower;
+  readonly #losses: LossTeller;
 
   constructor(link: ParentLink, follower: LevelFollower) {
     super();
     this.#follower = follower;
     this.#link = link;
+    this.#losses = new LossTeller(link);
+    follower.onExtra = (record) => link.send(FOR_TAPS + encodeRecord(record));
   }
 
   override emit(record: LogRecord): void {
     // Finding the caller runs regular expressions.
     requireStackRoom();
+    this.#losses.tell();
     this.#link.send(encodeRecord(record));
   }
 
@@ -65,6 +70,7 @@ class ParentHandler extends Handler {
 function toLastResort(follower: LevelFollower): OnOrphan {
   let hasTold = false;
   return (message) => {
+    if (message[0] === LOSSES || message[0] === FOR_TAPS) return;
     if (!hasTold) notice('the parent that shared its logging has gone, so records go to stderr');
     hasTold = true;
     if (!settings.lastResort) return reportFailure(settings, 'joinLogging', 'the parent has gone');

@@ -6,11 +6,20 @@ import {
   getLevelName,
   getLevelNamesMapping,
   getLogger,
+  type LogRecord,
   type RedactFilter,
   root,
   settings,
 } from '@log/core';
-import { changeLevels, chosenLevel, disabledLevel, levelRules, restoreLevel } from '@log/core/extend';
+import {
+  addTap,
+  changeLevels,
+  chosenLevel,
+  disabledLevel,
+  levelRules,
+  restoreLevel,
+  tapLevels,
+} from '@log/core/extend';
 import { describeRedactors, makeRedactor, type Redactor } from './redactors.ts';
 
 /** All that decides whether a logging call makes a record, and how the parent masks one. */
@@ -20,6 +29,7 @@ interface Levels {
   names: [level: number, name: string][];
   disabledUpTo: number;
   rules: ReturnType<typeof levelRules>;
+  taps: ReturnType<typeof tapLevels>;
   redactors: Redactor[];
   maskSecrets: boolean;
 }
@@ -32,6 +42,7 @@ export function describeLevels(): string {
     names: Object.values(getLevelNamesMapping()).map((level) => [level, getLevelName(level)]),
     disabledUpTo: disabledLevel(),
     rules: levelRules(),
+    taps: tapLevels(),
     redactors: describeRedactors(),
     maskSecrets: settings.maskSecrets,
   };
@@ -40,6 +51,8 @@ export function describeLevels(): string {
 
 /** Keeps this thread's levels the same as those of its parent. */
 export class LevelFollower {
+  /** Takes the records that are made only for the parent's taps. The others reach it anyway. */
+  onExtra: ((record: LogRecord) => void) | undefined;
   #described: Redactor[] = [];
   #redactors: RedactFilter[] | undefined;
   #names = new Set<string>();
@@ -57,7 +70,7 @@ export class LevelFollower {
     changeLevels(() => this.#set(JSON.parse(description), ageMs));
   }
 
-  #set({ loggers, names, disabledUpTo, rules, redactors, maskSecrets }: Levels, ageMs: number): void {
+  #set({ loggers, names, disabledUpTo, rules, taps, redactors, maskSecrets }: Levels, ageMs: number): void {
     settings.maskSecrets = maskSecrets;
     this.#described = redactors;
     this.#redactors = undefined;
@@ -75,6 +88,8 @@ export class LevelFollower {
     this.#undoRules = rules.map(({ forMs, ...rule }) =>
       addLevelRule({ ...rule, forMs: forMs === undefined ? null : Math.max(forMs - ageMs, 0) }),
     );
+    const take = (record: LogRecord, isExtra: boolean): unknown => isExtra && this.onExtra?.(record);
+    this.#undoRules.push(...taps.map((tap) => addTap({ ...tap, take })));
     for (const undo of undoOldRules) undo();
   }
 }

@@ -1,13 +1,22 @@
 /** How long a worker waits for a parent that takes nothing, before it drops records. */
 export const STALL_MS = 30_000;
 
+// A message is a record, which starts with `[`, or starts with one of these.
+/** What the worker has lost. */
+export const LOSSES = 'L';
+/** A record that was made only for the parent's taps. */
+export const FOR_TAPS = 'T';
+
 /** Takes a record that the parent will never handle, because it has gone. */
 export type OnOrphan = (message: string) => void;
 
 /** A worker's way to its parent. */
 export interface ParentLink {
-  /** Hands a record over, and blocks while the parent is too far behind. Throws if that has stalled. */
-  send(message: string): void;
+  /**
+   * Hands a message over, and blocks while the parent is too far behind. Throws if that has stalled.
+   * An urgent message goes past the bound where the link can do that.
+   */
+  send(message: string, isUrgent?: boolean): void;
 }
 
 /** What `send` throws while the parent takes nothing. */

@@ -27,8 +27,9 @@ export class ProcessHub {
     });
   }
 
-  get isEmpty(): boolean {
-    return this.#children.size === 0;
+  /** Those of the processes that are joined now. */
+  get mailboxes(): Mailbox[] {
+    return [...this.#children].map(({ mailbox }) => mailbox);
   }
 
   sendLevels(levels: string): void {
@@ -49,7 +50,7 @@ class Child {
   readonly #socket: Socket;
   readonly #inbox: Inbox;
   readonly #frames = new RecordFrameReader();
-  readonly #mailbox = new Mailbox(() => this.#onTaken());
+  readonly mailbox = new Mailbox(() => this.#onTaken());
   #taken = 0;
   #receiptSentAt = 0;
   #hasReceiptTimer = false;
@@ -64,7 +65,7 @@ class Child {
       this.#split(chunk);
       if (this.#isCollecting) return;
       inbox.work();
-      if (this.#mailbox.length > 0) socket.pause();
+      if (this.mailbox.length > 0) socket.pause();
     });
     // A write fails if the child has just ended, and Node would then drop what it has not yet read.
     const destroy = socket.destroy.bind(socket);
@@ -105,13 +106,13 @@ class Child {
 
   /** An exit may take seconds, in which nothing more is read. The child must know now which records stay its own. */
   dismiss(): void {
-    this.#write(String(this.#taken + this.#mailbox.length));
+    this.#write(String(this.#taken + this.mailbox.length));
     this.#socket.destroy();
   }
 
   #split(chunk: Buffer): void {
     try {
-      this.#frames.push(chunk, (payload) => this.#inbox.put(this.#mailbox, payload.toString()));
+      this.#frames.push(chunk, (payload) => this.#inbox.put(this.mailbox, payload.toString()));
     } catch (error) {
       reportFailure(this.#inbox, 'shareLogging closed a connection', error);
       this.#socket.destroy();
@@ -119,7 +120,7 @@ class Child {
   }
 
   #onTaken(): void {
-    if (this.#mailbox.length === 0) this.#socket.resume();
+    if (this.mailbox.length === 0) this.#socket.resume();
     // The record that is leaving has yet to be handled, so only the timer's receipt may count it.
     if (clock.now() - this.#receiptSentAt >= RECEIPT_INTERVAL_MS) this.#sendReceipt();
     this.#taken++;

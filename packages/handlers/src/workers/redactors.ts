@@ -1,7 +1,7 @@
 // What a worker writes to its own stderr, and a request's path, must be masked as the parent would mask them.
 // What it sends is left to the parent, which alone has the key for pseudonyms.
-import { existingLoggers, type Handler, RedactFilter, type RedactFilterOptions, root } from '@log/core';
-import { redactOptionsOf } from '@log/core/extend';
+import { existingLoggers, RedactFilter, type RedactFilterOptions, root } from '@log/core';
+import { redactOptionsOf, withTargets } from '@log/core/extend';
 
 /** A RedactFilter's options, in a form that JSON keeps. */
 export interface Redactor extends Omit<RedactFilterOptions, 'patterns'> {
@@ -11,8 +11,7 @@ export interface Redactor extends Omit<RedactFilterOptions, 'patterns'> {
 /** The RedactFilters on this thread's loggers and their handlers. */
 export function describeRedactors(): Redactor[] {
   const loggers = [root, ...existingLoggers()];
-  const handlers = new Set<Handler>(loggers.flatMap((logger) => logger.handlers));
-  for (const handler of handlers) for (const target of handler.forwardsTo?.() ?? []) handlers.add(target);
+  const handlers = withTargets(loggers.flatMap((logger) => logger.handlers));
   const filters = new Set([...loggers, ...handlers].flatMap((each) => each.filters ?? []));
   // A worker that has workers of its own passes its parent's on.
   for (const handler of handlers)

@@ -1,10 +1,19 @@
 import { existingLoggers, Handler, type Logger, root } from '@log/core';
-import { clock, onLevelsChange, reportFailure, sharedSlot } from '@log/core/extend';
+import {
+  type Backlog,
+  clock,
+  handleForTaps,
+  onLevelsChange,
+  reportFailure,
+  sharedSlot,
+} from '@log/core/extend';
 import { decodeRecord } from '../codec/record-codec.ts';
 import { threads } from '../runtime/threads.ts';
 import { boundedLoggers } from '../socket/bounded-loggers.ts';
-import { Inbox } from './inbox.ts';
+import { Inbox, type Mailbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
+import { countLosses } from './losses.ts';
+import { FOR_TAPS, LOSSES } from './parent-link.ts';
 import { ProcessHub } from './process-hub.ts';
 import { ADDRESS_VARIABLE } from './process-protocol.ts';
 import { ThreadHub } from './thread-hub.ts';
@@ -22,10 +31,13 @@ export function sharing(): { receiver?: Handler; inheritedAddress: string | unde
  * before the handlers that it feeds.
  */
 class WorkerReceiver extends Handler {
+  static override name = 'WorkerReceiver';
+
   readonly #loggerFor: (name: string) => Logger = boundedLoggers();
-  readonly #inbox = new Inbox((message) => this.#receive(message));
+  readonly #inbox = new Inbox((message, mailbox) => this.#receive(message, mailbox));
   readonly #hubs = [new ThreadHub(this.#inbox), new ProcessHub(this.#inbox)];
   #changes = 0;
+  #handled = 0;
 
   constructor() {
     super();
@@ -46,17 +58,38 @@ class WorkerReceiver extends Handler {
     return [root, ...existingLoggers()].flatMap((logger) => logger.handlers);
   }
 
-  #receive(message: string): void {
+  override describeOutput(): string {
+    return 'joined workers';
+  }
+
+  /** What has arrived is handled within a turn or two, and its age is not known, so it does not count as queued. */
+  override describeBacklog(): Backlog {
+    return { queued: 0, written: this.#handled, ok: !this.#mailboxes.some(({ isFailing }) => isFailing) };
+  }
+
+  get #mailboxes(): Mailbox[] {
+    return this.#hubs.flatMap((hub) => hub.mailboxes);
+  }
+
+  #receive(message: string, mailbox: Mailbox): void {
     try {
-      const record = decodeRecord(message);
-      this.#loggerFor(record.name).handle(record);
+      if (message[0] === LOSSES) {
+        countLosses(this, mailbox, message.slice(1));
+      } else if (message[0] === FOR_TAPS) {
+        const record = decodeRecord(message.slice(1));
+        handleForTaps(this.#loggerFor(record.name), record);
+      } else {
+        const record = decodeRecord(message);
+        this.#loggerFor(record.name).handle(record);
+        this.#handled++;
+      }
     } catch (error) {
       reportFailure(this, "shareLogging could not handle a worker's record", error);
     }
   }
 
   #onLevelsChange(): void {
-    if (this.#hubs.every((hub) => hub.isEmpty)) return;
+    if (this.#mailboxes.length === 0) return;
     if (this.#changes++ === 0) {
       clock.nextTick(() => {
         if (this.#changes > EAGER_CHANGES) this.#sendLevels();

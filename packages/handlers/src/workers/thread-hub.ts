@@ -43,8 +43,9 @@ export class ThreadHub {
     openChannel<JoinRequest>(LOBBY, (request) => this.#admit(request));
   }
 
-  get isEmpty(): boolean {
-    return this.#members.size === 0;
+  /** Those of the threads that are joined now. */
+  get mailboxes(): Mailbox[] {
+    return [...this.#members.values()].map(({ mailbox }) => mailbox);
   }
 
   sendLevels(levels: string, members: Iterable<Member> = this.#members.values()): void {

@@ -66,17 +66,17 @@ export async function joinMainThread(
   let isStalled = false;
   let hasParentGone = false;
   return {
-    send(message) {
+    send(message, isUrgent) {
       if (hasParentGone) return onOrphan(message);
       for (
         let held = Atomics.load(counters, IN_FLIGHT);
-        held > MAX_IN_FLIGHT;
+        held > MAX_IN_FLIGHT && !isUrgent;
         held = Atomics.load(counters, IN_FLIGHT)
       ) {
         isStalled ||= Atomics.wait(counters, IN_FLIGHT, held, STALL_MS) === 'timed-out';
         if (isStalled) throw stalledError();
       }
-      isStalled = false;
+      if (!isUrgent) isStalled = false;
       Atomics.add(counters, IN_FLIGHT, message.length);
       channel.postMessage(message);
       if (!Atomics.load(counters, PARENT_EXITING)) return;

@@ -56,7 +56,7 @@ function logFunction(enabled: DebugModule['enabled']) {
       const logger = loggerOf(String(namespace));
       if (typeof args[0] === 'string') args[0] = withCapitalO(args[0], args.length - 1);
       const call = readConsoleCall(args, logger ? {} : { extra: { namespace } }, ONE_LINE);
-      dispatch(logger ?? getLogger('debug'), DEBUG, undefined, call);
+      dispatch(logger ?? getLogger('debug'), DEBUG, undefined, call, () => enabled(namespace));
     } catch (error) {
       reportBrokenCall(error);
     }

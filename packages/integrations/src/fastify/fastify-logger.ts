@@ -111,12 +111,13 @@ class FastifyLogger extends LevelMethods {
 
   [LOG_CALL](value: number, ...args: unknown[]): void {
     const level = toTreeLevel(value);
+    const passes = (): boolean => this.#isEnabled(level);
     const [first, second] = args;
     const fields = isPlainObject(first) ? first : fieldsInFirstArgument(first, second);
     if (fields && args.length === 2 && typeof second === 'string' && fields.err === undefined) {
       // Most calls are fields and a message, which leaves nothing for the call rule to sort.
       const parts = { msg: this.#prefix + second, fields: serialize(fields, this.#serializers) };
-      dispatch(this.#logger, level, this.#fields, parts);
+      dispatch(this.#logger, level, this.#fields, parts, passes);
       return;
     }
     if (fields) this.#takeFields(fields, args);
@@ -125,7 +126,7 @@ class FastifyLogger extends LevelMethods {
       const at = typeof args[0] === 'string' ? 0 : 1;
       if (typeof args[at] === 'string') args[at] = this.#prefix + args[at];
     }
-    dispatch(this.#logger, level, this.#fields, args);
+    dispatch(this.#logger, level, this.#fields, args, passes);
   }
 
   // Serializers run now, because a request or a reply changes as soon as the call returns.

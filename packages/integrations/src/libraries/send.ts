@@ -10,7 +10,8 @@ export function send(
   sourceLevel: number = INFO,
 ): void {
   try {
-    if (isOn(logger, level, sourceLevel)) dispatch(logger, level, undefined, read());
+    const passes = (): boolean => isOn(logger, level, sourceLevel);
+    if (passes()) dispatch(logger, level, undefined, read(), passes);
   } catch (error) {
     reportBrokenCall(error);
   }

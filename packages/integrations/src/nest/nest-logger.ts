@@ -102,7 +102,8 @@ export class NestLogger {
       const { messages, context } = splitCall(message, params, level >= ERROR);
       const named = context ? this.#loggerOf(context, level === ERROR && params.length === 1) : undefined;
       const logger = named ?? getLogger(this.#nameOf(''));
-      if (!isOn(logger, level, TRACE)) return;
+      const passes = (): boolean => isOn(logger, level, TRACE);
+      if (!passes()) return;
       const values = messages.map(resolveMessage);
       if (context && !named) values.push(context);
       const thrown = values.find(isError);
@@ -114,11 +115,12 @@ export class NestLogger {
       const objects = values.filter(isPlainObject);
       // Core finds the message in an object that stands for the whole call, such as `{ message, id }`.
       const whole = texts.length === 0 && (!error || hasMessage(objects[0])) ? objects.shift() : undefined;
-      dispatch(logger, level, undefined, [
+      const args = [
         ...(texts.length > 0 ? texts : [whole ?? (error ? messageOf(error) : '')]),
         ...objects.map((extra) => callOptions({ extra })),
         callOptions({ exc_info: error, parsed: whole ? undefined : { interpolate: false } }),
-      ]);
+      ];
+      dispatch(logger, level, undefined, args, passes);
     } catch (error) {
       reportBrokenCall(error);
     }

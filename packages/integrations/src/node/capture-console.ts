@@ -10,7 +10,9 @@ const LEVELS = { trace: DEBUG, debug: DEBUG, log: INFO, info: INFO, warn: WARNIN
 function send(log: Logger, level: number, args: unknown[], stack_info: boolean): void {
   try {
     // The storage's `run` is one more frame between this and the caller.
-    dispatch(log, level, undefined, readConsoleCall(args, { stacklevel: 2, stack_info }));
+    dispatch(log, level, undefined, readConsoleCall(args, { stacklevel: 2, stack_info }), () =>
+      isOn(log, level, DEBUG),
+    );
   } catch (error) {
     reportBrokenCall(error);
   }

@@ -89,7 +89,8 @@ function readCall(logger: PinoLogger, value: number, args: unknown[], frames: nu
     fields = settings.mergeMixin(fields, mixin(fields, value, logger as unknown as Logger)) as Fields;
   }
 
-  if (isForTree) sendRecord(settings, logger[BOUND], value, fields, msg, frames + 1);
+  if (isForTree)
+    sendRecord(settings, logger[BOUND], value, fields, msg, frames + 1, () => logger[IS_ON](value));
   else writeLine(logger, settings, logger[BOUND], value, fields, msg);
   if (value === PinoLevel.fatal) settings.stream?.flushSync?.();
 }

@@ -50,6 +50,7 @@ export function sendRecord(
   given: Fields | undefined,
   message: unknown,
   stacklevel: number,
+  isOn: () => boolean,
 ): void {
   const { formatters, messageKey, errorKey, redactor, nestedKey } = settings;
   const level = settings.treeLevels[value] as number;
@@ -80,9 +81,9 @@ export function sendRecord(
   const tree = settings.tree as Logger;
   if (msg instanceof MessageWithObjects) {
     const options = callOptions({ extra: fields, exc_info, stacklevel, parsed: { interpolate: true } });
-    dispatch(tree, level, bound.set, [finishMessage(settings, msg.template), ...msg.objects, options]);
+    dispatch(tree, level, bound.set, [finishMessage(settings, msg.template), ...msg.objects, options], isOn);
   } else {
     msg = msg === undefined ? '' : (finishMessage(settings, msg) ?? '');
-    dispatch(tree, level, bound.set, { msg, fields, exc_info, stacklevel });
+    dispatch(tree, level, bound.set, { msg, fields, exc_info, stacklevel }, isOn);
   }
 }
