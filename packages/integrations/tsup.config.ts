@@ -8,6 +8,7 @@ const NAMES = [
   'koa',
   'lambda',
   'libraries',
+  'metrics',
   'nest',
   'node',
   'opentelemetry',

@@ -80,3 +80,20 @@ it('pino-pretty reads the default layout', async () => {
     output + LEVELS.map((level) => `[03:04:05.678] ${level.toUpperCase()}: a: b\n`).join(''),
   );
 });
+
+it('log-config view prints what the page shows', async () => {
+  const main = `import { basicConfig, getLogger, JsonFormatter } from '@log/core';
+    import { RotatingFileHandler } from '@log/handlers';
+    const file = new RotatingFileHandler({ filename: 'logs/app.log', maxBytes: 1e6, backupCount: 1, compress: true });
+    basicConfig({ level: 'INFO', handlers: [file], formatter: new JsonFormatter() });
+    file.addFilter((record) => Object.assign(record, { created: 11045.678, msecs: 678 }));
+    getLogger('shop.db').warning('slow query', { ms: 812, user: { id: 7 } });
+    file.doRollover();
+    getLogger('shop.db').info('too low', { user: { id: 7 } });
+    getLogger('shop.db').error('not theirs', { user: { id: 8 } });`;
+  const folder = folderWith({ 'main.mjs': main });
+  await outputOf(folder, [process.execPath, 'main.mjs']);
+  const { code, output } = command('view logs/');
+  const script = swap(code, 'npx log-config', 'node node_modules/@log/config/bin/log-config.js');
+  expect(await outputOf(folder, ['sh', '-c', script], { TZ: 'UTC', FORCE_COLOR: '0' })).toBe(output);
+});

@@ -37,6 +37,8 @@ const PROGRAMS = {
     probe: ['-c', 'import django, uvicorn, yaml'],
   },
   actionlint: { variable: 'TEST_ACTIONLINT', commands: ['actionlint'] },
+  Prometheus: { variable: 'TEST_PROMETHEUS', commands: ['prometheus'] },
+  promtool: { variable: 'TEST_PROMTOOL', commands: ['promtool'] },
   Bun: { variable: 'TEST_BUN', commands: ['bun'] },
   Deno: { variable: 'TEST_DENO', commands: ['deno'] },
 } satisfies Record<string, Program>;
