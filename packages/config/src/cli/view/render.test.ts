@@ -61,6 +61,13 @@ describe.each([undefined, ...PRESETS])('the preset %s', (preset) => {
     expect(shown(attributes)).toBe(pretty(attributes));
   });
 
+  it('carries nothing over from one line to the next', () => {
+    const times = [0.001, 0.999, 1, 61.05, 0.5].map((seconds) => ({ created: 1767323045 + seconds }));
+    const all = [...times, ...Object.values(CASES), ...times, { name: 'other' }];
+    const renderer = new LineRenderer({ color: true });
+    expect(all.map((attributes) => renderer.render(lineOf(attributes)))).toEqual(all.map(pretty));
+  });
+
   it('shows an error in the field err once', () => {
     expect(shown({ extra: { err: new Error('once') } }).match(/Error: once/g)).toHaveLength(1);
   });

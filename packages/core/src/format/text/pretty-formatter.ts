@@ -1,8 +1,9 @@
 import { environment } from '#platform';
 import type { OptionSpecs } from '../../options/option-spec.ts';
 import { readOptions } from '../../options/read-options.ts';
-import { dataOf, type LogRecord } from '../../record/record.ts';
+import { dataOf, getMessage, type LogRecord } from '../../record/record.ts';
 import { givenErrorText, namedInMessage, recordFields } from '../../record/record-parts.ts';
+import { BoundedCache } from '../../text/bounded-cache.ts';
 import { sanitize, sanitizeStack } from '../../text/sanitize.ts';
 import { lengthOf, pad } from '../../text/width.ts';
 import { inspect, printsItself, toText } from '../../value/inspect.ts';
@@ -36,6 +37,7 @@ const CYAN = '38;5;30';
 const MAX_NAME_WIDTH = 32;
 const colored: Paint = (style, text) => (text ? `\x1b[${style}m${text}\x1b[0m` : '');
 const uncolored: Paint = (_, text) => text;
+const labels = /* @__PURE__ */ new BoundedCache((key) => sanitize(fieldText(key)));
 
 /** Whether output through this handler should have colours. FORCE_COLOR wins over NO_COLOR, as in Node. */
 export function wantsColor(handler: FormatterOwner | undefined): boolean {
@@ -112,28 +114,32 @@ export class PrettyFormatter extends Formatter {
 
   override format(record: LogRecord, handler?: FormatterOwner): string {
     const paint = (this.#color ?? wantsColor(handler)) ? colored : uncolored;
-    record.message = record.getMessage();
-    record.asctime = this.formatTime(record, this.datefmt);
-    const name = sanitize(toText(record.name));
-    const level = sanitize(toText(record.levelname));
+    // Each read through the record's proxy costs as much as a field.
+    const data = dataOf(record);
+    data.message = getMessage(data);
+    data.asctime = this.formatTime(record, this.datefmt);
+    const name = sanitize(toText(data.name));
+    const level = sanitize(toText(data.levelname));
     this.#nameWidth = Math.max(this.#nameWidth, Math.min(lengthOf(name), MAX_NAME_WIDTH));
-    const margin = ' '.repeat(lengthOf(record.asctime) + this.#nameWidth + 11);
-    const message = sanitize(record.message).replaceAll('\n    ', `\n${margin}`);
+    let message = sanitize(data.message);
+    if (message.includes('\n'))
+      message = message.replaceAll(
+        '\n    ',
+        `\n${' '.repeat(lengthOf(data.asctime) + this.#nameWidth + 11)}`,
+      );
 
-    let line = [
-      paint(DIM, record.asctime),
-      paint(levelStyle(record.levelno), level) + ' '.repeat(Math.max(0, 8 - lengthOf(level))),
-      paint(MAGENTA, pad(name, this.#nameWidth, '<')),
-      record.levelno >= 30 ? paint(BOLD, message) : message,
-    ].join(' ');
+    let line = paint(DIM, data.asctime);
+    line += ` ${paint(levelStyle(data.levelno), level)}${' '.repeat(Math.max(0, 8 - lengthOf(level)))}`;
+    line += ` ${paint(MAGENTA, pad(name, this.#nameWidth, '<'))}`;
+    line += ` ${data.levelno >= 30 ? paint(BOLD, message) : message}`;
     let stacks = '';
     let gap = message ? '  ' : '';
-    const inMessage = namedInMessage(dataOf(record));
+    const inMessage = namedInMessage(data);
     const walk = new Walk();
     for (const [key, field] of Object.entries(recordFields(record))) {
       if (field === undefined || inMessage?.includes(key)) continue;
       const value = walk.next(field);
-      const label = sanitize(fieldText(key));
+      const label = labels.get(key);
       if (isError(value)) {
         stacks += paintStack(`${label}: ${sanitizeStack(inspect(value, walk)).trimStart()}`, paint);
         continue;
@@ -148,10 +154,10 @@ export class PrettyFormatter extends Formatter {
         gap = ' ';
       }
     }
-    const given = givenErrorText(dataOf(record));
+    const given = givenErrorText(data);
     if (given) stacks += paintStack(sanitizeStack(toText(given)), paint);
-    else if (record.exc_info != null) stacks += paintStack(this.formatException(record.exc_info), paint);
-    if (record.stack_info) stacks += paintStack(this.formatStack(record.stack_info), paint);
+    else if (data.exc_info != null) stacks += paintStack(this.formatException(data.exc_info), paint);
+    if (data.stack_info) stacks += paintStack(this.formatStack(data.stack_info), paint);
     return line + stacks;
   }
 }
