@@ -1,9 +1,10 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { projectFolder, runProgram } from '../../support/child.ts';
+import { runOnSmallDisk } from '../../support/small-disk.ts';
 
 it.each([
   ['only logs', ''],
@@ -91,21 +92,6 @@ it("loses nothing of a worker thread's buffered file at terminate()", () => {
     }`);
   expect(readFileSync(join(folder, 'a.log'), 'utf8')).toBe('kept\n');
 });
-
-// A file system of the test's own, in a namespace that no other process sees. It runs out of inodes as well as bytes.
-const MOUNT = 'mkdir disk && mount -t tmpfs -o size=64k,nr_inodes=6 tmpfs disk';
-const canMount = (cwd) =>
-  spawnSync('unshare', ['-Urm', 'sh', '-c', `${MOUNT} && umount disk && rmdir disk`], { cwd }).status === 0;
-
-function runOnSmallDisk(skip, program) {
-  const folder = projectFolder();
-  if (!process.env.REQUIRE_PROGRAMS && !canMount(folder)) skip('needs unshare and user namespaces');
-  writeFileSync(join(folder, 'main.mjs'), program);
-  return spawnSync('unshare', ['-Urm', 'sh', '-c', `${MOUNT} && "$0" main.mjs`, process.execPath], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
-}
 
 it('prunes backups when the disk is too full for the rotation lock, and logs again', ({ skip }) => {
   const run = runOnSmallDisk(

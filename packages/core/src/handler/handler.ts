@@ -93,7 +93,7 @@ export class Handler extends Filterer {
   /** @internal */
   declare _maxLevel: number | undefined;
   /** @internal */
-  readonly _counts = new Counts();
+  readonly _healthCounts = new Counts();
   readonly #options: object;
   #level: number;
   #name: string | null = null;
@@ -111,7 +111,7 @@ export class Handler extends Filterer {
     this.#rename(options.name ?? null);
     register(this);
     // A subclass may override `handleError`, and call that itself, so the counting goes in front of it.
-    this._counts.countsErrors = countAndHandleError;
+    this._healthCounts.countsErrors = countAndHandleError;
     Object.defineProperty(this, 'handleError', {
       value: countAndHandleError,
       writable: true,
@@ -173,7 +173,7 @@ export class Handler extends Filterer {
     const passed = runFilters(this, record);
     if (!passed) return false;
     this._isClosed = false;
-    countTaken(this, this._counts, dataOf(passed).created);
+    countTaken(this, this._healthCounts, dataOf(passed).created);
     try {
       this.acquire();
       try {
@@ -187,7 +187,7 @@ export class Handler extends Filterer {
         this.release();
       }
     } catch (error) {
-      this._counts.refused++;
+      this._healthCounts.refused++;
       reportHandlerError(this, passed, error);
     }
     return passed;
@@ -268,13 +268,13 @@ export class Handler extends Filterer {
 
   #rename(name: string | null): void {
     this.#unlist();
-    this.#name = this._counts.name = name;
+    this.#name = this._healthCounts.name = name;
     if (name) registry.named.set(name, new WeakRef(this));
   }
 
   #awaitEmit(result: unknown, record: LogRecord): void {
     if (!isThenable(result)) return;
-    const counts = this._counts;
+    const counts = this._healthCounts;
     counts.emitting++;
     const settled = Promise.resolve(result).then(
       () => counts.emitting--,
@@ -291,7 +291,7 @@ export class Handler extends Filterer {
 
 function count(handler: Handler, error: unknown, lost = 1): void {
   countFailure(handler, error, lost);
-  if (handler._counts) handler._counts.name ??= handlerName(handler);
+  if (handler._healthCounts) handler._healthCounts.name ??= handlerName(handler);
 }
 
 function countAndHandleError(this: Handler, ...args: Parameters<Handler['handleError']>): unknown {
@@ -310,7 +310,8 @@ export function reportHandlerError(
   const report = (): void =>
     printFailure(handler, `${handler.constructor?.name} failed`, error, lost, maskText);
   try {
-    if (!handler._counts || handler.handleError !== handler._counts.countsErrors) count(handler, error, lost);
+    if (!handler._healthCounts || handler.handleError !== handler._healthCounts.countsErrors)
+      count(handler, error, lost);
     catchRejection(handler.handleError(record, error, lost), report);
   } catch {
     report();

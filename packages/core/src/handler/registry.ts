@@ -37,7 +37,7 @@ function forget(reference: WeakRef<Handler>): void {
 
 export function register(handler: Handler): void {
   const reference = new WeakRef(handler);
-  registry.all.set(reference, handler._counts);
+  registry.all.set(reference, handler._healthCounts);
   registry.collected.register(handler, reference);
   // Every copy of core offers the same function, so the handlers close once.
   if (hasProcess)
@@ -118,7 +118,7 @@ export function attempt(
     }
     const work = catchRejection(handler[method](), report);
     // It may be collected before anyone asks what it wrote.
-    if (handler._counts) work?.then(() => backlogOf(handler)) ?? backlogOf(handler);
+    if (handler._healthCounts) work?.then(() => backlogOf(handler)) ?? backlogOf(handler);
     return work;
   } catch (error) {
     report(error);

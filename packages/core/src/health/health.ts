@@ -32,7 +32,7 @@ export interface Health {
 
 /** The figures of a handler that is in use. */
 export function healthOf(handler: Handler): HandlerHealth {
-  const counts = handler._counts;
+  const counts = handler._healthCounts;
   const { queued, ok } = backlogOf(handler);
   const since = counts.marks[oldestMark(counts, queued)]?.[1] as number;
   return {

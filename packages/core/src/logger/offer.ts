@@ -28,7 +28,7 @@ export function offer(
 ): LogRecord | undefined {
   let safe = known;
   // Any object with a `handle` method can stand in for a handler.
-  const counts = handler._counts as Handler['_counts'] | undefined;
+  const counts = handler._healthCounts as Handler['_healthCounts'] | undefined;
   const taken = counts?.taken;
   try {
     if (dataOf(safe ?? record).levelno < handler.level || handler.handle === NULL_HANDLER.handle) return safe;

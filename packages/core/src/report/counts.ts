@@ -16,7 +16,7 @@ export interface Backlog {
 
 /** The part of a handler that counting uses. */
 export interface Counted {
-  readonly _counts?: Counts;
+  readonly _healthCounts?: Counts;
   describeBacklog?(): Backlog | undefined;
   _withoutSecrets?(text: string): string;
 }
@@ -95,7 +95,7 @@ export function oldestMark({ marks, taken, refused }: Counts, queued: number): n
 
 /** Asks a handler what it holds, and brings its `written` up to date. Never throws. */
 export function backlogOf(handler: Counted): Backlog {
-  const counts = handler._counts as Counts;
+  const counts = handler._healthCounts as Counts;
   let backlog: Backlog | undefined;
   try {
     backlog = handler.describeBacklog?.();
@@ -109,10 +109,10 @@ export function backlogOf(handler: Counted): Backlog {
 
 /** Counts a failure of a handler, or the records that anything else has lost. */
 export function countFailure(owner: object, error: unknown, lost: number, before = ''): void {
-  const handler = (owner as Counted)._counts && (owner as Counted);
+  const handler = (owner as Counted)._healthCounts && (owner as Counted);
   if (!handler && lost === 0) return;
   if (!handler) totals.other ??= new Counts();
-  const counts = (handler?._counts ?? totals.other) as Counts;
+  const counts = (handler?._healthCounts ?? totals.other) as Counts;
   counts.lost += lost;
   totals.lost += lost;
   let text = before + toText(error);

@@ -11,6 +11,11 @@ export class Fifo<Item> {
     this.#items.push(item);
   }
 
+  /** Takes back the newest item. There must be one. */
+  pop(): void {
+    this.#items.pop();
+  }
+
   /** The item at `index`, counted from the oldest. */
   at(index: number): Item | undefined {
     return this.#items[this.#head + index];

@@ -108,7 +108,16 @@ class ProcessLink implements ParentLink {
     if (!this.#socket.writable) this.#giveUp();
     else if (this.#fd === undefined) this.#socket.write(packet);
     else this.#unsent = packet;
-    this.#writeUnsent();
+    try {
+      this.#writeUnsent();
+    } catch (error) {
+      // What is reported as lost must not arrive after all. A frame that has begun has to be finished, so it is not lost.
+      if (this.#unsent.length < packet.length) return;
+      this.#unsent = Buffer.alloc(0);
+      this.#unconfirmed.pop();
+      this.#unconfirmedLength -= message.length;
+      throw error;
+    }
   }
 
   #start(): void {
