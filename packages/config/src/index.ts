@@ -18,6 +18,7 @@ export type {
   LoggingConfig,
 } from './configure/schema.ts';
 export { configSettings, type DictConfigClass } from './configure/settings.ts';
+export type { Verify } from './listen/connections.ts';
 export { hmacSign, hmacVerify } from './listen/hmac.ts';
 export {
   type ConfigListener,
@@ -25,7 +26,6 @@ export {
   type ListenOptions,
   listen,
   stopListening,
-  type Verify,
 } from './listen/listen.ts';
 export type { Plan, PlannedHandler, PlannedLogger } from './plan/plan.ts';
 export type { ReadOptions } from './read/read-config.ts';

@@ -15,8 +15,9 @@ interface ConfiguredRule {
 const configuredRules = (isIncremental: boolean): Map<string, ConfiguredRule> =>
   sharedSlot(`config.rules.${isIncremental}`, () => new Map());
 
-/** For each logger with a temporary level, the function that gives it its own level back. */
-const temporaryLevels = (): Map<string, () => void> => sharedSlot('config.temporaryLevels', () => new Map());
+/** For each logger with a temporary level, its own level and the function that gives it back. */
+const temporaryLevels = (): Map<string, { ownLevel: number; end(): void }> =>
+  sharedSlot('config.temporaryLevels', () => new Map());
 
 /** Adds the declared level names. A number that has a name keeps it in the output, and gains an alias. */
 export function addLevelNames({ levelNames }: Steps): void {
@@ -64,7 +65,12 @@ export function applyRules({ incremental, rules }: Steps, path: string | undefin
 
 /** Gives a logger its own level back, if it has a temporary one. */
 export function endTemporaryLevel(name: string): void {
-  temporaryLevels().get(name)?.();
+  temporaryLevels().get(name)?.end();
+}
+
+/** The level that a logger gets back when its temporary one ends. Undefined if it has none. */
+export function levelToRestore(name: string): number | undefined {
+  return temporaryLevels().get(name)?.ownLevel;
 }
 
 /** Ends the temporary level of each logger that the configuration gives a level of its own. */
@@ -87,7 +93,7 @@ export function startTemporaryLevels(steps: Steps): void {
     };
     // biome-ignore lint/style/noRestrictedGlobals: a time that the user gives follows fakes, as a rule's does
     const timer = setTimeout(end, forMs).unref();
-    temporaryLevels().set(name, end);
+    temporaryLevels().set(name, { ownLevel: logger.level, end });
     logger.setLevel(level);
   }
 }

@@ -3,7 +3,9 @@ import { nearest, setField } from '@log/core/extend';
 import { show } from '../base/error.ts';
 import { own } from '../base/mapping.ts';
 import { DEFAULT_LOGGING_CONFIG_PORT } from '../listen/listen.ts';
+import { checkServiceName } from '../listen/service-folder.ts';
 import type { ReadOptions } from '../read/read-config.ts';
+import type { Destination } from './ask.ts';
 import type { Limits } from './remote.ts';
 
 /** The text of `--help`. */
@@ -14,9 +16,12 @@ export const USAGE = `Usage: log-config COMMAND
   explain FILE LOGGER LEVEL  say where a record would go, and why
   send FILE                  send the file to a process that called listen()
   level LOGGER LEVEL         set one level in such a process
+  health                     print the health of its handlers; exit with 1 if one is failing
+  tail LOGGER LEVEL          stream its records to this terminal, at any level
+  top                        rank its loggers and messages by what they write
   view [FILE...]             print JSON lines from files, .gz archives or a pipe, for a person
 
-With --port and no FILE, tree and explain ask the running process.
+With --service or --port and no FILE, tree and explain ask the running process.
 
   --key PATH           where the configuration is in a larger file, such as log.setup
   --profile NAME,NAME  the parts of the file's overrides to apply, in order (LOG_PROFILE)
@@ -27,8 +32,10 @@ With --port and no FILE, tree and explain ask the running process.
   --define NAME=VALUE  give a value for %(NAME)s in an INI file (repeatable)
   --encoding NAME      the file's encoding, if it is not UTF-8 and has no BOM
   --for TIME           level: end the change after a time, such as 30s, 10m or 2h
-  --where FIELD=VALUE  level, explain, view: only with this field (repeatable)
+                       top: count for this long (10s)
+  --where FIELD=VALUE  level, explain, tail, view: only with this field (repeatable)
   --level LEVEL        view: only this level and above
+  --service NAME       every process that called listen({ service: NAME })
   --port N             the listener's port (${DEFAULT_LOGGING_CONFIG_PORT})
   --secret-env NAME    sign with the secret in this environment variable
 
@@ -40,21 +47,23 @@ const OPERANDS = {
   explain: ['FILE', 'LOGGER', 'LEVEL'],
   send: ['FILE'],
   level: ['LOGGER', 'LEVEL'],
+  health: [],
+  tail: ['LOGGER', 'LEVEL'],
+  top: [],
   view: [],
 };
+const ALWAYS_REMOTE = ['send', 'level', 'health', 'tail', 'top'];
 const UNIT_MS = { ms: 1, s: 1000, m: 60_000, min: 60_000, h: 3_600_000, d: 86_400_000 };
 
 /** A checked command line. */
-export interface Invocation extends Limits {
+export interface Invocation extends Limits, Destination {
   command: string;
   operands: string[];
-  /** `tree` or `explain` asks a running process, and has no FILE. */
-  isQuery: boolean;
+  /** It talks to running processes. `tree` and `explain` then have no FILE. */
+  isRemote: boolean;
   isStrict: boolean;
   modules: [string, string][];
   readOptions: ReadOptions;
-  port: number;
-  secretEnv: string | undefined;
   level: string | undefined;
 }
 
@@ -77,6 +86,7 @@ export function parseArguments(args: string[]): Invocation | undefined {
       for: text,
       level: text,
       port: text,
+      service: text,
       'secret-env': text,
       help: { type: 'boolean', short: 'h' },
     },
@@ -90,18 +100,26 @@ export function parseArguments(args: string[]): Invocation | undefined {
     throw new Error(`${show(command)} is not a command${near ? `. Did you mean "${near}"?` : ''}`);
   }
   const canQuery = command === 'tree' || command === 'explain';
-  const isQuery = canQuery && values.port !== undefined && operands.length === wanted.length - 1;
+  const { service } = values;
+  const isQuery = canQuery && (service ?? values.port) !== undefined && operands.length === wanted.length - 1;
   if (!isQuery && command !== 'view' && operands.length !== wanted.length)
     throw new Error(
-      `${command} takes ${wanted.join(' ')}${canQuery ? ', or --port N in place of FILE' : ''}`,
+      `${command} takes ${wanted.join(' ') || 'no operand'}${canQuery ? ', or --service NAME or --port N in place of FILE' : ''}`,
     );
+  const isRemote = isQuery || ALWAYS_REMOTE.includes(command);
+  if (service !== undefined) {
+    if (values.port !== undefined) throw new Error('give either --service or --port, not both');
+    if (!isRemote) throw new Error(`--service does not go with ${command}${canQuery ? ' FILE' : ''}`);
+    checkServiceName(service);
+  }
   const port = Number(values.port ?? DEFAULT_LOGGING_CONFIG_PORT);
   if (!Number.isInteger(port) || port < 1 || port > 65_535)
     throw new Error(`${show(values.port)} is not a port`);
-  if (values.for !== undefined && command !== 'level') throw new Error('--for goes only with level');
+  if (values.for !== undefined && command !== 'level' && command !== 'top')
+    throw new Error('--for goes only with level and top');
   if (values.strict && command !== 'check') throw new Error('--strict goes only with check');
-  if (values.where && command !== 'level' && command !== 'explain' && command !== 'view')
-    throw new Error('--where goes only with level, explain and view');
+  if (values.where && !['level', 'explain', 'tail', 'view'].includes(command))
+    throw new Error('--where goes only with level, explain, tail and view');
   if (values.level !== undefined && command !== 'view') throw new Error('--level goes only with view');
   const where = values.where && conditionsOf(values.where);
   if (command === 'explain' && Object.values(where ?? {}).some((each) => each.length > 1))
@@ -114,13 +132,14 @@ export function parseArguments(args: string[]): Invocation | undefined {
   return {
     command,
     operands,
-    isQuery,
+    isRemote,
     isStrict: values.strict ?? false,
     modules: module.map(pairOf),
     readOptions: { defaults: Object.fromEntries(define.map(pairOf)), encoding, key, profile, unknownClasses },
     forMs: values.for === undefined ? undefined : readDuration(values.for),
     where,
     level: values.level,
+    service,
     port,
     secretEnv: values['secret-env'],
   };

@@ -1,12 +1,11 @@
-import { messageOf, printable, show } from '../base/error.ts';
-import { own, valueIn } from '../base/mapping.ts';
-import { hmacSign } from '../listen/hmac.ts';
-import { LOOPBACK, sendMessage } from '../listen/send.ts';
+import { printable } from '../base/error.ts';
+import { valueIn } from '../base/mapping.ts';
 import { DEFAULT_SECTION, parseSections } from '../read/configparser.ts';
 import { profileNames } from '../read/layers.ts';
 import { parseConfig, placeDefaults, type ReadOptions, readText } from '../read/read-config.ts';
 import { selectConfig } from '../read/select.ts';
 import { selectKey } from '../read/select-key.ts';
+import { askAll, type Destination, marked } from './ask.ts';
 
 /** What limits a change of level. */
 export interface Limits {
@@ -61,25 +60,16 @@ export function messageFrom(file: string, options: ReadOptions): string {
     : JSON.stringify(isMergedHere ? { ...(parsed.data as object), overrides: undefined } : parsed.data);
 }
 
-/** Sends a message, and describes the outcome. Throws if it was refused. */
+/** Sends a message, and prints what each process says. Returns the exit code. */
 export async function deliver(
+  destination: Destination,
   message: string,
-  port: number,
-  secretEnv: string | undefined,
-  needsAnswer = false,
-): Promise<string> {
-  const secret = secretEnv === undefined ? undefined : own(process.env, secretEnv);
-  if (secretEnv !== undefined && !secret)
-    throw new Error(`the environment variable ${show(secretEnv)} is empty or not set`);
-  const answer = await sendMessage(port, secret ? hmacSign(secret, message) : Buffer.from(message)).catch(
-    (error) => {
-      throw new Error(`cannot send to ${LOOPBACK}:${port}: ${messageOf(error)}`);
-    },
-  );
-  if (!answer && needsAnswer)
-    throw new Error("the listener gave no answer; Python's cannot do this, and has changed nothing");
-  if (!answer) return 'sent; the listener gave no answer';
-  if (!answer.ok) throw new Error(`the listener refused it: ${answer.error}`);
-  const outcome = answer.text?.split('\n') ?? ['applied'];
-  return [...answer.warnings.map((warning) => `warning: ${warning}`), ...outcome].map(printable).join('\n');
+  needsAnswer: boolean,
+): Promise<number> {
+  const { replies, code } = await askAll(destination, message, { needsAnswer });
+  for (const reply of replies) {
+    const warnings = reply.warnings.map((warning) => `warning: ${printable(warning)}`);
+    console.log(marked(reply, [...warnings, reply.text ?? 'applied'].join('\n')));
+  }
+  return code;
 }

@@ -9,7 +9,10 @@ import { type ReadOptions, readConfigFile } from '../read/read-config.ts';
 import { type Invocation, parseArguments, USAGE } from './arguments.ts';
 import { describePlan } from './describe-plan.ts';
 import { applyDryRun } from './dry-run.ts';
+import { printHealth } from './health.ts';
 import { deliver, levelMessage, messageFrom } from './remote.ts';
+import { printTail } from './tail.ts';
+import { printTop } from './top.ts';
 import { view } from './view/view.ts';
 
 /** Runs the command line, and returns the exit code. */
@@ -18,6 +21,7 @@ export async function run(args: string[]): Promise<number> {
   try {
     invocation = parseArguments(args);
     if (invocation?.command === 'view') return await view(invocation.operands, invocation);
+    if (invocation?.isRemote) return await talk(invocation);
     console.log(invocation ? await perform(invocation) : USAGE);
     return 0;
   } catch (error) {
@@ -34,23 +38,26 @@ export async function run(args: string[]): Promise<number> {
   }
 }
 
-async function perform(invocation: Invocation): Promise<string> {
-  const { command, operands, port, secretEnv, forMs, where } = invocation;
-  const [first = '', second = '', third = ''] = operands;
-  const context = Object.fromEntries(
-    Object.entries(where ?? {}).map(([field, values]) => [field, values.at(-1)]),
-  );
+/** Runs a command that talks to running processes, and returns the exit code. */
+async function talk(invocation: Invocation): Promise<number> {
+  const { command, operands, forMs, where } = invocation;
+  const [first = '', second = ''] = operands;
+  if (command === 'health') return printHealth(invocation);
+  if (command === 'top') return printTop(invocation, forMs);
+  if (command === 'tail') return printTail(invocation, { logger: first, level: second, where });
   if (command === 'level')
-    return deliver(levelMessage(first, second, invocation), port, secretEnv, Boolean(forMs ?? where));
-  if (invocation.isQuery) {
-    const query = {
-      query: command,
-      ...(command === 'explain' && { logger: first, level: second, where: context }),
-    };
-    return deliver(JSON.stringify(query), port, secretEnv, true);
-  }
+    return deliver(invocation, levelMessage(first, second, invocation), Boolean(forMs ?? where));
+  if (command === 'send')
+    return deliver(invocation, messageFrom(first, await readOptionsOf(invocation)), false);
+  const about = command === 'explain' && { logger: first, level: second, where: contextOf(invocation) };
+  return deliver(invocation, JSON.stringify({ query: command, ...about }), true);
+}
+
+/** Runs a command that reads a file, and returns what to print. */
+async function perform(invocation: Invocation): Promise<string> {
+  const { command, operands } = invocation;
+  const [first = '', second = '', third = ''] = operands;
   const options = await readOptionsOf(invocation);
-  if (command === 'send') return deliver(messageFrom(first, options), port, secretEnv);
   const source = readConfigFile(first, options);
   if (command === 'check') {
     const steps = checkSource(source, options);
@@ -62,7 +69,11 @@ async function perform(invocation: Invocation): Promise<string> {
     throw new Error(`--strict allows no warning, and there ${count === 1 ? 'is one' : `are ${count}`}`);
   }
   applyDryRun(source, options);
-  return command === 'tree' ? loggerTree() : explainIn(context, second, third);
+  return command === 'tree' ? loggerTree() : explainIn(contextOf(invocation), second, third);
+}
+
+function contextOf({ where = {} }: Invocation): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(where).map(([field, values]) => [field, values.at(-1)]));
 }
 
 async function readOptionsOf({ modules, readOptions }: Invocation): Promise<ReadOptions> {

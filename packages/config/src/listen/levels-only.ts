@@ -1,12 +1,16 @@
 import { isMapping, type Mapping } from '../base/mapping.ts';
 import type { Path, Source } from '../read/source.ts';
 
-const HOW_TO_ALLOW_MORE =
-  'this listener takes only an incremental change of levels; to allow more, give listen() a `verify` such as hmacVerify(secret), or `trustLocal: true`';
+/** How each refusal of an unknown sender ends. */
+export const HOW_TO_TRUST =
+  'give listen() a `service` in place of the port, a `verify` such as hmacVerify(secret), or `trustLocal: true`';
 
 /** The refusal for a sender who is not known, and asks for more than levels. */
 export function beyondLevels(source: Source, path: Path = []): Error {
-  return source.error(path, HOW_TO_ALLOW_MORE);
+  return source.error(
+    path,
+    `this listener takes only an incremental change of levels; to allow more, ${HOW_TO_TRUST}`,
+  );
 }
 
 /**

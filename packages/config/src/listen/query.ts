@@ -1,9 +1,12 @@
-import { existingLoggers, explain, loggerTree, withContext } from '@log/core';
+import { existingLoggers, explain, health, loggerTree, withContext } from '@log/core';
 import { nearest } from '@log/core/extend';
 import { refusal, show } from '../base/error.ts';
 import { isMapping, type Mapping, valueIn } from '../base/mapping.ts';
 import { levelOf } from '../plan/entry.ts';
 import { loggerNameOf } from '../read/logger-name.ts';
+import type { Reply, Session } from './answer.ts';
+import { tailSession } from './tail.ts';
+import { topSession } from './top.ts';
 
 const MAX_WARNINGS = 5;
 const MAX_NAMES_COMPARED = 10_000;
@@ -13,15 +16,22 @@ export function isQuery(data: unknown): data is Mapping {
   return isMapping(data) && Object.hasOwn(data, 'query') && valueIn(data, 'version') === undefined;
 }
 
-/** Answers `{"query":"tree"}` or `{"query":"explain","logger":…,"level":…,"where":{…}}`. */
-export function answerQuery({ query, logger = '', level = 'INFO', where }: Mapping): {
-  text: string;
-  warnings: string[];
-} {
-  if (query === 'tree') return { text: loggerTree(), warnings: [] };
-  if (query !== 'explain') throw refusal(`the queries are "tree" and "explain", not ${show(query)}`);
+/** Answers a query, or returns the session that will. docs/configuration/listen.md lists the queries. */
+export function answerQuery(data: Mapping): Reply | Session {
+  const { query, logger = '', level = 'INFO' } = data;
+  if (query === 'tree') return { warnings: [], text: loggerTree() };
+  if (query === 'health') return { warnings: [], health: health() };
+  if (query === 'top') return topSession(data.forMs);
+  if (query !== 'explain' && query !== 'tail')
+    throw refusal(`the queries are "tree", "explain", "health", "tail" and "top", not ${show(query)}`);
   const name = loggerNameOf({ value: logger });
-  return { text: explainIn(isMapping(where) ? where : {}, name, level), warnings: warningsOfUnknown([name]) };
+  const where = isMapping(data.where) ? data.where : {};
+  const warnings = warningsOfUnknown([name]);
+  if (query === 'explain') return { warnings, text: explainIn(where, name, level) };
+  return tailSession(
+    { logger: name, level: levelOf({ value: level }), where, color: data.color === true },
+    warnings,
+  );
 }
 
 /** What `explain` says inside a context with these fields. */
