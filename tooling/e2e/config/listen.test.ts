@@ -117,9 +117,9 @@ it('sets a level for a while or for one tenant, and warns of an unknown logger',
     assert(sees('https://acme.example'));
     await level('shop', 'debug', '--for', '1ms', '--where', 'tenant=https://acme.example');
 
-    await level('shop.db', 'critical', '--for', '1h30m');
-    assert.equal(db.level, 50);
-    await level('shop.db', 'error', '--for', '0.05s');
+    await level('shop.db', 'warning', '--for', '1h30m');
+    assert.equal(db.level, 30);
+    await level('shop.db', 'debug', '--for', '0.05s');
     await until(() => db.level === 20);
 
     assert.match((await level('shop.bd', 'debug'))[1], /^warning: .*no logger "shop.bd". Did you mean "shop.db"/);
