@@ -1,65 +1,39 @@
-// Runs the example service with colours on, and draws its log lines as docs/pretty.svg.
-// The picture is dark or light as its reader's system is, with xterm's colours.
-import { execFileSync } from 'node:child_process';
+// Runs the examples with colours on, and draws what they print as docs/pretty.svg and docs/operating.svg.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
+import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { draw } from './draw.ts';
 
 // This file runs from tooling/dist/examples.
 const ROOT = new URL('../../../', import.meta.url);
-const [FONT_SIZE, CHARACTER_WIDTH, LINE_HEIGHT, MARGIN] = [13, 7.83, 18, 16];
+const COMMAND = fileURLToPath(new URL('packages/config/bin/log-config.js', ROOT));
+const env = { ...process.env, FORCE_COLOR: '1', NO_COLOR: undefined, LOG_FILE: devNull };
 
-/** The styles of the parameters of an ANSI escape, other than the 256 colours. */
-const STYLES: Record<string, string> = { 1: 'font-weight:bold', 90: 'fill:#7f7f7f' };
+const example = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-/** Colours 16 to 231 are a cube with six steps each of red, green and blue. */
-function cubeColor(index: number): string {
-  const steps = [36, 6, 1].map((place) => Math.floor((index - 16) / place) % 6);
-  return `rgb(${steps.map((step) => step && 55 + 40 * step).join()})`;
-}
-
-function styleOf(parameters: string): string {
-  const styles = [...parameters.matchAll(/38;5;(\d+)|\d+/g)].map(([parameter, index]) => {
-    const style = index ? `fill:${cubeColor(Number(index))}` : STYLES[parameter];
-    if (!style) throw new Error(`the picture cannot draw the escape ${parameters}`);
-    return style;
-  });
-  return styles.join(';');
-}
-
-function drawLine(line: string, row: number): string {
-  const spans = line
-    .replaceAll('&', '&amp;')
-    .replaceAll('<', '&lt;')
-    .replace(
-      /\x1b\[([\d;]+)m(.*?)\x1b\[0m/g,
-      (_, style, text) => `<tspan style="${styleOf(style)}">${text}</tspan>`,
-    );
-  return `<text x="${MARGIN}" y="${MARGIN + FONT_SIZE + row * LINE_HEIGHT}">${spans}</text>`;
-}
-
-const main = fileURLToPath(new URL('./service/main.js', import.meta.url));
-const printed = execFileSync(process.execPath, ['--enable-source-maps', main], {
-  env: { ...process.env, FORCE_COLOR: '1', NO_COLOR: undefined, LOG_FILE: devNull },
+const printed = execFileSync(process.execPath, ['--enable-source-maps', example('./service/main.js')], {
+  env,
   encoding: 'utf8',
 });
 // The log lines end at the first empty line. Paths start at the checkout, wherever that is.
 const lines = printed.slice(0, printed.indexOf('\n\n')).replaceAll(fileURLToPath(ROOT), '').split('\n');
-const columns = Math.max(...lines.map((line) => line.replace(/\x1b\[[\d;]+m/g, '').length));
-const width = Math.ceil(columns * CHARACTER_WIDTH) + 2 * MARGIN;
-const height = lines.length * LINE_HEIGHT + 2 * MARGIN;
+writeFileSync(new URL('docs/pretty.svg', ROOT), draw('The log lines of npm start', lines));
 
-writeFileSync(
-  new URL('docs/pretty.svg', ROOT),
-  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" role="img" xml:space="preserve">
-<title>The log lines of npm start</title>
-<style>
-text { font: ${FONT_SIZE}px Menlo, Consolas, "DejaVu Sans Mono", monospace; white-space: pre; fill: #1f2328 }
-rect { fill: #fff; stroke: #8884 }
-@media (prefers-color-scheme: dark) { text { fill: #e5e5e5 } rect { fill: #161616 } }
-</style>
-<rect width="100%" height="100%" rx="6"/>
-${lines.map(drawLine).join('\n')}
-</svg>
-`,
-);
+/** The command line, and the first lines that it prints. */
+async function session(args: string, count = Infinity): Promise<string[]> {
+  const command = spawn(process.execPath, [COMMAND, ...args.split(' ')], { env, timeout: 30_000 });
+  const shown = [`\x1b[1m$ npx log-config ${args}\x1b[0m`];
+  for await (const line of createInterface(command.stdout)) if (shown.push(line) > count) break;
+  command.kill();
+  return shown;
+}
+
+const shop = spawn(process.execPath, [example('./busy-shop.js')], { env, timeout: 60_000 });
+await once(shop.stdout, 'data');
+const tail = await session('tail shop DEBUG --where tenant=acme --service shop', 6);
+const top = await session('top --for 5s --service shop');
+shop.kill();
+writeFileSync(new URL('docs/operating.svg', ROOT), draw('log-config tail and top', [...tail, '', ...top]));

@@ -18,7 +18,6 @@ export { setMaxLevel } from './handler/max-level.ts';
 export { type BytesFormatter, OutputHandler, type OutputHandlerOptions } from './handler/output-handler.ts';
 export { attempt, closingRounds } from './handler/registry.ts';
 export { withTargets } from './handler/targets.ts';
-export { noteWritten, watchWrites } from './handler/watch-writes.ts';
 export { recordsByLevel } from './health/health.ts';
 export { type FailureSource, watchFailures } from './health/watch-failures.ts';
 // Options.
@@ -32,6 +31,8 @@ export { type LevelRule, levelRules } from './logger/level-rules.ts';
 export { maskForName } from './logger/mask-for-name.ts';
 export { addTap, handleForTaps, type Tap, tapLevels } from './logger/taps.ts';
 export { disableByConfig } from './logger/tree.ts';
+// Health, and watching records.
+export { noteWritten, watchWrites } from './logger/watch-writes.ts';
 export { checkOption, hasMethod } from './options/option-spec.ts';
 export { type Configurable, checkClassOptions, optionSpecsOf, readOptions } from './options/read-options.ts';
 export { BufferedOutput, type BufferedOutputOptions } from './output/buffered-output.ts';

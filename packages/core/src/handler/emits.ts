@@ -1,7 +1,13 @@
 import type { LogRecord } from '../record/record.ts';
 import { sharedSlot } from '../state.ts';
 import type { Handler } from './handler.ts';
-import type { Meter } from './watch-writes.ts';
+
+/** Measures what handlers write. */
+export interface Meter {
+  /** Called from inside `emit`, with what the record became. */
+  wrote(data: string | Uint8Array): void;
+  emitted(handler: Handler, record: LogRecord): void;
+}
 
 /** Where handlers note what they emit, while `emitsOf` or `watchWrites` runs. */
 export const emits = /* @__PURE__ */ sharedSlot<{

@@ -5,7 +5,7 @@ import { probe, probing } from '../filter/probe.ts';
 import { withTargets } from '../handler/targets.ts';
 import { changeLevels } from '../levels.ts';
 import type { LogRecord } from '../record/record.ts';
-import { redactorOf } from '../redact/redact-filter.ts';
+import { type RedactFilter, redactorOf } from '../redact/redact-filter.ts';
 import { reportFailure } from '../report/failure.ts';
 import { addLevelException, isInSubtree } from './level-cache.ts';
 import type { Logger } from './logger.ts';
@@ -41,7 +41,7 @@ export class Taps {
     const taps = this.#wanting(logger, record.levelno);
     if (taps.length === 0) return;
     try {
-      const safe = redactorsOn(logger).reduce((each, filter) => filter.filter(each), known ?? masked(record));
+      const safe = redactedByHandlers(logger, known ?? masked(record));
       for (const tap of taps) tap.take(safe, isExtra);
     } catch (error) {
       reportFailure(this, 'a tail failed', error, 0);
@@ -53,13 +53,14 @@ export class Taps {
   }
 }
 
-/** The RedactFilters of the handlers that this logger's records can reach. */
-export function redactorsOn(logger: Logger): { filter(record: LogRecord): LogRecord }[] {
-  const own = withTargets(logger.handlers).flatMap((handler) => [
-    ...((handler.filters ?? []).filter(redactorOf) as { filter(record: LogRecord): LogRecord }[]),
+/** A record as the RedactFilters of all the handlers that it can reach would leave it. */
+export function redactedByHandlers(logger: Logger, record: LogRecord): LogRecord {
+  const redactors = withTargets(logger.handlers).flatMap((handler) => [
+    ...((handler.filters ?? []).filter(redactorOf) as RedactFilter[]),
     ...(handler.describeRouting?.()?.redactors ?? []),
   ]);
-  return logger.propagate && logger.parent ? [...own, ...redactorsOn(logger.parent)] : own;
+  const safe = redactors.reduce((each, filter) => filter.filter(each), record);
+  return logger.propagate && logger.parent ? redactedByHandlers(logger.parent, safe) : safe;
 }
 
 /**

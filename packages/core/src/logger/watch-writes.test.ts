@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { OutputHandler, watchWrites } from '../extend.ts';
-import { Handler, JsonFormatter } from '../index.ts';
+import { Handler, JsonFormatter, RedactFilter } from '../index.ts';
 import { collectNotices, fail, setup } from '../testing/setup.test-support.ts';
 
 it('gives the bytes of each line where it ends, and nothing for a failed write', () => {
@@ -24,4 +24,14 @@ it('gives the bytes of each line where it ends, and nothing for a failed write',
     ['é %s', Buffer.byteLength(written[0])],
     ['é %s', 4],
   ]);
+});
+
+it('hides what any handler of the record masks', () => {
+  const { log, json } = setup();
+  const messages = [];
+  json.addFilter(new RedactFilter({ patterns: [/NO\d+/] }));
+  const undo = watchWrites((record) => messages.push(record.msg));
+  log.info('paid to NO9386');
+  undo();
+  expect(messages).toEqual(Array(2).fill('paid to [REDACTED]'));
 });
