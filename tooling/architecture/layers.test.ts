@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 import { ROOT, repositoryFiles } from '../support/repository.ts';
 
 const LAYERS = {
-  core: 'state replace-hook flags log-types platform text time value levels options report output record context filter redact format handler logger health explain testing index extend lite',
+  core: 'state replace-hook flags log-types platform text time value levels options report output record context filter redact format handler logger health confirm explain testing index extend lite',
   handlers:
     'runtime stream file spool transport delivery socket codec queue buffer syslog http otlp smtp eventlog workers index',
   config: 'base python-packages resolve read plan apply configure listen cli index',

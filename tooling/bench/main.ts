@@ -2,6 +2,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { printAudit } from './audit.ts';
 import { barChart } from './chart.ts';
 import { type Case, compare, meansOf, measure, measureService } from './compare.ts';
 import { SERVICES } from './http-load.ts';
@@ -41,6 +42,7 @@ const PARTS: Record<string, () => Promise<void>> = {
     const chart = await printMainTable();
     if (process.argv.includes('--chart')) writeFileSync('docs/performance.svg', barChart(chart));
   },
+  audit: printAudit,
   async promotion() {
     const rows: Record<string, Row> = {};
     for (const service of SERVICES)

@@ -29,9 +29,9 @@ async function scriptLiteral(path: string): Promise<string> {
     target: 'es2022',
     write: false,
     plugins: [withoutMimeTypes],
-    // Each script would otherwise carry much of core. An import of anything but the clock fails here.
+    // Each script would otherwise carry much of core. An import of anything else fails here.
     alias: {
-      '@log/core/extend': resolve(import.meta.dirname, '../../packages/core/src/platform/node-clock.ts'),
+      '@log/core/extend': resolve(import.meta.dirname, '../../tooling/build/core-in-thread.ts'),
     },
   });
   return JSON.stringify(outputFiles?.[0]?.text);

@@ -1,7 +1,7 @@
 // `@log/core/extend`: what handlers, formatters and adapters are built from. docs/extending.md describes it.
 
 // Outputs.
-export { FileOutput, openStream } from '#outputs';
+export { FileOutput, openStream, syncFolders } from '#outputs';
 export { clock } from '#platform';
 // A record's fields.
 export { currentScope, type Scope } from './context/scope.ts';
@@ -41,6 +41,7 @@ export { deferTruncation } from './output/truncation.ts';
 export type { Timer } from './platform/clock.ts';
 export { ATTRIBUTES, isAttribute } from './record/attributes.ts';
 export type { CallParts } from './record/call.ts';
+export { type Confirmation, confirmationOf } from './record/confirmation.ts';
 export { FieldSet } from './record/fields.ts';
 export { callOptions } from './record/log-options.ts';
 export { recordAttributes, recordError, recordFields } from './record/record-parts.ts';

@@ -1,3 +1,4 @@
+export { type ConfirmOptions, confirmLogged } from './confirm/confirm-logged.ts';
 export { addContext, bindContext, getContext, withContext } from './context/context.ts';
 export { explain } from './explain/explain.ts';
 export type { Explanation, Step } from './explain/explanation.ts';

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { flush, health, shutdown } from '@log/core';
 import {
+  BufferingHandler,
   FingersCrossedHandler,
   HTTPHandler,
   MemoryHandler,
@@ -17,6 +18,9 @@ import { freePort, httpServer, until } from '../../support/servers.ts';
 import { runOnSmallDisk } from '../../support/small-disk.ts';
 
 const entry = (name) => health().handlers.find((each) => each.name === name);
+const fail = () => {
+  throw new Error('on purpose');
+};
 const http = (name, port, options) =>
   new HTTPHandler({
     name,
@@ -137,6 +141,36 @@ it('counts what a wrapper holds as queued, unless it may never be written', () =
     { written: 1, queued: 0 },
     { written: 3, queued: 0 },
   ]);
+});
+
+it.each([
+  ['takes its batch and throws', (buffer) => buffer.splice(0) && fail(), { written: 0, lost: 7, queued: 0 }],
+  [
+    'takes its batch and rejects',
+    async (buffer) => buffer.splice(0) && fail(),
+    { written: 0, lost: 7, queued: 0 },
+  ],
+  ['throws and keeps its batch', fail, { written: 0, lost: 0, queued: 7 }],
+])("counts what is lost when a BufferingHandler's flush %s", async (name, send, counts) => {
+  collectNotices();
+  const { log, handler } = loggerWith(new BufferingHandler({ name, capacity: 3 }));
+  handler.flush = () => send(handler.buffer);
+  for (let i = 0; i < 7; i++) log.info('m');
+  await flush();
+  expect(entry(name)).toMatchObject({ ...counts, ok: false });
+  delete handler.flush;
+});
+
+it('sends a backlog whose handler is renamed in an outage', async () => {
+  collectNotices();
+  const [port, spool] = [await freePort(), tempFolder()];
+  const { log, handler } = loggerWith(http('before', port, { spool }));
+  for (let i = 0; i < 5; i++) log.info('m');
+  await closing(http('after', port, { spool })).flush();
+  await handler.close();
+  const { received } = closing(await httpServer({ port }));
+  await until(() => entry('after').written === 5);
+  expect(received).toHaveLength(5);
 });
 
 const STARTS = {

@@ -1,4 +1,5 @@
 import type { Scenario } from '../trial.ts';
+import { AUDIT } from './audit.ts';
 import { CHAOS } from './chaos.ts';
 import { DEADLINES } from './deadlines.ts';
 import { MISBEHAVIOUR } from './misbehaviour.ts';
@@ -15,6 +16,7 @@ export const SCENARIOS: Record<string, Scenario[]> = {
   rotation: ROTATION,
   outages: OUTAGES,
   spool: SPOOL,
+  audit: AUDIT,
   overload: OVERLOAD,
   deadlines: DEADLINES,
   misbehaviour: MISBEHAVIOUR,

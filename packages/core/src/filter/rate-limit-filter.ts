@@ -1,5 +1,6 @@
 import type { OptionSpecs } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
+import { confirmationOf } from '../record/confirmation.ts';
 import { copyRecord, type LogRecord } from '../record/record.ts';
 import { atExit } from '../report/exit.ts';
 import { notice } from '../report/notice.ts';
@@ -77,6 +78,7 @@ export class RateLimitFilter extends Filter {
   }
 
   override filter(record: LogRecord): boolean | LogRecord {
+    if (confirmationOf(record)) return true;
     const key = `${record.levelno}\0${record.name}\0${toText(record.msg).slice(0, MAX_TEMPLATE_LENGTH)}`;
     const now = Date.now();
     const current = this.#windows.get(key);

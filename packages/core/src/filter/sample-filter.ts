@@ -1,6 +1,7 @@
 import { WARNING } from '../levels.ts';
 import type { OptionSpecs } from '../options/option-spec.ts';
 import { readOptions } from '../options/read-options.ts';
+import { confirmationOf } from '../record/confirmation.ts';
 import type { LogRecord } from '../record/record.ts';
 import { recordFields } from '../record/record-parts.ts';
 import { toText } from '../value/inspect.ts';
@@ -55,7 +56,7 @@ export class SampleFilter extends Filter {
   }
 
   override filter(record: LogRecord): boolean {
-    if (record.levelno >= WARNING) return true;
+    if (record.levelno >= WARNING || confirmationOf(record)) return true;
     const value = this.by === null ? undefined : recordFields(record)[this.by];
     if (value != null) return fractionOf(toText(value)) < this.rate;
     // `explain` says whether a record can pass, and gives the same answer each time.

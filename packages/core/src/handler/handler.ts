@@ -4,6 +4,7 @@ import { defaultFormatter } from '../format/text/formatter.ts';
 import { getLevelName, type Level, NOTSET, SILENT, toLevel } from '../levels.ts';
 import { checkOption, type OptionSpecs } from '../options/option-spec.ts';
 import { type Configurable, checkSubclassOptions, readOptions } from '../options/read-options.ts';
+import { confirming } from '../record/confirmation.ts';
 import { dataOf, type LogRecord } from '../record/record.ts';
 import { maskText } from '../redact/mask-text.ts';
 import { type Backlog, Counts, countFailure, countTaken } from '../report/counts.ts';
@@ -179,6 +180,7 @@ export class Handler extends Filterer {
       try {
         const result: unknown = this.emit(passed);
         if (result !== undefined) this.#awaitEmit(result, passed);
+        confirming.tracker?.emitted(this, passed, result);
         emits.noted?.push([this, passed]);
         if (hasProcess) emits.meter?.emitted(this, passed);
       } finally {
@@ -289,14 +291,14 @@ export class Handler extends Filterer {
   }
 }
 
-function count(handler: Handler, error: unknown, lost = 1): void {
-  countFailure(handler, error, lost);
+function count(handler: Handler, record: LogRecord | undefined, error?: unknown, lost = 1): void {
+  countFailure(handler, error, lost, record);
   if (handler._healthCounts) handler._healthCounts.name ??= handlerName(handler);
 }
 
 function countAndHandleError(this: Handler, ...args: Parameters<Handler['handleError']>): unknown {
   // If the program has put a function of its own in front of this one, `reportHandlerError` has counted.
-  if (this.handleError === countAndHandleError) count(this, args[1], args[2]);
+  if (this.handleError === countAndHandleError) count(this, ...args);
   return Object.getPrototypeOf(this).handleError.apply(this, args);
 }
 
@@ -311,7 +313,7 @@ export function reportHandlerError(
     printFailure(handler, `${handler.constructor?.name} failed`, error, lost, maskText);
   try {
     if (!handler._healthCounts || handler.handleError !== handler._healthCounts.countsErrors)
-      count(handler, error, lost);
+      count(handler, record, error, lost);
     catchRejection(handler.handleError(record, error, lost), report);
   } catch {
     report();

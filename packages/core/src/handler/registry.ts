@@ -30,6 +30,7 @@ function forget(reference: WeakRef<Handler>): void {
   if (!gone.has(counts.name) && gone.size >= MAX_GONE) counts.name = null;
   const earlier = gone.get(counts.name);
   counts.written += earlier?.written ?? 0;
+  counts.failedAt += earlier?.written ?? 0;
   counts.lost += earlier?.lost ?? 0;
   counts.error ??= earlier?.error ?? null;
   gone.set(counts.name, counts);
@@ -107,21 +108,32 @@ export function attempt(
   method: 'flush' | 'close',
   isClosing = true,
 ): Promise<unknown> | undefined {
-  const report = (error: unknown): void =>
-    reportFailure(handler, `${handler.constructor.name} could not ${method}`, error, 0);
+  const isLeftOut =
+    isClosing && method === 'flush' && (handler as { flushOnClose?: boolean }).flushOnClose === false;
+  return handler._isClosed || isLeftOut ? undefined : callCounting(handler, method);
+}
+
+/** If the call fails, the records that it has taken from the handler's queue are lost. */
+export function callCounting(
+  handler: Handler,
+  method: 'flush' | 'close',
+  onError?: (error: unknown) => void,
+): Promise<unknown> | undefined {
+  // What it writes is noted too, since it may be collected before anyone asks.
+  const queued = (): number => (handler._healthCounts ? backlogOf(handler).queued : 0);
+  const report = (error: unknown, lost: number): void => {
+    reportFailure(handler, `${handler.constructor.name} could not ${method}`, error, Math.max(lost, 0));
+    onError?.(error);
+  };
+  const held = queued();
   try {
-    if (
-      handler._isClosed ||
-      (isClosing && method === 'flush' && (handler as { flushOnClose?: boolean }).flushOnClose === false)
-    ) {
-      return undefined;
-    }
-    const work = catchRejection(handler[method](), report);
-    // It may be collected before anyone asks what it wrote.
-    if (handler._healthCounts) work?.then(() => backlogOf(handler)) ?? backlogOf(handler);
+    const result = handler[method]();
+    const taken = held - queued();
+    const work = catchRejection(result, (error) => report(error, taken));
+    work?.then(queued);
     return work;
   } catch (error) {
-    report(error);
+    report(error, held - queued());
     return undefined;
   }
 }

@@ -178,6 +178,7 @@ it('goes on counting under a name, and keeps the losses of a handler that has go
   logTimes(2);
   root.handlers = [new Flaky({ name: 'file' })];
   for (const handler of [old, dropped, clean]) handler.close();
+  expect(entry('file').ok).toBe(false);
   logTimes(1);
   expect(entry('file')).toMatchObject({ ok: true, written: 2, lost: 2, lastError: 'Error: down' });
   expect(entry('dropped')).toMatchObject({ ok: true, written: 1, lost: 2 });
@@ -204,7 +205,7 @@ it('tells unnamed twins apart, leaves NullHandlers out, and names what no handle
 
 it('shows no secret and no control character, on stderr either', () => {
   const notices = collectNotices();
-  root.addFilter(new RedactFilter({ keys: ['iban'] }));
+  use(new Collect({ filters: [new RedactFilter({ keys: ['iban'] })] }));
   const handler = use(new Collect());
   handler.describeOutput = () => `postgres://kim:${S}@db`;
   reportHandlerError(handler, undefined, new Error(`\x1b[2J no login with password=${S}\nmore`));

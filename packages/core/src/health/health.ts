@@ -4,8 +4,9 @@ import { registry } from '../handler/registry.ts';
 import { withTargets } from '../handler/targets.ts';
 import { getLogger } from '../logger/get-logger.ts';
 import { existingLoggers } from '../logger/tree.ts';
-import { backlogOf, type Counts, oldestMark, totals } from '../report/counts.ts';
-import { lastErrorOf, nameOf } from './shown.ts';
+import type { RedactFilter } from '../redact/redact-filter.ts';
+import { type Backlog, backlogOf, type Counts, oldestMark, totals } from '../report/counts.ts';
+import { allRedactors, lastErrorOf, nameOf } from './shown.ts';
 
 /** How one handler is doing. */
 export interface HandlerHealth {
@@ -30,28 +31,37 @@ export interface Health {
   handlers: HandlerHealth[];
 }
 
-/** The figures of a handler that is in use. */
-export function healthOf(handler: Handler): HandlerHealth {
-  const counts = handler._healthCounts;
-  const { queued, ok } = backlogOf(handler);
+/** A handler that has gone holds nothing, and can no longer fail. */
+const AT_REST = { ok: true, queued: 0, oldestQueuedMs: 0 };
+
+/** One handler's own figures. */
+export function healthOf(handler: Handler, redactors?: RedactFilter[]): HandlerHealth {
+  return figuresOf(handler._healthCounts, handler, redactors);
+}
+
+/** `handler` is missing once it has been collected. */
+function figuresOf(counts: Counts, handler: Handler | undefined, redactors?: RedactFilter[]): HandlerHealth {
+  const { queued, ok }: Backlog = handler ? backlogOf(handler) : { queued: 0 };
   const since = counts.marks[oldestMark(counts, queued)]?.[1] as number;
   return {
-    name: nameOf(counts, handler),
+    name: nameOf(counts, handler, redactors),
     ok: ok ?? counts.written > counts.failedAt,
     written: Math.max(counts.written, 0),
     lost: counts.lost,
     queued,
     oldestQueuedMs: queued > 0 ? Math.round(clock.now() - since) : 0,
-    lastError: lastErrorOf(counts, handler),
+    lastError: lastErrorOf(counts, redactors),
   };
 }
 
-/** The figures of a handler that has gone. It holds nothing, and can no longer fail. */
-function pastHealthOf(counts: Counts, handler?: Handler): HandlerHealth {
-  if (handler) backlogOf(handler);
-  const [name, lastError] = [nameOf(counts, handler), lastErrorOf(counts, handler)];
-  const written = Math.max(counts.written, 0);
-  return { name, ok: true, written, lost: counts.lost, queued: 0, oldestQueuedMs: 0, lastError };
+/** Adds the figures of a handler that had the name before. Its failure stands until the heir has written a record. */
+function inherit(heir: HandlerHealth, past: HandlerHealth): void {
+  heir.ok &&= past.ok || heir.written > 0;
+  heir.written += past.written;
+  heir.lost += past.lost;
+  heir.queued += past.queued;
+  heir.oldestQueuedMs = Math.max(heir.oldestQueuedMs, past.oldestQueuedMs);
+  heir.lastError ??= past.lastError;
 }
 
 /** A NullHandler has nothing to tell, and neither has a half-made handler. */
@@ -71,36 +81,35 @@ function isListed(handler: Handler): boolean {
 export function health(): Health {
   // A closed handler opens again at its next record, so it is in use for as long as a logger has it.
   const attached = new Set(withTargets([getLogger(), ...existingLoggers()].flatMap((each) => each.handlers)));
-  const byName = new Map<string, HandlerHealth>();
+  const redactors = allRedactors();
+  const inUse = new Map<string, HandlerHealth>();
   const twins = new Map<string, number>();
-  const past = [...registry.gone.values()].map((counts) => pastHealthOf(counts));
+  const past = [...registry.gone.values()].map((counts) => figuresOf(counts, undefined, redactors));
   for (const [reference, counts] of registry.all) {
     const handler = reference.deref();
     if (handler && (!handler._isClosed || attached.has(handler))) {
       if (!isListed(handler)) continue;
-      const entry = healthOf(handler);
+      const entry = healthOf(handler, redactors);
       const count = (twins.get(entry.name) ?? 0) + 1;
       twins.set(entry.name, count);
       if (count > 1) entry.name += ` #${count}`;
-      byName.set(entry.name, entry);
+      inUse.set(entry.name, entry);
     } else if (counts.name !== null) {
-      past.push(pastHealthOf(counts, handler));
+      const entry = figuresOf(counts, handler, redactors);
+      // Only a named handler knows whether another has taken over its queue.
+      past.push(handler?.name ? entry : { ...entry, ...AT_REST, ok: entry.ok });
     }
   }
-  if (totals.other) past.push(pastHealthOf(totals.other));
+  if (totals.other) past.push(figuresOf(totals.other, undefined, redactors));
   // Counts go on under a name, as across a reload. Without an heir, only losses are worth a line.
-  const lossy = new Set(past.flatMap(({ name, lost }) => (lost > 0 ? name : [])));
+  const gone = new Map<string, HandlerHealth>();
   for (const entry of past.reverse()) {
-    const heir = byName.get(entry.name);
-    if (heir) {
-      heir.written += entry.written;
-      heir.lost += entry.lost;
-      heir.lastError ??= entry.lastError;
-    } else if (lossy.has(entry.name)) {
-      byName.set(entry.name, entry);
-    }
+    const heir = inUse.get(entry.name) ?? gone.get(entry.name);
+    if (heir) inherit(heir, entry);
+    else gone.set(entry.name, entry);
   }
-  const handlers = [...byName.values()];
+  const lossy = [...gone.values()].filter(({ lost }) => lost > 0);
+  const handlers = [...inUse.values(), ...lossy.map((entry) => ({ ...entry, ...AT_REST }))];
   return { ok: handlers.every(({ ok }) => ok), handlers };
 }
 

@@ -1,6 +1,6 @@
 import { probe } from '../filter/probe.ts';
 import type { Handler } from '../handler/handler.ts';
-import { handlerName } from '../handler/registry.ts';
+import { handlerName, registry } from '../handler/registry.ts';
 import { getLogger } from '../logger/get-logger.ts';
 import { existingLoggers } from '../logger/tree.ts';
 import { makeLogRecord } from '../record/factory.ts';
@@ -13,29 +13,34 @@ import { sanitize } from '../text/sanitize.ts';
 export const OTHER = '(other)';
 const MAX_CHARACTERS = 500;
 
-/** One line with no secret in it. An error may quote a record or an address, so the program's redactors apply too. */
-function shown(text: string, handler: Handler | undefined): string {
-  const filters = [handler, getLogger(), ...existingLoggers()].flatMap((each) => each?.filters ?? []);
-  const redactors = [...new Set(filters)].filter(redactorOf) as RedactFilter[];
+/** Every RedactFilter in use. An error may quote a record or an address, wherever that is meant to be masked. */
+export function allRedactors(): RedactFilter[] {
+  const handlers = [...registry.all.keys()].map((reference) => reference.deref());
+  const filters = [getLogger(), ...existingLoggers(), ...handlers].flatMap((each) => each?.filters ?? []);
+  return [...new Set(filters)].filter(redactorOf) as RedactFilter[];
+}
+
+/** One line with no secret in it. */
+export function shown(text: string, redactors = allRedactors()): string {
   const redact = (msg: string, filter: RedactFilter): string =>
     filter.filter(makeLogRecord({ msg })).getMessage();
-  const masked = probe(() => redactors.reduce(redact, maskText(text)));
-  return sanitize(masked.split('\n', 1)[0] as string).slice(0, MAX_CHARACTERS);
+  try {
+    const masked = probe(() => redactors.reduce(redact, maskText(text)));
+    return sanitize(masked.split('\n', 1)[0] as string).slice(0, MAX_CHARACTERS);
+  } catch {
+    return '[could not be masked]';
+  }
 }
 
 /** A handler's name, or its class and where it writes. */
-export function nameOf(counts: Counts, handler?: Handler): string {
+export function nameOf(counts: Counts, handler?: Handler, redactors?: RedactFilter[]): string {
   try {
-    return handler?.name || shown(handler ? handlerName(handler) : (counts.name ?? OTHER), handler);
+    return handler?.name || shown(handler ? handlerName(handler) : (counts.name ?? OTHER), redactors);
   } catch {
     return OTHER; // its constructor threw half-way
   }
 }
 
-export function lastErrorOf({ error }: Counts, handler?: Handler): string | null {
-  try {
-    return error === null ? null : shown(error, handler);
-  } catch {
-    return 'the error could not be masked';
-  }
+export function lastErrorOf({ error }: Counts, redactors?: RedactFilter[]): string | null {
+  return error === null ? null : shown(error, redactors);
 }

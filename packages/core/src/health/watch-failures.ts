@@ -34,7 +34,7 @@ function sourceOf(counts: Counts, handler: Handler | undefined): FailureSource {
   let known: { raw: string | null; name: string; error: string } | undefined;
   const texts = (): NonNullable<typeof known> => {
     if (known?.raw !== counts.error)
-      known = { raw: counts.error, name: nameOf(counts, handler), error: lastErrorOf(counts, handler) ?? '' };
+      known = { raw: counts.error, name: nameOf(counts, handler), error: lastErrorOf(counts) ?? '' };
     return known as NonNullable<typeof known>;
   };
   return {

@@ -7,6 +7,7 @@ import type { DeclaredFields } from '../log-types.ts';
 import { checkOption } from '../options/option-spec.ts';
 import { type Configurable, readOptions } from '../options/read-options.ts';
 import { type Caller, calls, findCallerAt } from '../record/caller.ts';
+import { confirming } from '../record/confirmation.ts';
 import { getLogRecordFactory } from '../record/factory.ts';
 import { assignFields, merge, toFields } from '../record/fields.ts';
 import { dataOf, type LogRecord } from '../record/record.ts';
@@ -232,7 +233,7 @@ export class Logger extends LogMethods implements Filterer {
 
   /** Filters a record and passes it to the handlers. The logger's level is not checked. */
   handle(record: LogRecord): void {
-    if (this.#disabled) return;
+    if (confirming.tracker?.follow(this, record, OWN.handle) || this.#disabled) return;
     const passed = runFilters(this, record);
     if (!passed) return;
     // An override could add a secret after the filter has run.

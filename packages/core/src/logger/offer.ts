@@ -1,6 +1,7 @@
 // The step from a logger to one handler, where a record's secrets are masked.
 import { type Handler, reportHandlerError } from '../handler/handler.ts';
 import { NullHandler } from '../handler/null-handler.ts';
+import { confirming } from '../record/confirmation.ts';
 import { dataOf, type LogRecord } from '../record/record.ts';
 import { PROXY } from '../record/slots.ts';
 import { maskRecord, rulesByDefault } from '../redact/mask-record.ts';
@@ -34,7 +35,11 @@ export function offer(
     if (dataOf(safe ?? record).levelno < handler.level || handler.handle === NULL_HANDLER.handle) return safe;
     safe ??= masked(record);
     // An override of `handle` that does the work itself has not been counted.
-    if (handler.handle(safe) !== false && counts && counts.taken === taken) counts.taken++;
+    const result = handler.handle(safe);
+    if (counts?.taken === taken && result !== false) {
+      if (counts) counts.taken++;
+      confirming.tracker?.emitted(handler, safe, result);
+    }
   } catch (error) {
     if (counts && counts.taken === taken) counts.taken++;
     reportHandlerError(handler, safe ?? masked(record), error);

@@ -36,3 +36,5 @@ export class FileOutput {
     throw new Error(`Cannot log to ${filename}: a browser has no files`);
   }
 }
+
+export function syncFolders(_path: string): void {}

@@ -9,6 +9,7 @@ import { descriptorAt } from './descriptor-path.ts';
 import { createEncoder, type Encoder } from './encodings.ts';
 import { openFile, type Permissions } from './open-file.ts';
 import type { FileOutputOptions, Output } from './output.ts';
+import { syncFolders } from './sync-folders.ts';
 import { endOfTornLine } from './torn-line.ts';
 import { files } from './truncation.ts';
 
@@ -37,6 +38,9 @@ export class FileOutput implements Output {
   /** The mode of the next open: only the first may empty the file or insist on a new one. */
   #mode: string;
   readonly #fileMode: number | undefined;
+  readonly #fsync: boolean;
+  /** Whether the open file's name has been synced. */
+  #isNameSynced = false;
   /** Those of the last file, which the one that takes its place inherits. */
   #permissions: Permissions = {};
   /** The descriptor is the program's, and stays open. */
@@ -53,6 +57,7 @@ export class FileOutput implements Output {
     this.path = typeof filename === 'string' ? resolve(withHome(filename)) : fileURLToPath(filename);
     this.#mode = files.deferred?.wasOpen.has(this.path) ? 'a' : (options.mode?.[0] ?? 'a');
     this.#fileMode = options.fileMode;
+    this.#fsync = options.fsync === true;
     this.#newline = Buffer.from(this.encoder.encode('\n'));
     this.#deletion = new DeletionWatch({
       path: this.path,
@@ -86,6 +91,7 @@ export class FileOutput implements Output {
     files.open.set(this.path, (files.open.get(this.path) ?? 0) + 1);
     const stats = fs.fstatSync(fd);
     this.#mayBeTorn = stats.isFile();
+    this.#isNameSynced = false;
     this.#isRegular = stats.isFile() && stats.nlink > 0 && !this.#isBorrowed;
     this.#lines = new LineWriter(Infinity, this.#newline);
     const empties = this.#mode === 'w' && this.#isRegular;
@@ -149,7 +155,15 @@ export class FileOutput implements Output {
   #writeEncoded(data: string | Uint8Array): number {
     const fd = this.#fd ?? this.open();
     if (this.#mayBeTorn) this.#endTornLine(fd, data);
-    return this.#lines.write(fd, data);
+    const count = this.#lines.write(fd, data);
+    if (this.#fsync && this.#isRegular) this.#sync(fd);
+    return count;
+  }
+
+  #sync(fd: number): void {
+    fs.fdatasyncSync(fd);
+    if (!this.#isNameSynced) syncFolders(this.path);
+    this.#isNameSynced = true;
   }
 
   #endTornLine(fd: number, next: string | Uint8Array): void {

@@ -12,3 +12,4 @@ export function standardError(): TextStream {
 export function openStream(stream: TextStream, options: StreamOutputOptions): Output {
   return new StreamOutput(stream, options);
 }
+export { syncFolders } from './sync-folders.ts';

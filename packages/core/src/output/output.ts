@@ -38,6 +38,8 @@ export interface FileOutputOptions {
   errors?: string | undefined;
   /** The permissions of a file that is created, such as `0o600`, whatever the umask. */
   fileMode?: number | undefined;
+  /** Has the disk take each write before it returns. */
+  fsync?: boolean | undefined;
   /** Opens at the first write. */
   delay?: boolean | undefined;
 }

@@ -37,7 +37,9 @@ export class StreamOutput implements Output {
   readonly #pipe: PipeWriter | undefined;
   #unfinished = 0;
   #undoHold: (() => void)[] = [];
-  #waiting: (() => void)[] = [];
+  #finished = 0;
+  /** Each flush waits for the writes before it, since a busy stream is never empty. Oldest first. */
+  readonly #flushes = new Set<{ until: number; resolve(): void }>();
 
   constructor(stream: TextStream, { maxBlockMs, onError }: StreamOutputOptions) {
     this.#stream = stream as NodeStream;
@@ -103,7 +105,8 @@ export class StreamOutput implements Output {
 
   flush(): void | Promise<void> {
     if (this.#flusher) return this.#flusher.flush();
-    if (this.#unfinished > 0) return new Promise((resolve) => this.#waiting.push(resolve));
+    const until = this.#finished + this.#unfinished;
+    if (this.#unfinished > 0) return new Promise((resolve) => this.#flushes.add({ until, resolve }));
   }
 
   /** The stream is its owner's to close. */
@@ -111,9 +114,14 @@ export class StreamOutput implements Output {
 
   readonly #afterWrite = (error?: Error | null): void => {
     this.#unfinished--;
+    this.#finished++;
     if (error) this.#onError(error);
-    if (this.#unfinished > 0) return;
-    for (const done of [...this.#undoHold, ...this.#waiting.splice(0)]) done();
+    if (this.#unfinished === 0) for (const undo of this.#undoHold) undo();
+    for (const flush of this.#flushes) {
+      if (flush.until > this.#finished) break;
+      this.#flushes.delete(flush);
+      flush.resolve();
+    }
   };
 
   readonly #atExit = (): void => {

@@ -9,6 +9,7 @@ import { type Fields, INSPECT, isObject, setField } from '../value/kinds.ts';
 import { forEachField } from '../value/read.ts';
 import { type Call, emptyCall } from './call.ts';
 import { calls, type Site, siteOf, toSite } from './caller.ts';
+import { confirming } from './confirmation.ts';
 import { fillFrom } from './look-alike.ts';
 import { mayInterpolate, messageOfData } from './message.ts';
 import { fieldsOf, ownFields, RECORD_TRAPS } from './record-proxy.ts';
@@ -308,6 +309,7 @@ export function copyData(data: RecordData): RecordData {
   copy[INTERPOLATION] = data[INTERPOLATION];
   copy[RENDERED_ERROR] = data[RENDERED_ERROR];
   if (data.constructor !== LogRecord) giveSubclass(copy, data);
+  confirming.tracker?.copied(data[PROXY], copy[PROXY]);
   return copy;
 }
 

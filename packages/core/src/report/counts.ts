@@ -50,7 +50,7 @@ export class Counts {
 }
 
 /** Told of every failure as it happens. `counts` is `totals.other` if no handler is to blame. */
-type FailureWatcher = (counts: Counts, lost: number, handler: Counted | undefined) => void;
+type FailureWatcher = (counts: Counts, lost: number, handler: Counted | undefined, record: unknown) => void;
 
 export const totals = /* @__PURE__ */ sharedSlot('totals', () => ({
   lost: 0,
@@ -108,19 +108,19 @@ export function backlogOf(handler: Counted): Backlog {
 }
 
 /** Counts a failure of a handler, or the records that anything else has lost. */
-export function countFailure(owner: object, error: unknown, lost: number, before = ''): void {
+export function countFailure(owner: object, error: unknown, lost: number, record?: unknown): void {
   const handler = (owner as Counted)._healthCounts && (owner as Counted);
   if (!handler && lost === 0) return;
   if (!handler) totals.other ??= new Counts();
   const counts = (handler?._healthCounts ?? totals.other) as Counts;
   counts.lost += lost;
   totals.lost += lost;
-  let text = before + toText(error);
+  let text = toText(error);
   if (handler) {
     backlogOf(handler);
     counts.failedAt = counts.written;
     text = handler._withoutSecrets?.(text) ?? text;
   }
   counts.error = intern(text.slice(0, 4000));
-  for (const watcher of totals.watchers) watcher(counts, lost, handler);
+  for (const watcher of totals.watchers) watcher(counts, lost, handler, record);
 }

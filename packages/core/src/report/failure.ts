@@ -72,7 +72,7 @@ export function framesOf(error: unknown): string {
 export function reportFailure(owner: object, what: string, error: unknown, lost = 1): void {
   printFailure(owner, what, error, lost);
   // Second, because a caller whose stack is full tries again.
-  countFailure(owner, error, lost, `${what}: `);
+  countFailure(owner, `${what}: ${toText(error)}`, lost);
 }
 
 /** The part of a report that goes to stderr, for a failure that is already counted. */

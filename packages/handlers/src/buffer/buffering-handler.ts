@@ -1,5 +1,5 @@
 import { Handler, type HandlerOptions, type LogRecord, type OptionSpecs } from '@log/core';
-import { type Backlog, holdRecords, readOptions } from '@log/core/extend';
+import { type Backlog, holdRecords, readOptions, reportHandlerError } from '@log/core/extend';
 
 /** The options of a BufferingHandler. */
 export interface BufferingHandlerOptions extends HandlerOptions {
@@ -44,7 +44,7 @@ export class BufferingHandler extends Handler {
     this.buffer.push(record.snapshot());
     try {
       // A subclass's flush may be async, and then `handle` must see its promise.
-      return this.shouldFlush(record) ? this.flush() : undefined;
+      return this.shouldFlush(record) ? this.#flushFor(record) : undefined;
     } finally {
       this.#updateHold();
     }
@@ -67,6 +67,19 @@ export class BufferingHandler extends Handler {
 
   override describeBacklog(): Backlog | undefined {
     return { queued: this.buffer.length };
+  }
+
+  /** A flush that fails has lost the records that it took from the buffer, and none of those that it left. */
+  #flushFor(record: LogRecord): void | Promise<void> {
+    const held = this.buffer.length;
+    const taken = (): number => Math.max(held - this.buffer.length, 0);
+    try {
+      const flushed = this.flush() as Promise<void> | undefined;
+      const lost = taken();
+      return flushed?.then?.(undefined, (error) => reportHandlerError(this, record, error, lost));
+    } catch (error) {
+      reportHandlerError(this, record, error, taken());
+    }
   }
 
   #updateHold(): void {

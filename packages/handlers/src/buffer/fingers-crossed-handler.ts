@@ -8,7 +8,14 @@ import {
   type LogRecord,
   type OptionSpecs,
 } from '@log/core';
-import { type Backlog, currentScope, readOptions, reportHandlerError, type Scope } from '@log/core/extend';
+import {
+  type Backlog,
+  confirmationOf,
+  currentScope,
+  readOptions,
+  reportHandlerError,
+  type Scope,
+} from '@log/core/extend';
 
 /** The options of a FingersCrossedHandler. */
 export interface FingersCrossedHandlerOptions extends HandlerOptions {
@@ -83,11 +90,14 @@ export class FingersCrossedHandler extends Handler {
 
   override emit(record: LogRecord): void {
     const [own = this.#unscoped, ...around] = this.#heldByScopes();
+    const confirmation = confirmationOf(record);
+    // Such a record is never held, so there is nothing to flush for it.
+    confirmation?.waitFor(this);
     if (record.levelno >= this.triggerLevel) {
       this.#release(own, around);
       // Outside any scope there is no end to wait for, so holding starts again.
       own.hasFailed = own !== this.#unscoped;
-    } else if (record.levelno < this.passLevel && !own.hasFailed) {
+    } else if (record.levelno < this.passLevel && !own.hasFailed && !confirmation) {
       const entry = { order: this.#count++, owner: own, record: record.snapshot() };
       for (const held of [own, ...around]) this.#hold(held, entry);
       return;

@@ -16,6 +16,7 @@ const FAILURES_IN_A_FLUSH = 5;
 export interface AsideRecord {
   /** Its bytes, or else the id of the queue in the spool that holds it alone. */
   place: { packet: Packet } | { id: string };
+  waitId: number | undefined;
   weight: number;
   failures: number;
   failedAt: number;
@@ -73,9 +74,10 @@ export class Aside {
   }
 
   /** Adds a packet that has just failed. */
-  add(packet: Packet, error: unknown, failures = 0): void {
+  add(packet: Packet, error: unknown, failures = 0, waitId?: number): void {
     const record: AsideRecord = {
       place: this.#spool(packet) ?? { packet },
+      waitId,
       weight: weightOf(packet),
       ...this.#failure(error, failures),
     };
@@ -113,7 +115,7 @@ export class Aside {
     }
   }
 
-  #failure(error: unknown, earlier: number): Omit<AsideRecord, 'place' | 'weight'> {
+  #failure(error: unknown, earlier: number): Omit<AsideRecord, 'place' | 'waitId' | 'weight'> {
     const pause = new Pause(this.#setup.backoff, earlier, error);
     return { error, failures: earlier + 1, failedAt: clock.now(), pause };
   }

@@ -28,6 +28,8 @@ export interface Pending {
   packet: Packet;
   /** Its place in its queue. */
   number: number;
+  /** Set if someone waits for it. */
+  waitId?: number | undefined;
   /** The queue that holds it, once it has been handed out. */
   source?: QueueReader | 'memory';
 }
@@ -60,7 +62,7 @@ export class Backlog implements Line<Pending> {
       onDamage: (message, lost) => this.#onDamage(message, lost),
       onRefusal: (message) => reporter.report({ message, code: 'SPOOL_REFUSED' }),
     });
-    for (const label of peers) this.spool.addPeer(label);
+    this.spool.setPeers(peers);
   }
 
   /** How many packets could be handed out. Those that are still on their way from the channel do not count. */
@@ -85,8 +87,8 @@ export class Backlog implements Line<Pending> {
   }
 
   /** Adds a packet that the channel has counted. */
-  push(packet: Packet): void {
-    this.#memory.push({ packet, number: this.#received++ });
+  push(packet: Packet, waitId?: number): void {
+    this.#memory.push({ packet, number: this.#received++, waitId });
     if (this.#writer) this.#moveToSpool();
   }
 
@@ -194,6 +196,7 @@ export class Backlog implements Line<Pending> {
         // It may be on its way to the server, and must then be settled in its new place.
         if (first.source) own.expect(Object.assign(first, { number: writer.next - 1, source: own }));
         Atomics.add(this.#counters, MOVED, 1);
+        this.#reporter.settle(first.waitId);
         this.#count(SPOOLED, -1);
         this.#countMemory([first]);
       }

@@ -25,6 +25,7 @@ import {
   SEND_MS,
   type SenderSetup,
   STALLED_AFTER_MS,
+  type Wait,
 } from './protocol.ts';
 import { SenderPort } from './sender-port.ts';
 
@@ -63,6 +64,8 @@ export class Channel {
   );
   /** Pending flush callbacks, by id. A close waits under the id Infinity. */
   readonly #waiters = new Map<number, () => void>();
+  /** What ends the wait for each packet that `confirmLogged` waits for, by id. */
+  readonly #awaited = new Map<number, (error: string | undefined) => void>();
   #cancelExitHook: (() => void) | undefined;
   /** Set while records are in memory, so that SIGTERM sends them first. */
   #releaseHold: (() => void) | undefined;
@@ -97,7 +100,11 @@ export class Channel {
       { ...setup, counters, predecessor, spool, peers: user?.peers ?? [] },
       { onReply: (reply) => this.#onReply(reply), onDeath: (reason) => this.#end(reason) },
     );
-    if (user) user.onPeer = (label) => this.#sender.post({ type: 'peer', label });
+    if (!user) return;
+    user.onPeers = () => {
+      // When all close together, each one's backlog stays its own.
+      if (this.#state === 'open' && !this.#closing) this.#sender.post({ type: 'peers', labels: user.peers });
+    };
   }
 
   /** Whether it takes packets. */
@@ -115,10 +122,14 @@ export class Channel {
     return this.#state === 'ended' ? inSpool(this.#counters) : this.queued;
   }
 
-  /** Queues one record's bytes in `share` of the queue or the spool. If that is full, it waits while the line moves. */
-  offer(data: string | Uint8Array, maxQueueBytes: number, share: number): Placement {
-    let place = this.#intake.add(data, maxQueueBytes, share);
-    if (isFull(place)) place = this.#waitForRoom(data, maxQueueBytes, share, place);
+  /**
+   * Queues one record's bytes in `share` of the queue or the spool. If that is full, it waits while the line moves.
+   * `withinMs` says that someone will wait so long for `lastSettled`.
+   */
+  offer(data: string | Uint8Array, maxQueueBytes: number, share: number, withinMs?: number): Placement {
+    const wait = withinMs === undefined ? undefined : { id: this.#accepted, withinMs };
+    let place = this.#intake.add(data, maxQueueBytes, share, wait);
+    if (isFull(place)) place = this.#waitForRoom(data, maxQueueBytes, share, place, wait);
     if (isFull(place)) return place;
     this.#accepted++;
     if (place === 'memory') this.#releaseHold ??= holdRecords();
@@ -126,6 +137,14 @@ export class Channel {
     if (isExiting()) atExit(this.#drainNow);
     else this.stayAlive();
     return place;
+  }
+
+  /** Resolves once the packet that has just gone to memory is with the server or in the spool. Rejects if it is given up. */
+  lastSettled(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.#awaited.set(this.#accepted - 1, (error) => (error === undefined ? resolve() : reject(error)));
+      if (this.#state === 'ended') reject('it has closed');
+    });
   }
 
   /** Keeps the process alive while the queue moves, and has an exit wait for it. */
@@ -152,10 +171,16 @@ export class Channel {
     return this.#closing;
   }
 
-  #waitForRoom(data: string | Uint8Array, maxQueueBytes: number, share: number, full: Placement): Placement {
+  #waitForRoom(
+    data: string | Uint8Array,
+    maxQueueBytes: number,
+    share: number,
+    full: Placement,
+    wait: Wait | undefined,
+  ): Placement {
     let place = full;
     const tryAgain = (): boolean => {
-      place = this.#intake.add(data, maxQueueBytes, share);
+      place = this.#intake.add(data, maxQueueBytes, share, wait);
       return !isFull(place);
     };
     // A sender in this thread cannot make room while this thread waits.
@@ -243,11 +268,12 @@ export class Channel {
 
   #readRepliesNow(): void {
     for (const reply of this.#sender.receiveNow())
-      if (reply.type === 'failed' || reply.type === 'leftovers') this.#onReply(reply);
+      if (['failed', 'settled', 'leftovers'].includes(reply.type)) this.#onReply(reply);
   }
 
   #onReply(reply: Reply): void {
     if (reply.type === 'flushed') this.#waiters.get(reply.id)?.();
+    else if (reply.type === 'settled') this.#settle(reply.id, reply.error);
     else if (reply.type === 'finished') this.#end('it closed');
     else if (reply.type === 'failed') this.#onFailure(reply);
     else if (reply.type === 'emptied') this.#onEmptied();
@@ -278,6 +304,11 @@ export class Channel {
     if (!this.#spool) return;
     this.#trimTimer ??= clock.setTimeout(() => this.#trimSpool(), TRIM_DELAY_MS).unref();
     this.#trimTimer.refresh();
+  }
+
+  #settle(id: number, error: string | undefined): void {
+    this.#awaited.get(id)?.(error);
+    this.#awaited.delete(id);
   }
 
   #release(): void {
@@ -318,6 +349,7 @@ export class Channel {
       this.#onFailure({ message, code: 'SPOOLED', lost: 0 });
     }
     flushFailures();
+    for (const id of this.#awaited.keys()) this.#settle(id, `${why} before the record was sent`);
     for (const wake of [...this.#waiters.values()]) wake();
   }
 }

@@ -40,8 +40,9 @@ export class Courier {
     const { delivered, refused, later } = verdict;
     this.#reportPartial(verdict);
     for (const { item, error } of refused) this.#giveUp(item.packet, error);
-    const setAside = later.filter(({ item, error }) => this.#setAside(item.packet, error));
+    const setAside = later.filter(({ item, error }) => this.#setAside(item, error));
     this.#countDelivered(verdict);
+    this.#endWaits(verdict);
     this.backlog.settle([...delivered, ...[...refused, ...setAside].map(({ item }) => item)]);
     return delivered.length + refused.length + setAside.length > 0;
   }
@@ -62,9 +63,10 @@ export class Courier {
         this.aside.postpone(record, error);
         return false;
       }
-      this.aside.add(remainder, error, record.failures);
+      this.aside.add(remainder, error, record.failures, record.waitId);
     }
     this.#countDelivered(verdict);
+    this.#endWaits(verdict);
     this.aside.remove(record);
     if (verdict.later.length === 0) noteProgress(this.#setup.counters);
     return verdict.later.length === 0;
@@ -87,7 +89,7 @@ export class Courier {
   }
 
   /** Returns false if there is no room, and then the line waits. */
-  #setAside(packet: Packet, error: unknown): boolean {
+  #setAside({ packet, waitId }: Pending, error: unknown): boolean {
     const remainder = remainderOf(error);
     while (!this.aside.hasRoomFor(remainder ?? packet)) {
       const hopeless = this.aside.findHopeless();
@@ -104,10 +106,11 @@ export class Courier {
         hopeless.error,
         `gave up a record that failed ${hopeless.failures} times, for room: `,
       );
+      this.#reporter.settle(hopeless.waitId, hopeless.error);
       this.aside.remove(hopeless);
     }
     this.#reporter.report(error, 0, '', '; a record is tried again behind the others');
-    this.aside.add(remainder ?? packet, error);
+    this.aside.add(remainder ?? packet, error, 0, waitId);
     return true;
   }
 
@@ -134,6 +137,12 @@ export class Courier {
   /** It comes after the reports, so that a handler whose server has taken the rest of a batch counts as working. */
   #countDelivered({ delivered, partial }: Verdict<unknown>): void {
     Atomics.add(this.#setup.delivered, 0, BigInt(Math.max(delivered.length - (partial?.lost ?? 0), 0)));
+  }
+
+  /** If the server has refused some without naming them, none of the batch is sure. */
+  #endWaits({ delivered, refused, partial }: Verdict<{ waitId?: number | undefined }>): void {
+    for (const { waitId } of delivered) this.#reporter.settle(waitId, partial?.lost ? partial : undefined);
+    for (const { item, error } of refused) this.#reporter.settle(item.waitId, error);
   }
 
   #reportPartial({ partial }: Verdict<unknown>): void {

@@ -1,6 +1,7 @@
 // Records that a server has refused. docs/handlers/delivery.md describes the format.
 
 import { dirname } from 'node:path';
+import { syncFolders } from '@log/core/extend';
 import { messageOf } from '../runtime/errors.ts';
 import { fs } from '../runtime/fs.ts';
 import type { Packet } from '../transport/link.ts';
@@ -11,7 +12,7 @@ export const MAX_DEAD_LETTER_BYTES = 64 * 1024 * 1024;
 
 /** Appends a record to the file. Returns the end of the report, which says where the record is, or why it is not. */
 export function keepDeadLetter(
-  { path, handler }: DeadLetterSettings,
+  { path, handler, fsync }: DeadLetterSettings,
   packet: Packet,
   reason: string,
 ): string {
@@ -32,6 +33,8 @@ export function keepDeadLetter(
     const text = Buffer.from(last.toString() === '\n' ? line : `\n${line}`);
     if (size + text.length > MAX_DEAD_LETTER_BYTES) return `; not kept, since ${path} is full`;
     fs.appendFileSync(fd, text);
+    if (fsync) fs.fdatasyncSync(fd);
+    if (fsync && size === 0) syncFolders(path);
     return `; kept in ${path}`;
   } catch (error) {
     return `; not kept in ${path}: ${messageOf(error)}`;

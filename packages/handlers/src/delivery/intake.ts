@@ -13,6 +13,7 @@ import {
   QUEUED_BYTES,
   type Request,
   SPOOLED,
+  type Wait,
   weightOf,
 } from './protocol.ts';
 
@@ -43,8 +44,8 @@ export class Intake {
   }
 
   /** Adds one record's bytes, unless they would take the queue or the spool past `share` of its limit. */
-  add(data: string | Uint8Array, maxQueueBytes: number, share: number): Placement {
-    return this.#addToSpool(data, share) ?? this.#addToMemory(data, share * maxQueueBytes);
+  add(data: string | Uint8Array, maxQueueBytes: number, share: number, wait?: Wait): Placement {
+    return this.#addToSpool(data, share) ?? this.#addToMemory(data, share * maxQueueBytes, wait);
   }
 
   /** Whether the record would fit where it has just failed to, if that were empty. */
@@ -92,12 +93,12 @@ export class Intake {
     return 'spool';
   }
 
-  #addToMemory(data: string | Uint8Array, maxBytes: number): Placement {
+  #addToMemory(data: string | Uint8Array, maxBytes: number, wait: Wait | undefined): Placement {
     const packet = packetOf(data);
     if (Atomics.load(this.#counters, QUEUED_BYTES) + weightOf(packet) > maxBytes) return 'queue-full';
     Atomics.add(this.#counters, QUEUED_BYTES, weightOf(packet));
     Atomics.add(this.#counters, QUEUED, 1);
-    this.#post(packet);
+    this.#post(wait ? { type: 'awaited', packet, ...wait } : packet);
     return 'memory';
   }
 }

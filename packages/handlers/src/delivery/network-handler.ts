@@ -12,6 +12,7 @@ import {
 import {
   type Backlog,
   clock,
+  confirmationOf,
   noteWritten,
   notice,
   optionSpecsOf,
@@ -50,6 +51,8 @@ export interface NetworkHandlerOptions extends HandlerOptions {
   spool?: string | URL | null | undefined;
   /** The most that the spool may hold. 256 MB by default. */
   spoolMaxBytes?: number | undefined;
+  /** Waits for the disk at each write to the spool, so that the records outlast a power cut. */
+  fsync?: boolean | undefined;
   /** A file for the records that the server refuses. With a spool, `dead-letters.jsonl` in its folder by default. */
   deadLetterFile?: string | URL | null | undefined;
 }
@@ -75,6 +78,7 @@ export abstract class NetworkHandler extends Handler {
     retryMax: { type: 'number', min: 0.001, max: 86_400 },
     spool: { type: 'path' },
     spoolMaxBytes: { type: 'integer', min: 1 },
+    fsync: { type: 'boolean' },
     deadLetterFile: { type: 'path' },
   };
 
@@ -89,8 +93,8 @@ export abstract class NetworkHandler extends Handler {
   readonly #deadLetterFile: string | undefined;
   /** Set until the spool has been opened for the first time. */
   #spoolOpening: { user: SpoolUser; immediate: object } | undefined;
-  /** The level of the record that is being handled. */
-  #levelno: number = WARNING;
+  /** The record that is being handled. */
+  #record: LogRecord | undefined;
   #dropped = 0;
   readonly #delivered = new BigInt64Array(new SharedArrayBuffer(8));
   /** Set while a sender's failure is reported. What it has delivered since must count as a recovery. */
@@ -125,8 +129,9 @@ export abstract class NetworkHandler extends Handler {
         user: this.#useSpool(folder),
         immediate: clock.setImmediate(() => this.#openSpool()),
       };
-    } else if (options.spoolMaxBytes != null) {
-      notice(`${new.target.name}: spoolMaxBytes does nothing without spool, so records wait in memory`);
+    } else if (options.spoolMaxBytes != null || options.fsync) {
+      const option = options.fsync ? 'fsync' : 'spoolMaxBytes';
+      notice(`${new.target.name}: ${option} does nothing without spool, so records wait in memory`);
     }
   }
 
@@ -142,12 +147,12 @@ export abstract class NetworkHandler extends Handler {
 
   override handle(record: LogRecord): LogRecord | boolean {
     // A subclass's `emit` reaches `enqueue` with bytes alone.
-    const outer = this.#levelno;
-    this.#levelno = record.levelno;
+    const outer = this.#record;
+    this.#record = record;
     try {
       return super.handle(record);
     } finally {
-      this.#levelno = outer;
+      this.#record = outer;
     }
   }
 
@@ -172,7 +177,9 @@ export abstract class NetworkHandler extends Handler {
 
   override describeBacklog(): Backlog | undefined {
     const written = this.#deliveredAtFailure ?? Number(Atomics.load(this.#delivered, 0));
-    return { queued: this.#channel?.unsent ?? 0, written };
+    // What it has left in the spool is its successor's to count.
+    const queued = this.#successor ? this.queued : (this.#channel?.unsent ?? 0);
+    return { queued, written };
   }
 
   /** @internal Core passes `describeOutput()` through this, so that a subclass's own is masked too. */
@@ -241,9 +248,13 @@ export abstract class NetworkHandler extends Handler {
   /** Queues the bytes of one record. A string goes as UTF-8. Throws if the queue is full and stays so. */
   protected enqueue(data: Uint8Array | string): void {
     const channel = this.#channel?.isOpen ? this.#channel : this.#openChannel();
-    const result = channel.offer(data, this.maxQueueBytes, this.#levelno < WARNING ? MINOR_SHARE : 1);
+    const record = this.#record;
+    const confirmation = record && confirmationOf(record);
+    const share = record && record.levelno < WARNING && !confirmation ? MINOR_SHARE : 1;
+    const result = channel.offer(data, this.maxQueueBytes, share, confirmation?.timeoutMs);
     if (result === 'spool' || result === 'memory') {
       noteWritten(data);
+      confirmation?.waitFor(this, result === 'memory' ? channel.lastSettled() : undefined);
       return;
     }
     this.#dropped++;
@@ -291,7 +302,7 @@ export abstract class NetworkHandler extends Handler {
 
   #useSpool(folder: string): SpoolUser {
     const label = () => labelOf(this.spoolKind(), this._transport().address, this.name, this.secrets());
-    return new SpoolUser(folder, this.#spoolMaxBytes, label);
+    return new SpoolUser(folder, { maxBytes: this.#spoolMaxBytes, fsync: this.#options.fsync }, label);
   }
 
   #openSpool(): void {
@@ -323,7 +334,9 @@ export abstract class NetworkHandler extends Handler {
         maxQueueBytes: this.maxQueueBytes,
         maxBlockMs: this.#options.maxBlockMs ?? Infinity,
         spool,
-        deadLetters: path ? { path, handler: this.name ?? this.constructor.name } : undefined,
+        deadLetters: path
+          ? { path, handler: this.name ?? this.constructor.name, fsync: this.#options.fsync }
+          : undefined,
         secrets: this.#allSecrets(),
         earlier: this.#channel,
         onFailure,

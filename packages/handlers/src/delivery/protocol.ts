@@ -82,6 +82,7 @@ export interface DeadLetterSettings {
   path: string;
   /** What the handler is called there. */
   handler: string;
+  fsync?: boolean | undefined;
 }
 
 /** All that a sender needs to start. */
@@ -102,12 +103,20 @@ export interface SenderSetup {
   secrets: string[];
 }
 
+/** Someone's wait for one packet. */
+export interface Wait {
+  id: number;
+  withinMs: number;
+}
+
 /** From a channel to its sender. */
 export type Request =
   | Packet
+  /** A packet that `confirmLogged` waits for, for so long. */
+  | ({ type: 'awaited'; packet: Packet } & Wait)
   /** The spool has failed. The sender writes to it now, from this record number on, until memory is empty. */
   | { type: 'spool-failed'; next: number }
-  | { type: 'peer'; label: Label }
+  | { type: 'peers'; labels: Label[] }
   /** `full`: a logging call waits for room, so no batch may wait to fill. */
   | { type: 'wake' | 'full' }
   /** `accepted` is how many packets the channel had taken by then. A close starts with a last flush. */
@@ -130,6 +139,8 @@ export interface Failure {
 export type Reply =
   | ({ type: 'failed' } & Failure)
   | { type: 'flushed'; id: number }
+  /** An awaited packet is with the server or in the spool, or else `error` says why it was given up. */
+  | { type: 'settled'; id: number; error: string | undefined }
   /** What is left in memory, for the handler that has replaced this one. */
   | { type: 'leftovers'; packets: Packet[] }
   /** The line waits out a failure. `askedMs` is the pause that the server has asked for, or 0. */

@@ -30,6 +30,12 @@ export class Reporter {
     this.report(error, 0, '', '; records stay queued');
   }
 
+  /** Ends the wait for a packet, if there is one. */
+  settle(id: number | undefined, error?: unknown): void {
+    if (id !== undefined)
+      this.reply({ type: 'settled', id, error: error === undefined ? error : this.reasonOf(error) });
+  }
+
   reply(reply: Reply): void {
     if (!this.#isClosed) this.#setup.port.postMessage(reply);
     this.#isClosed ||= reply.type === 'finished';

@@ -43,6 +43,8 @@ export class Sender {
   readonly #courier: Courier;
   readonly #ticker: Timer | undefined;
   #flushes: Flush[] = [];
+  /** The latest wait for a packet. It hurries the line as a flush does, until that is empty. */
+  #awaited: Pick<Flush, 'startedAt' | 'withinMs'> | undefined;
   /** `closing` starts with the last flush, and the channel still takes records. From `closed` on it does not. */
   #state: 'open' | 'closing' | 'closed' | 'exiting' | 'finished' = 'open';
   #deadline = { at: Infinity, withinMs: Infinity };
@@ -77,10 +79,14 @@ export class Sender {
     const { backlog } = this.#courier;
     if (typeof request === 'string') backlog.push(request);
     else if (request.type === 'spool-failed') backlog.continueSpool(request.next);
-    else if (request.type === 'peer') backlog.spool?.addPeer(request.label);
+    else if (request.type === 'peers') backlog.spool?.setPeers(request.labels);
     else if (request.type === 'replaced') this.#isReplaced = true;
     else if (request.type !== 'wake') {
       if (request.type === 'flush') this.#onFlush(request);
+      if (request.type === 'awaited') {
+        backlog.push(request.packet, request.id);
+        this.#awaited = { startedAt: clock.now(), withinMs: request.withinMs };
+      }
       if (request.type === 'close') this.#onClose(request.exiting ? 'exiting' : 'closed', request.withinMs);
       this.#hasWaitedToFill = true;
       this.#wake?.();
@@ -116,7 +122,9 @@ export class Sender {
   get #hurryMs(): number | undefined {
     if (this.#state !== 'open') return this.#deadline.withinMs;
     const now = clock.now();
-    const running = this.#flushes.filter(({ startedAt, withinMs }) => startedAt + withinMs > now);
+    const running = [...this.#flushes, ...(this.#awaited ? [this.#awaited] : [])].filter(
+      ({ startedAt, withinMs }) => startedAt + withinMs > now,
+    );
     return running.length > 0 ? Math.max(...running.map(({ withinMs }) => withinMs)) : undefined;
   }
 
@@ -207,6 +215,7 @@ export class Sender {
     if (atMostMs > 0 && isClosed && (this.#mayStop || inMemory(counters) === 0)) return this.#end();
     // A spool that cannot be read would keep the last flush waiting for nothing.
     if (atMostMs > 0 && this.#mayStop) this.#answerFlushes(true);
+    if (inMemory(counters) === 0) this.#awaited = undefined;
     if (inLine(counters) === 0) this.#reporter.reply({ type: 'emptied' });
     await this.#wait(Math.min(atMostMs, 2 ** 30), 1);
   }

@@ -1,5 +1,5 @@
 import type { LogRecord, OptionSpecs } from '@log/core';
-import { clock, readOptions, reportHandlerError } from '@log/core/extend';
+import { clock, confirmationOf, readOptions, reportHandlerError } from '@log/core/extend';
 import { fs } from '../runtime/fs.ts';
 import { BackupFolder } from './backup-folder.ts';
 import { FileHandler, type FileHandlerOptions, outputOptions } from './file-handler.ts';
@@ -53,6 +53,8 @@ export abstract class BaseRotatingHandler extends FileHandler {
   #retryAt = 0;
   #isRollingOver = false;
   #hasWritten = false;
+  /** The next flush is that of `confirmLogged`, whose record is safe however long a backup takes to compress. */
+  #isConfirming = false;
   /** What the records in the buffer will take in the file. */
   #heldBytes = 0;
   /** The record that is about to be written, and its size, so that it is formatted once. */
@@ -129,13 +131,16 @@ export abstract class BaseRotatingHandler extends FileHandler {
     } finally {
       this.#record = undefined;
     }
+    this.#isConfirming = confirmationOf(record) !== undefined;
     this.#heldBytes = (this.heldCount > 0 ? this.#heldBytes : 0) + bytes;
   }
 
   /** Writes what is held back, and waits for compression. */
   override flush(): void | Promise<void> {
+    const isConfirming = this.#isConfirming;
+    this.#isConfirming = false;
     super.flush();
-    return this.#backups.compressed();
+    return isConfirming ? undefined : this.#backups.compressed();
   }
 
   override close(): void | Promise<void> {

@@ -17,6 +17,8 @@ export interface FileHandlerOptions extends Omit<BufferOptions, 'maxBlockMs'> {
   delay?: boolean | undefined;
   /** The permissions of the files that it creates, as `0o600` or `'600'`. Without it the umask decides. */
   fileMode?: number | string | undefined;
+  /** Waits for the disk at each write, so that the lines outlast a power cut. */
+  fsync?: boolean | undefined;
 }
 
 /** A handler's options as its output takes them. */
@@ -41,6 +43,7 @@ export class FileHandler extends StreamHandler {
     delay: { type: 'boolean' },
     errors: { type: 'string' },
     fileMode: { type: ['integer', 'string'] },
+    fsync: { type: 'boolean' },
   };
 
   /** Throws on an unknown mode, encoding, `errors` value or `fileMode`. */

@@ -8,6 +8,7 @@ import {
 import {
   type Backlog,
   type Configurable,
+  confirmationOf,
   isExiting,
   notice,
   readOptions,
@@ -73,6 +74,12 @@ export class QueueHandler extends Handler {
 
   override emit(record: LogRecord): void {
     this.enqueue(this.prepare(record));
+    const confirmation = confirmationOf(record);
+    if (confirmation && this.forwardsTo().length === 0)
+      confirmation.waitFor(
+        this,
+        Promise.reject('its listener is not in this thread; use joinLogging in a worker'),
+      );
     // No later turn can be counted on once the process is exiting, or in a thread, which can be ended at any moment.
     if (isExiting() || !threads.isMainThread)
       for (const listener of listenersOf(this.queue)) listener.flush();

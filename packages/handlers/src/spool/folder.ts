@@ -15,6 +15,7 @@ export const NO_OWNER = 'free';
 export interface SpoolSettings {
   folder: string;
   maxBytes: number;
+  fsync?: boolean | undefined;
   label: Label;
   /** The id of the queue that it writes. */
   id: string;

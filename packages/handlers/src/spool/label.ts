@@ -32,6 +32,11 @@ export function isSuccessor(handler: Label, queue: Label): boolean {
   return handler === queue || (Boolean(name) && name === partsOf(queue).name && fitOf(handler, queue) > 0);
 }
 
+/** Whether two handlers send to one address with the same credentials, under other names. */
+export function differsInNameOnly(one: Label, other: Label): boolean {
+  return fitOf(one, other) === 2;
+}
+
 /** Why a handler does not fit a queue at all. */
 export function describeMisfit(handler: Label, queue: Label): string {
   const [ours, theirs] = [partsOf(handler), partsOf(queue)];

@@ -11,7 +11,7 @@ import {
   renewLease,
   type SpoolSettings,
 } from './folder.ts';
-import { describeMisfit, fitOf, isSuccessor, type Label } from './label.ts';
+import { describeMisfit, differsInNameOnly, fitOf, isSuccessor, type Label } from './label.ts';
 import { type Adopted, mergeSmallQueues } from './merge.ts';
 import { orphanFinder } from './orphans.ts';
 import { deleteQueue, type QueueEvents, QueueReader } from './queue-reader.ts';
@@ -30,7 +30,7 @@ export interface SpoolEvents extends QueueEvents {
 export class SpoolReader {
   readonly own: QueueReader;
   /** The labels of other handlers of this thread that use the folder. One of them may fit a queue better. */
-  readonly #peers = new Set<Label>();
+  #peers: Label[] = [];
   /** The ids of this owner's queues that are not to be read here. */
   readonly ignored: Set<string>;
   readonly #settings: SpoolSettings;
@@ -69,9 +69,11 @@ export class SpoolReader {
     return this.isAdopting ? adopted : [...adopted, this.own];
   }
 
-  /** Learns of another handler. Its backlog stays its own when it has closed, unless this one succeeds it. */
-  addPeer(label: Label): void {
-    if (!isSuccessor(this.#settings.label, label)) this.#peers.add(label);
+  /** Learns of the other handlers. One that has closed keeps its backlog, unless this one succeeds it or is it by a new name. */
+  setPeers(labels: Label[]): void {
+    const own = this.#settings.label;
+    const earlier = this.#peers.filter((label) => !differsInNameOnly(own, label));
+    this.#peers = [...new Set([...earlier, ...labels])].filter((label) => !isSuccessor(own, label));
   }
 
   /** Renews this handler's leases, and finds the queues whose owner has gone. */
@@ -94,7 +96,7 @@ export class SpoolReader {
       } else if (!orphans.has(name)) {
         if (isSuccessor(label, name.label) && isSameThread(name.owner, owner) && mayHaveRecords(path))
           this.#neighbours.set(name.id, neighbours.get(name.id) ?? clock.now());
-      } else if (![...this.#peers].some((peer) => fitOf(peer, name.label) > fit)) {
+      } else if (!this.#peers.some((peer) => fitOf(peer, name.label) > fit)) {
         if (fit > 0) this.#orphans.push(name);
         else if (mayHaveRecords(path)) this.#refuse(name.id, path, describeMisfit(label, name.label));
       }

@@ -1,4 +1,4 @@
-import { clock } from '@log/core/extend';
+import { clock, syncFolders } from '@log/core/extend';
 import { fs } from '../runtime/fs.ts';
 import { HEADER_BYTES, writeHeader } from './entry.ts';
 import { queuePath, renewLease, type SpoolSettings, segmentPath } from './folder.ts';
@@ -50,6 +50,8 @@ export class SpoolWriter {
     try {
       for (let done = 0; done < size; )
         done += fs.writeSync(segment.fd, bytes, done, size - done, segment.size + done);
+      if (this.#settings.fsync) fs.fdatasyncSync(segment.fd);
+      if (this.#settings.fsync && segment.size === 0) syncFolders(this.#latestPath as string);
     } catch (error) {
       fs.ftruncateSync(segment.fd, segment.size);
       throw error;

@@ -11,16 +11,16 @@ const users = (): Set<SpoolUser> => sharedSlot('handlers.spool-users.v2', () => 
 export class SpoolUser {
   readonly folder: string;
   readonly owner = ownerName();
-  /** Called when another handler starts to use the folder. */
-  onPeer: ((label: Label) => void) | undefined;
-  readonly #maxBytes: number;
+  /** Called when another handler starts or stops using the folder. */
+  onPeers: (() => void) | undefined;
+  readonly #options: Pick<SpoolSettings, 'maxBytes' | 'fsync'>;
   readonly #findLabel: () => Label;
   #settings: SpoolSettings | undefined;
 
   /** `findLabel` is not called at once, since it needs the handler's constructor to have finished. */
-  constructor(folder: string, maxBytes: number, findLabel: () => Label) {
+  constructor(folder: string, options: Pick<SpoolSettings, 'maxBytes' | 'fsync'>, findLabel: () => Label) {
     this.folder = folder;
-    this.#maxBytes = maxBytes;
+    this.#options = options;
     this.#findLabel = findLabel;
     users().add(this);
   }
@@ -42,8 +42,8 @@ export class SpoolUser {
   /** Fixes the label, and starts a queue. */
   open(): SpoolSettings {
     const { folder, owner } = this;
-    this.#settings = { folder, owner, maxBytes: this.#maxBytes, label: this.#findLabel(), id: newQueueId() };
-    for (const other of this.#others) other.onPeer?.(this.#settings.label);
+    this.#settings = { folder, owner, ...this.#options, label: this.#findLabel(), id: newQueueId() };
+    for (const other of this.#others) other.onPeers?.();
     return this.#settings;
   }
 
@@ -55,6 +55,7 @@ export class SpoolUser {
       settings,
       this.#others.find(({ label }) => label && isSuccessor(label, settings.label))?.owner,
     );
+    for (const other of this.#others) other.onPeers?.();
   }
 
   get #others(): SpoolUser[] {

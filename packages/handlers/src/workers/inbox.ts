@@ -8,12 +8,15 @@ const SLICE_MS = 20;
 export class Mailbox extends Fifo<string> {
   /** Called as each record leaves. */
   readonly onTaken: (message: string) => void;
+  /** Sends the worker the word on a record that it waits for. */
+  readonly answer: (text: string) => void;
   /** Whether the worker has said that one of its handlers is failing. */
   isFailing = false;
 
-  constructor(onTaken: (message: string) => void) {
+  constructor(onTaken: (message: string) => void, answer: (text: string) => void) {
     super();
     this.onTaken = onTaken;
+    this.answer = answer;
   }
 }
 

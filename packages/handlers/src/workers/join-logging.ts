@@ -2,6 +2,7 @@ import { Handler, type HandlerRouting, type LogRecord, root, settings } from '@l
 import {
   attempt,
   type Configurable,
+  confirmationOf,
   handlerOrigin,
   notice,
   readOptions,
@@ -11,9 +12,10 @@ import {
 import { decodeRecord, encodeRecord } from '../codec/record-codec.ts';
 import { requireStackRoom } from '../runtime/stack-room.ts';
 import { threads } from '../runtime/threads.ts';
+import { Questions, readQuestion } from './confirmations.ts';
 import { LevelFollower } from './levels.ts';
 import { LossTeller } from './losses.ts';
-import { FOR_TAPS, LOSSES, type OnOrphan, type ParentLink } from './parent-link.ts';
+import { FOR_TAPS, type LinkEvents, LOSSES, type ParentLink, TO_CONFIRM } from './parent-link.ts';
 import { joinParentProcess } from './process-link.ts';
 import { sharing } from './share-logging.ts';
 import { joinMainThread } from './thread-link.ts';
@@ -37,9 +39,11 @@ class ParentHandler extends Handler {
   readonly #link: ParentLink;
   readonly #follower: LevelFollower;
   readonly #losses: LossTeller;
+  readonly #questions: Questions;
 
-  constructor(link: ParentLink, follower: LevelFollower) {
+  constructor(link: ParentLink, follower: LevelFollower, questions: Questions) {
     super();
+    this.#questions = questions;
     this.#follower = follower;
     this.#link = link;
     this.#losses = new LossTeller(link);
@@ -50,7 +54,9 @@ class ParentHandler extends Handler {
     // Finding the caller runs regular expressions.
     requireStackRoom();
     this.#losses.tell();
-    this.#link.send(encodeRecord(record));
+    const [text, confirmation] = [encodeRecord(record), confirmationOf(record)];
+    if (!confirmation) this.#link.send(text);
+    else confirmation.waitFor(this, this.#questions.ask(text, confirmation.timeoutMs, this.#link));
   }
 
   override describeRouting(): HandlerRouting {
@@ -67,16 +73,15 @@ class ParentHandler extends Handler {
 }
 
 /** Sends the records that have no parent any more to stderr, whatever their level. */
-function toLastResort(follower: LevelFollower): OnOrphan {
+function toLastResort(follower: LevelFollower): (message: string) => void {
   let hasTold = false;
   return (message) => {
     if (message[0] === LOSSES || message[0] === FOR_TAPS) return;
     if (!hasTold) notice('the parent that shared its logging has gone, so records go to stderr');
     hasTold = true;
     if (!settings.lastResort) return reportFailure(settings, 'joinLogging', 'the parent has gone');
-    settings.lastResort.handle(
-      follower.redactors.reduce((record, each) => each.filter(record), decodeRecord(message)),
-    );
+    const record = decodeRecord(message[0] === TO_CONFIRM ? readQuestion(message).record : message);
+    settings.lastResort.handle(follower.redactors.reduce((safe, each) => each.filter(safe), record));
   };
 }
 
@@ -111,10 +116,19 @@ export async function joinLogging(options?: JoinOptions): Promise<void> {
 async function join(timeoutMs: number): Promise<Handler> {
   const { isMainThread } = threads;
   const follower = new LevelFollower();
+  const questions = new Questions();
+  const onOrphan = toLastResort(follower);
+  const events: LinkEvents = {
+    onAnswer: (text) => questions.onAnswer(text),
+    onGone(unhandled) {
+      questions.onParentGone();
+      for (const message of unhandled) onOrphan(message);
+    },
+  };
   const link = isMainThread
-    ? await joinParentProcess(follower, timeoutMs, toLastResort(follower), sharing().inheritedAddress)
-    : await joinMainThread(follower, timeoutMs, toLastResort(follower));
-  if (link) return new ParentHandler(link, follower);
+    ? await joinParentProcess(follower, timeoutMs, events, sharing().inheritedAddress)
+    : await joinMainThread(follower, timeoutMs, events);
+  if (link) return new ParentHandler(link, follower, questions);
   const parent = isMainThread ? 'parent process' : 'main thread';
   throw new Error(
     `joinLogging found no parent that shares its logging: call shareLogging() in the ${parent} first`,

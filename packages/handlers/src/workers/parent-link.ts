@@ -6,9 +6,16 @@ export const STALL_MS = 30_000;
 export const LOSSES = 'L';
 /** A record that was made only for the parent's taps. */
 export const FOR_TAPS = 'T';
+/** A record that the worker waits for. */
+export const TO_CONFIRM = 'C';
 
-/** Takes a record that the parent will never handle, because it has gone. */
-export type OnOrphan = (message: string) => void;
+/** What a link tells its worker. */
+export interface LinkEvents {
+  /** The parent's word on a record that the worker waits for. */
+  onAnswer(text: string): void;
+  /** The parent has gone, and will never handle these messages. */
+  onGone(unhandled: string[]): void;
+}
 
 /** A worker's way to its parent. */
 export interface ParentLink {

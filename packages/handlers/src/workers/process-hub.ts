@@ -50,7 +50,10 @@ class Child {
   readonly #socket: Socket;
   readonly #inbox: Inbox;
   readonly #frames = new RecordFrameReader();
-  readonly mailbox = new Mailbox(() => this.#onTaken());
+  readonly mailbox = new Mailbox(
+    () => this.#onTaken(),
+    (text) => this.#write(text),
+  );
   #taken = 0;
   #receiptSentAt = 0;
   #hasReceiptTimer = false;

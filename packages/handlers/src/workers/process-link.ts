@@ -8,7 +8,7 @@ import { readAvailable } from '../runtime/read-available.ts';
 import { sleepSync } from '../runtime/sleep-sync.ts';
 import { frame, RecordFrameReader } from '../socket/frames.ts';
 import type { LevelFollower } from './levels.ts';
-import { type OnOrphan, type ParentLink, STALL_MS, stalledError } from './parent-link.ts';
+import { type LinkEvents, type ParentLink, STALL_MS, stalledError } from './parent-link.ts';
 import { checkOwnFolder, descriptorOf, folderPrefix, RECEIPT_INTERVAL_MS } from './process-protocol.ts';
 
 const RETRY_MS = 50;
@@ -21,7 +21,7 @@ const LAST_RECEIPT_MS = 1000;
 export async function joinParentProcess(
   follower: LevelFollower,
   timeoutMs: number,
-  onOrphan: OnOrphan,
+  events: LinkEvents,
   inherited: string | undefined,
 ): Promise<ParentLink | undefined> {
   const endsAt = clock.now() + timeoutMs;
@@ -30,7 +30,7 @@ export async function joinParentProcess(
     for (const path of inherited ? [inherited] : addressesOf(process.ppid)) {
       try {
         if (process.getuid) checkOwnFolder(dirname(path));
-        return await new ProcessLink(process.getBuiltinModule('node:net').connect(path), follower, onOrphan)
+        return await new ProcessLink(process.getBuiltinModule('node:net').connect(path), follower, events)
           .joined;
       } catch (cause) {
         failure = new Error(`joinLogging could not reach its parent at ${path}: ${messageOf(cause)}`, {
@@ -65,7 +65,7 @@ class ProcessLink implements ParentLink {
   readonly joined: Promise<this>;
   readonly #socket: Socket;
   readonly #follower: LevelFollower;
-  readonly #onOrphan: OnOrphan;
+  readonly #events: LinkEvents;
   readonly #frames = new RecordFrameReader();
   readonly #unconfirmed = new Fifo<string>();
   #unconfirmedLength = 0;
@@ -78,10 +78,10 @@ class ProcessLink implements ParentLink {
   #movedAt = 0;
   #isStalled = false;
 
-  constructor(socket: Socket, follower: LevelFollower, onOrphan: OnOrphan) {
+  constructor(socket: Socket, follower: LevelFollower, events: LinkEvents) {
     this.#socket = socket;
     this.#follower = follower;
-    this.#onOrphan = onOrphan;
+    this.#events = events;
     this.joined = new Promise((resolve, reject) => {
       const timer = clock.setTimeout(() => socket.destroy(stalledError()), STALL_MS);
       socket.on('error', reject).on('data', (chunk: Buffer) => this.#receive(chunk));
@@ -178,6 +178,8 @@ class ProcessLink implements ParentLink {
         if (text.startsWith('{')) {
           this.#follower.apply(text);
           this.#socket.emit('levels');
+        } else if (text.startsWith('[')) {
+          this.#events.onAnswer(text);
         } else {
           this.#movedAt = clock.now();
           this.#confirm(Number(text));
@@ -201,6 +203,6 @@ class ProcessLink implements ParentLink {
 
   #giveUp(): void {
     this.#socket.destroy();
-    while (this.#unconfirmed.length > 0) this.#onOrphan(this.#takeOldest());
+    this.#events.onGone(Array.from({ length: this.#unconfirmed.length }, () => this.#takeOldest()));
   }
 }

@@ -1,6 +1,6 @@
 // Child processes reach their parent over a unix socket of its own, or a named pipe on Windows, so the
 // program's IPC channel carries nothing of ours. Both directions use length-prefixed frames of text: records
-// go up; levels come down, and so do receipts, which are the number of records that the parent has taken so far.
+// go up; levels and answers come down, and so do receipts, which are the number of records that the parent has taken so far.
 
 import type { Socket } from 'node:net';
 import { fs } from '../runtime/fs.ts';

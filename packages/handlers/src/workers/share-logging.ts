@@ -10,10 +10,11 @@ import {
 import { decodeRecord } from '../codec/record-codec.ts';
 import { threads } from '../runtime/threads.ts';
 import { boundedLoggers } from '../socket/bounded-loggers.ts';
+import { answer, readQuestion } from './confirmations.ts';
 import { Inbox, type Mailbox } from './inbox.ts';
 import { describeLevels } from './levels.ts';
 import { countLosses } from './losses.ts';
-import { FOR_TAPS, LOSSES } from './parent-link.ts';
+import { FOR_TAPS, LOSSES, TO_CONFIRM } from './parent-link.ts';
 import { ProcessHub } from './process-hub.ts';
 import { ADDRESS_VARIABLE } from './process-protocol.ts';
 import { ThreadHub } from './thread-hub.ts';
@@ -78,6 +79,11 @@ class WorkerReceiver extends Handler {
       } else if (message[0] === FOR_TAPS) {
         const record = decodeRecord(message.slice(1));
         handleForTaps(this.#loggerFor(record.name), record);
+      } else if (message[0] === TO_CONFIRM) {
+        const { id, timeoutMs, record: text } = readQuestion(message);
+        const record = decodeRecord(text);
+        void answer(this.#loggerFor(record.name), record, id, timeoutMs).then(mailbox.answer);
+        this.#handled++;
       } else {
         const record = decodeRecord(message);
         this.#loggerFor(record.name).handle(record);

@@ -72,11 +72,14 @@ export class ThreadHub {
     for (const [threadId, member] of this.#members) {
       if (lifeOf(member.request.owner, this.#self) === 'dead') this.#dismiss(threadId);
     }
-    const mailbox = new Mailbox(({ length }) => {
-      Atomics.sub(request.counters, IN_FLIGHT, length);
-      Atomics.notify(request.counters, IN_FLIGHT);
-    });
-    const channel = openChannel<string>(request.channel, (message) => {
+    const mailbox: Mailbox = new Mailbox(
+      ({ length }) => {
+        Atomics.sub(request.counters, IN_FLIGHT, length);
+        Atomics.notify(request.counters, IN_FLIGHT);
+      },
+      (text) => this.#members.get(request.threadId) === member && channel.postMessage(text),
+    );
+    const channel: BroadcastChannel = openChannel<string>(request.channel, (message) => {
       this.#inbox.put(mailbox, message);
       this.#inbox.work();
     });

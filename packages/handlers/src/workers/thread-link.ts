@@ -4,7 +4,7 @@ import { receiveAll } from '../runtime/receive-all.ts';
 import { sleepSync } from '../runtime/sleep-sync.ts';
 import { threads } from '../runtime/threads.ts';
 import type { LevelFollower } from './levels.ts';
-import { type OnOrphan, type ParentLink, STALL_MS, stalledError } from './parent-link.ts';
+import { type LinkEvents, type ParentLink, STALL_MS, stalledError } from './parent-link.ts';
 import {
   COUNTERS,
   IN_FLIGHT,
@@ -27,7 +27,7 @@ const EXIT_WAIT_MS = 15_000;
 export async function joinMainThread(
   follower: LevelFollower,
   timeoutMs: number,
-  onOrphan: OnOrphan,
+  events: LinkEvents,
 ): Promise<ParentLink | undefined> {
   const { threadId, getEnvironmentData } = threads;
   const counters = new Int32Array(new SharedArrayBuffer(4 * COUNTERS));
@@ -39,13 +39,15 @@ export async function joinMainThread(
   };
   let levelsSeen = 0;
   let onJoined = (): void => {};
-  const follow = (messages: LevelsMessage[]): void => {
+  const follow = (received: (LevelsMessage | string)[]): void => {
+    for (const message of received) if (typeof message === 'string') events.onAnswer(message);
+    const messages = received.filter((message) => typeof message !== 'string');
     const latest = messages.at(-1);
     levelsSeen += messages.length;
     if (latest) follower.apply(latest.levels, monotonicMs() - latest.sentAt);
     onJoined();
   };
-  const channel = openChannel<LevelsMessage>(request.channel, (message) => follow([message]));
+  const channel = openChannel<LevelsMessage | string>(request.channel, (message) => follow([message]));
   const lobby = openChannel(LOBBY);
   // A parent that is known to share may only be busy.
   const endsAt = clock.now() + (getEnvironmentData(LOBBY) ? Math.max(timeoutMs, STALL_MS) : timeoutMs);
@@ -67,7 +69,7 @@ export async function joinMainThread(
   let hasParentGone = false;
   return {
     send(message, isUrgent) {
-      if (hasParentGone) return onOrphan(message);
+      if (hasParentGone) return events.onGone([message]);
       for (
         let held = Atomics.load(counters, IN_FLIGHT);
         held > MAX_IN_FLIGHT && !isUrgent;
@@ -83,7 +85,7 @@ export async function joinMainThread(
       // The parent may have read its last, so this call must not return as if the record were safe.
       sleepSync(EXIT_WAIT_MS);
       hasParentGone = true;
-      onOrphan(message);
+      events.onGone([message]);
     },
   };
 }

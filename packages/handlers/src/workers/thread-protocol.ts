@@ -1,5 +1,5 @@
 // Threads find their parent on a BroadcastChannel, so nothing touches the program's own ports. Each then has
-// a channel of its own, with records going up and levels coming down. A posted message is the receiver's at
+// a channel of its own, with records going up and levels and answers coming down. A posted message is the receiver's at
 // once, so it outlives the thread that sent it.
 
 import type { BroadcastChannel } from 'node:worker_threads';
