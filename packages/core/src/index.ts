@@ -1,4 +1,4 @@
-export { addContext, bindContext, getContext, withContext } from './context/context.ts';
+export { addContext, bindContext, type ContextOptions, getContext, withContext } from './context/context.ts';
 export { explain } from './explain/explain.ts';
 export type { Explanation, Step } from './explain/explanation.ts';
 export { loggerTree } from './explain/logger-tree.ts';
@@ -62,6 +62,7 @@ export {
 export { setLevels } from './logger/set-levels.ts';
 export { type SetupOptions, setup } from './logger/setup.ts';
 export { existingLoggers } from './logger/tree.ts';
+export { type TaskOptions, withTask } from './logger/with-task.ts';
 export type { OptionSpec, OptionSpecs, OptionType } from './options/option-spec.ts';
 export type { TextStream } from './output/output.ts';
 export type { Caller } from './record/caller.ts';

@@ -1,16 +1,29 @@
 import { createScopeStorage } from '#platform';
 import type { DeclaredFields, KnownFields } from '../log-types.ts';
+import { readOptions } from '../options/read-options.ts';
 import { assignFields, toFields } from '../record/fields.ts';
 import { notice } from '../report/notice.ts';
 import { sharedSlot } from '../state.ts';
 import { currentScope, OpenScope, scopes } from './scope.ts';
 
 /**
+ * The options of `withContext`.
+ * @example
+ * withContext({ job: 'sweep' }, () => log.info('has no request id'), { inherit: false });
+ */
+export interface ContextOptions {
+  /** False starts from an empty context, outside every running scope. True by default. */
+  inherit?: boolean | undefined;
+}
+
+const OPTIONS = { name: 'withContext', optionSpecs: { inherit: { type: 'boolean' } } } as const;
+
+/**
  * Runs `fn`, and puts `fields` on every record that it and its awaits, timers and callbacks make.
  * @example
  * await withContext({ requestId: 'r-1' }, async () => log.info('has the request id'));
  */
-export function withContext<R>(fields: DeclaredFields, fn: () => R): R {
+export function withContext<R>(fields: DeclaredFields, fn: () => R, options?: ContextOptions): R {
   if (typeof fn !== 'function')
     throw new TypeError('withContext needs a function to run: withContext(fields, () => …)');
   scopes.storage ??= createScopeStorage(() =>
@@ -20,7 +33,9 @@ export function withContext<R>(fields: DeclaredFields, fn: () => R): R {
         'On Cloudflare Workers, turn on the nodejs_compat flag.',
     ),
   );
-  return scopes.storage.run(new OpenScope(currentScope(), toFields(fields)), fn);
+  const inherits =
+    options === undefined || (readOptions<ContextOptions>(OPTIONS, OPTIONS, [options]).inherit ?? true);
+  return scopes.storage.run(new OpenScope(inherits ? currentScope() : undefined, toFields(fields)), fn);
 }
 
 /**

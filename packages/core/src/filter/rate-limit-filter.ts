@@ -4,9 +4,10 @@ import { copyRecord, type LogRecord } from '../record/record.ts';
 import { atExit } from '../report/exit.ts';
 import { notice } from '../report/notice.ts';
 import { intern } from '../text/intern.ts';
-import { toText } from '../value/inspect.ts';
+import { inspect } from '../value/inspect.ts';
 import { Filter } from './filter.ts';
 import { probing } from './probe.ts';
+import { templateKey, valuesKey } from './record-kind.ts';
 
 /** The options of a RateLimitFilter. */
 export interface RateLimitFilterOptions {
@@ -14,16 +15,46 @@ export interface RateLimitFilterOptions {
   limit: number;
   /** The period. 1000 by default. */
   perMs?: number | null | undefined;
+  /** Fields whose values are counted apart, where `error` is the error's type and message. `['error']` by default. */
+  by?: readonly string[] | string | null | undefined;
 }
 
+/** The counts of one kind of record. A template's own window is that of its records with none of the `by` fields. */
 interface Window {
   start: number;
   passed: number;
   suppressed: number;
+  /** Of a template: how many have passed, whatever their values. */
+  passedInAll: number;
+  /** Of a template: the suppressed records whose values have no window. */
+  suppressedOthers: number;
 }
 
 const MAX_KINDS = 10_000;
-const MAX_TEMPLATE_LENGTH = 500;
+/** A template passes this many times the limit in all, or an id in an error's message would lift the limit. */
+const LIMITS_PER_TEMPLATE = 10;
+
+const newWindow = (start: number): Window => ({
+  start,
+  passed: 0,
+  suppressed: 0,
+  passedInAll: 0,
+  suppressedOthers: 0,
+});
+
+function namesOf({ by }: RateLimitFilterOptions): readonly string[] {
+  const names =
+    typeof by === 'string'
+      ? by
+          .split(',')
+          .map((name) => name.trim())
+          .filter(Boolean)
+      : [...(by ?? ['error'])];
+  for (const name of names)
+    if (typeof name !== 'string')
+      throw new TypeError(`RateLimitFilter: ${inspect(name)} is not a field's name`);
+  return names;
+}
 
 /** Suppressed records that no later record has counted yet. The exit hook holds this, and not the filter. */
 class Uncounted {
@@ -48,21 +79,28 @@ class Uncounted {
 }
 
 /**
- * Limits each logger, level and message template. The next record that passes carries `suppressed: n`.
+ * Limits each logger, level, message template and error. The next record that passes carries `suppressed: n`.
  * @example
  * handler.addFilter(new RateLimitFilter({ limit: 10, perMs: 60_000 }));
  */
 export class RateLimitFilter extends Filter {
   static override name = 'RateLimitFilter';
-  static override parameters: readonly string[] = ['limit', 'perMs'];
+  static override parameters: readonly string[] = ['limit', 'perMs', 'by'];
   static override optionSpecs: OptionSpecs = {
     name: null,
     limit: { type: 'integer', min: 1, required: true },
     perMs: { type: 'number', min: 1 },
+    by: { type: ['array', 'string'] },
   };
+
+  /** Throws on a name in `by` that is no string. */
+  static checkOptions(options: RateLimitFilterOptions): void {
+    namesOf(options);
+  }
 
   readonly limit: number;
   readonly perMs: number;
+  readonly by: readonly string[];
   // Two generations bound the memory: a kind that is not seen while one fills up is forgotten.
   #windows = new Map<string, Window>();
   #older = new Map<string, Window>();
@@ -74,30 +112,37 @@ export class RateLimitFilter extends Filter {
     super();
     this.limit = options.limit;
     this.perMs = options.perMs ?? 1000;
+    this.by = namesOf(options);
   }
 
   override filter(record: LogRecord): boolean | LogRecord {
-    const key = `${record.levelno}\0${record.name}\0${toText(record.msg).slice(0, MAX_TEMPLATE_LENGTH)}`;
+    const key = templateKey(record);
+    const values = valuesKey(record, this.by);
     const now = Date.now();
-    const current = this.#windows.get(key);
-    const window = current ?? this.#older.get(key) ?? { start: now, passed: 0, suppressed: 0 };
-    // The clock may be set back, too.
-    const isOver = now - window.start >= this.perMs || now < window.start;
-    if (probing.isRunning) return isOver || window.passed < this.limit;
-    if (!current) this.#remember(key, window);
-    if (isOver) Object.assign(window, { start: now, passed: 0 });
-    if (window.passed >= this.limit) {
-      window.suppressed++;
+    const template = this.#find(key) ?? this.#remember(key, newWindow(now));
+    const known = values ? this.#find(values + key) : template;
+    const hasRoom =
+      (this.#isOver(template, now) || template.passedInAll < this.limit * LIMITS_PER_TEMPLATE) &&
+      (!known || this.#isOver(known, now) || known.passed < this.limit);
+    if (probing.isRunning) return hasRoom;
+    if (!hasRoom) {
+      // Values get a window only once they pass, so that a flood of new ones does not push out the other counts.
+      if (known) known.suppressed++;
+      else template.suppressedOthers++;
       this.#uncounted.change(1);
       return false;
     }
-    window.passed++;
-    if (window.suppressed === 0) return true;
+    const window = known ?? this.#remember(values + key, newWindow(now));
+    this.#renew(template, now).passedInAll++;
+    this.#renew(window, now).passed++;
+    const suppressed = window.suppressed + template.suppressedOthers;
+    if (suppressed === 0) return true;
     // A copy, because other handlers have not missed those records.
     const copy = copyRecord(record);
-    copy.extra.suppressed = window.suppressed;
-    this.#uncounted.change(-window.suppressed);
+    copy.extra.suppressed = suppressed;
+    this.#uncounted.change(-suppressed);
     window.suppressed = 0;
+    template.suppressedOthers = 0;
     return copy;
   }
 
@@ -108,8 +153,28 @@ export class RateLimitFilter extends Filter {
     this.#older.clear();
   }
 
-  #remember(key: string, window: Window): void {
+  #isOver({ start }: Window, now: number): boolean {
+    // The clock may be set back, too.
+    return now - start >= this.perMs || now < start;
+  }
+
+  #renew(window: Window, now: number): Window {
+    return this.#isOver(window, now)
+      ? Object.assign(window, { start: now, passed: 0, passedInAll: 0 })
+      : window;
+  }
+
+  #find(key: string): Window | undefined {
+    const current = this.#windows.get(key);
+    if (current) return current;
+    const older = this.#older.get(key);
+    return older && this.#remember(key, older);
+  }
+
+  #remember(key: string, window: Window): Window {
+    if (probing.isRunning) return window;
     if (this.#windows.size >= MAX_KINDS) [this.#older, this.#windows] = [this.#windows, new Map()];
     this.#windows.set(intern(key), window);
+    return window;
   }
 }

@@ -22,6 +22,23 @@ export const calls = /* @__PURE__ */ sharedSlot<{ current: Call | undefined }>('
   current: undefined,
 }));
 
+/** A caller that stands in for the stack's, and the logging call's depth, so that a handler's own calls keep theirs. */
+const given = /* @__PURE__ */ sharedSlot<{ current?: { caller: Caller; depth: number } | undefined }>(
+  'given caller',
+  () => ({}),
+);
+
+/** Runs `log`, whose logging call gets `caller` as its place. */
+export function withCaller(caller: Caller | undefined, log: () => void): void {
+  const outer = given.current;
+  given.current = caller && { caller, depth: (calls.current?.depth ?? -1) + 1 };
+  try {
+    log();
+  } finally {
+    given.current = outer;
+  }
+}
+
 type Boundary = NonNullable<Call['boundary']>;
 
 const UNKNOWN_FILE = '(unknown file)';
@@ -85,6 +102,8 @@ export function findCallerAt(
   stacklevel: number,
   limit = skipped + (wantsStack ? MAX_FRAMES : Math.min(stacklevel + SPARE_FRAMES, MAX_FRAMES)),
 ): Caller {
+  if (given.current && !wantsStack && given.current.depth === calls.current?.depth)
+    return [...given.current.caller];
   const captured = capture(boundary, limit, (_, sites) => sites);
   const frames: NodeJS.CallSite[] = Array.isArray(captured) ? captured : [];
   const users = usersFrames(

@@ -39,63 +39,68 @@ export function requestLogger(
 ): MiddlewareHandler<{ Variables: { log: BoundLogger; requestId: string } }> {
   const requests = new RequestLog<[Context]>(given);
   return (c, next) =>
-    requests.open(c, usableId(c.get('requestId')), c.req.header(requests.header), async (requestId) => {
-      const startedAt = performance.now();
-      const { path, secrets } = safePath(pathOf(c.req.url), secretsOf(c.req, requests.logger));
-      const { method } = c.req;
-      const describe = () => ({ path });
-      showPathAs(c.req.raw, describe);
-      const log = requests.logger.bind({ requestId });
-      c.set('log', log);
-      c.set('requestId', requestId);
-      let route: string | undefined;
-      const close: Close = (status, isFinished) => {
-        route ??= routeOf(c.req);
-        requests.close(log, { method, path, secrets, route, status, isFinished, startedAt }, [c]);
-      };
+    requests.open(
+      c,
+      usableId(c.get('requestId')),
+      (name) => c.req.header(name),
+      async (requestId) => {
+        const startedAt = performance.now();
+        const { path, secrets } = safePath(pathOf(c.req.url), secretsOf(c.req, requests.logger));
+        const { method } = c.req;
+        const describe = () => ({ path });
+        showPathAs(c.req.raw, describe);
+        const log = requests.logger.bind({ requestId });
+        c.set('log', log);
+        c.set('requestId', requestId);
+        let route: string | undefined;
+        const close: Close = (status, isFinished) => {
+          route ??= routeOf(c.req);
+          requests.close(log, { method, path, secrets, route, status, isFinished, startedAt }, [c]);
+        };
 
-      const node = bindingsOf(c);
-      const outgoing = node?.outgoing;
-      if (node) {
-        showPathAs(node.incoming, describe);
-        closeOnNode(node, requests.hasCallbacks, close);
-      }
-      // Set now, it is on every response that the context makes.
-      if (outgoing) prepareHead(node.incoming, outgoing, requests.header, requestId);
-      else c.header(requests.header, requestId);
-
-      // To give the signal, the server for Node builds a whole Request, which only a full collection frees.
-      const hasClientLeft = (): boolean =>
-        node ? node.incoming.socket?.destroyed : c.req.raw.signal.aborted;
-      const report = (error: unknown): boolean =>
-        logRequestError(log, c, error, {
-          method,
-          path,
-          secrets,
-          hasClientLeft: hasClientLeft(),
-          isUnexpected: !('getResponse' in Object(error)),
-        });
-      const stopWatching = watchErrors(c, report);
-      let status = 500;
-      try {
-        await next();
-        if (c.finalized) {
-          status = c.res.status;
-          if (!outgoing) addIdHeader(c, requests.header, requestId);
-          watchWebBody(bodyOf(c.res), (error) => {
-            if (!hasClientLeft() && report(error) && outgoing) dropServerCopy(outgoing, error);
-          });
+        const node = bindingsOf(c);
+        const outgoing = node?.outgoing;
+        if (node) {
+          showPathAs(node.incoming, describe);
+          closeOnNode(node, requests.hasCallbacks, close);
         }
-        // Hono throws for this only once all middleware has returned.
-        else report(new Error('No handler returned a response'));
-      } catch (error) {
-        // Hono 4 catches only Errors.
-        if (error !== c.error) report(error);
-        throw error;
-      } finally {
-        stopWatching();
-        route = routeOf(c.req);
-        if (!node) close(hasClientLeft() ? CLIENT_LEFT : status, !hasClientLeft());
-      }
-    });
+        // Set now, it is on every response that the context makes.
+        if (outgoing) prepareHead(node.incoming, outgoing, requests.header, requestId);
+        else c.header(requests.header, requestId);
+
+        // To give the signal, the server for Node builds a whole Request, which only a full collection frees.
+        const hasClientLeft = (): boolean =>
+          node ? node.incoming.socket?.destroyed : c.req.raw.signal.aborted;
+        const report = (error: unknown): boolean =>
+          logRequestError(log, c, error, {
+            method,
+            path,
+            secrets,
+            hasClientLeft: hasClientLeft(),
+            isUnexpected: !('getResponse' in Object(error)),
+          });
+        const stopWatching = watchErrors(c, report);
+        let status = 500;
+        try {
+          await next();
+          if (c.finalized) {
+            status = c.res.status;
+            if (!outgoing) addIdHeader(c, requests.header, requestId);
+            watchWebBody(bodyOf(c.res), (error) => {
+              if (!hasClientLeft() && report(error) && outgoing) dropServerCopy(outgoing, error);
+            });
+          }
+          // Hono throws for this only once all middleware has returned.
+          else report(new Error('No handler returned a response'));
+        } catch (error) {
+          // Hono 4 catches only Errors.
+          if (error !== c.error) report(error);
+          throw error;
+        } finally {
+          stopWatching();
+          route = routeOf(c.req);
+          if (!node) close(hasClientLeft() ? CLIENT_LEFT : status, !hasClientLeft());
+        }
+      },
+    );
 }

@@ -11,6 +11,8 @@ import {
   toOpenTelemetry,
 } from '@log/core/extend';
 import { context, trace } from '@opentelemetry/api';
+import { activeSpan } from '../trace/active-span.ts';
+import { hasTraceOfContext } from './trace-context.ts';
 
 /** The part of OpenTelemetry's LoggerProvider that the handler uses. */
 export interface LoggerProviderLike {
@@ -127,6 +129,11 @@ export class OpenTelemetryHandler extends Handler {
 function toLogRecord(record: LogRecord, body: string): object {
   const { traceId, spanId, traceFlags, ...rest } = toOpenTelemetry(record);
   const active = context.active();
+  // The SDK gives the record the active span, and these attributes could name another trace.
+  if (hasTraceOfContext(record) && activeSpan()) {
+    delete rest.attributes.trace_id;
+    delete rest.attributes.trace_flags;
+  }
   return {
     timestamp: new Date(Math.round(record.created * 1000)),
     body,

@@ -6,13 +6,22 @@ import {
   type OptionSpecs,
   setLogRecordFactory,
 } from '@log/core';
-import { isDispatching, replaceHook } from '@log/core/extend';
+import { currentScope, isDispatching, recordFields, replaceHook } from '@log/core/extend';
 import { context, isSpanContextValid, trace } from '@opentelemetry/api';
+
+/** Whether the record's trace is only that of its context, as from a `traceparent` header. An active span outranks it. */
+export function hasTraceOfContext(record: LogRecord): boolean {
+  const { trace_id, span_id } = recordFields(record);
+  return (
+    span_id === undefined && trace_id !== undefined && trace_id === currentScope()?.fields.values.trace_id
+  );
+}
 
 /** The fields have the names that OpenTelemetry gives them for formats other than its own. */
 function addIds(record: LogRecord): void {
   const span = trace.getSpanContext(context.active());
-  if (!span || !isSpanContextValid(span) || Object.hasOwn(record.extra, 'trace_id')) return;
+  if (!span || !isSpanContextValid(span)) return;
+  if (Object.hasOwn(record.extra, 'trace_id') && !hasTraceOfContext(record)) return;
   record.extra.trace_id = span.traceId;
   record.extra.span_id = span.spanId;
   record.extra.trace_flags = span.traceFlags.toString(16).padStart(2, '0');

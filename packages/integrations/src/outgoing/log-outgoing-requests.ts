@@ -3,18 +3,14 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { errorMonitor } from 'node:events';
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import { ERROR, INFO, WARNING } from '@log/core';
-import {
-  asDelivery,
-  dispatch,
-  isDelivering,
-  readOptions,
-  replaceHook,
-  reportBrokenCall,
-  sharedSlot,
-} from '@log/core/extend';
+import { asDelivery, dispatch, isDelivering, readOptions, replaceHook, sharedSlot } from '@log/core/extend';
 import { type ErrorEdit, editError } from '../edit-error.ts';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 import { pathOf } from '../request-path.ts';
+import { guarded } from './guarded.ts';
+import { hostList } from './host-list.ts';
+import { propagateOnHttp } from './propagate-http.ts';
+import { propagateOnUndici } from './propagate-undici.ts';
 
 /** The options of `logOutgoingRequests`. */
 export interface OutgoingRequestsOptions {
@@ -22,6 +18,8 @@ export interface OutgoingRequestsOptions {
   logger?: LoggerOption | undefined;
   /** True leaves a request's line out. */
   skip?: ((request: { method: string; host: string; path: string }) => boolean) | undefined;
+  /** The hosts that are sent the request's id and trace, as `host`, `*.suffix` or `host:port`. None by default. */
+  propagateTo?: readonly string[] | undefined;
 }
 
 /** What undici, and so `fetch`, tells its channels. */
@@ -42,7 +40,11 @@ type Finish = (status: number | undefined, error?: unknown) => void;
 const OPTIONS = {
   name: 'logOutgoingRequests',
   parameters: ['logger'],
-  optionSpecs: { logger: { type: ['string', 'object'], method: 'isEnabledFor' }, skip: { type: 'function' } },
+  optionSpecs: {
+    logger: { type: ['string', 'object'], method: 'isEnabledFor' },
+    skip: { type: 'function' },
+    propagateTo: { type: 'array' },
+  },
 } as const;
 
 const levelOf = (status: number | undefined): number =>
@@ -70,11 +72,16 @@ const isExport = (request: object): boolean =>
  * The line has the context of the code that made the request, and no header or query. A later call with the same
  * logger replaces an earlier one. Returns an undo.
  * @example
- * logOutgoingRequests({ logger: 'app.outgoing' });
+ * logOutgoingRequests({ logger: 'app.outgoing', propagateTo: ['*.svc.cluster.local'] });
  */
 export function logOutgoingRequests(options?: OutgoingRequestsOptions | string): () => void {
-  const { logger = 'http.client', skip } = readOptions<OutgoingRequestsOptions>(OPTIONS, OPTIONS, [options]);
+  const {
+    logger = 'http.client',
+    skip,
+    propagateTo = [],
+  } = readOptions<OutgoingRequestsOptions>(OPTIONS, OPTIONS, [options]);
   const log = toLogger(logger, 'logOutgoingRequests');
+  const isListed = hostList(propagateTo);
   /** Every request that has been seen, and how to log it while it is still owed a line. A later call takes them over. */
   let requests = sharedSlot(`requests of ${log.name}`, () => new WeakMap<object, Finish | undefined>());
 
@@ -147,20 +154,11 @@ export function logOutgoingRequests(options?: OutgoingRequestsOptions | string):
   });
   return replaceHook('logOutgoingRequests', log.name, () => {
     for (const [name, listener] of channels) subscribe(name, listener);
+    const undos = propagateTo.length > 0 ? [propagateOnHttp(isListed), propagateOnUndici(isListed)] : [];
     return () => {
+      for (const undo of undos) undo();
       for (const [name, listener] of channels) unsubscribe(name, listener);
       requests = new WeakMap();
     };
   });
-}
-
-/** Node ends the process if a channel's listener throws. */
-function guarded<Message>(listener: (message: Message) => void): (message?: unknown) => void {
-  return (message) => {
-    try {
-      listener(message as Message);
-    } catch (error) {
-      reportBrokenCall(error);
-    }
-  };
 }

@@ -97,7 +97,8 @@ export function trackRequest<Args extends unknown[], R>(
   const { req, res } = request;
   showPathAs(req, request.describe);
   const given = request.id ?? givenId(req, res, requests.header);
-  return requests.open(req, given, req.headers[requests.header], (requestId) => {
+  const headerOf = (name: string) => req.headers[name];
+  return requests.open(req, given, headerOf, (requestId) => {
     prepareHead(req, res, requests.header, requestId);
     const log = requests.logger.bind({ requestId });
     logOutcome(requests, log, request);

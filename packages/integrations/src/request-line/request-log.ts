@@ -11,6 +11,8 @@ import {
 } from '@log/core';
 import { currentScope, readOptions, reportFailure } from '@log/core/extend';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
+import { activeSpan } from '../trace/active-span.ts';
+import { parseTraceparent, type Trace } from '../trace/traceparent.ts';
 import { withoutRepeats } from './repeated-secrets.ts';
 import type { SafePath, Secrets } from './secret-parameters.ts';
 
@@ -60,6 +62,9 @@ const OPTIONS = {
   },
 } as const;
 
+/** The header that carries a request's id, unless `requestLogger` is given another. */
+export const ID_HEADER = 'x-request-id';
+
 // The id may come from outside, and goes into every line and a response header.
 const SAFE_ID = /^[\w.:=+/@-]{1,128}$/;
 const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -76,6 +81,8 @@ export function usableId(id: unknown): string | undefined {
 export interface RequestMark {
   /** Its secret route parameters, for a logger that quotes its URL. */
   secrets?: Secrets | undefined;
+  /** The trace that it came with, to be sent on. */
+  trace?: Trace | undefined;
 }
 
 const MARK = /* @__PURE__ */ Symbol.for('@log/integrations.request');
@@ -95,6 +102,14 @@ export function currentMark(): RequestMark | undefined {
   return undefined;
 }
 
+/** There is no `span_id`: the header names the caller's span, and these lines were not written in it. */
+function traceFields(offered: Trace): Fields | undefined {
+  // The application's own trace may have a `span_id` beside it.
+  if (currentScope()?.fields.values.trace_id !== undefined) return undefined;
+  const { traceId, flags } = activeSpan() ?? offered;
+  return { trace_id: traceId, trace_flags: flags };
+}
+
 /** One `requestLogger`: it chooses each request's id, opens its scope and writes its closing line. */
 export class RequestLog<Args extends unknown[]> {
   readonly logger: Logger;
@@ -110,7 +125,7 @@ export class RequestLog<Args extends unknown[]> {
     this.#options = readOptions<RequestLogOptions<Args>>(OPTIONS, OPTIONS, [given]);
     this.logger = toLogger(this.#options.logger ?? 'http', 'requestLogger');
     this.hasCallbacks = !!(this.#options.skip ?? this.#options.fields);
-    this.header = (this.#options.header ?? 'x-request-id').toLowerCase();
+    this.header = (this.#options.header ?? ID_HEADER).toLowerCase();
     if (!HEADER_NAME.test(this.header)) {
       const error = new TypeError(`requestLogger: '${this.header}' is not a header's name`);
       throw Object.assign(error, { code: 'ERR_INVALID_HTTP_TOKEN' });
@@ -121,8 +136,16 @@ export class RequestLog<Args extends unknown[]> {
    * Runs `handle` in a scope of the request's own. The id is the first usable one of: the one that the application
    * has given it, the one in its context, the one that it came with, and a new UUID.
    */
-  open<R>(request: object, given: string | undefined, offered: unknown, handle: (requestId: string) => R): R {
+  open<R>(
+    request: object,
+    given: string | undefined,
+    headerOf: (name: string) => unknown,
+    handle: (requestId: string) => R,
+  ): R {
     const mark = markOf(request);
+    const offered = headerOf(this.header);
+    const trace = parseTraceparent(headerOf('traceparent'));
+    if (trace) mark.trace = { ...trace, state: headerOf('tracestate') };
     // A request can start in a callback of the one before it, whose fields it must not inherit.
     if ((currentMark() ?? mark) !== mark)
       return this.#outside(() => this.#open(mark, given ?? usableId(offered), handle)) as R;
@@ -147,7 +170,7 @@ export class RequestLog<Args extends unknown[]> {
 
   #open<R>(mark: RequestMark, id: string | undefined, handle: (requestId: string) => R): R {
     const requestId = id ?? crypto.randomUUID();
-    return withContext({ requestId }, () => {
+    return withContext(mark.trace ? { requestId, ...traceFields(mark.trace) } : { requestId }, () => {
       (currentScope() as Marked)[MARK] = mark;
       return handle(requestId);
     });
