@@ -39,6 +39,7 @@ const PROGRAMS = {
   actionlint: { variable: 'TEST_ACTIONLINT', commands: ['actionlint'] },
   Prometheus: { variable: 'TEST_PROMETHEUS', commands: ['prometheus'] },
   promtool: { variable: 'TEST_PROMTOOL', commands: ['promtool'] },
+  Redis: { variable: 'TEST_REDIS', commands: ['redis-server'] },
   Bun: { variable: 'TEST_BUN', commands: ['bun'] },
   Deno: { variable: 'TEST_DENO', commands: ['deno'] },
 } satisfies Record<string, Program>;

@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { projectFolder } from '../../support/child.ts';
 
-const HEAD = `import { addContext, getLogger, info, lazy, Logger, LoggerAdapter, type LoggerLike, logOptions } from '@log/core';
+const HEAD = `import { addContext, getLogger, info, lazy, Logger, LoggerAdapter, type LoggerLike, logOptions, withContext, withTask } from '@log/core';
 import { getLogger as getLite } from '@log/core/lite';
 declare const text: string, thrown: unknown, list: unknown[];
 const log = getLogger('a');
@@ -21,6 +21,8 @@ const RIGHT = [
   "log.error(new Error('e')); log.error(thrown); log.info({ userId: 1 })",
   "log.setLevel('debug'); log.setLevel('AUDIT'); log.setLevel(15); log.log('audit', '%d', 1)",
   "log.bind({ userId: 1, more: true }); addContext({ tenant: 'a' }); Promise.resolve().catch(log.error)",
+  "const n: number = withTask(log, 'a', () => 1, { fields: { userId: 1 } }); withContext({}, () => n, { inherit: false })",
+  "const p: Promise<number> = withTask(log.bind({}), 'a', async () => 1); withTask(new LoggerAdapter(log), 'a', () => p)",
   'const fake = { debug() {}, info(message: string) { return message; }, warning() {}, error() {} };' +
     "const all: LoggerLike[] = [log, log.bind({}), new LoggerAdapter(log), getLite('a'), fake]; all[0]?.info('%d', 1)",
 ];
@@ -36,6 +38,7 @@ const WRONG = [
   "log.info({ userId: 'kim' }, 'x')",
   "log.bind({ userId: 'kim' })",
   "addContext({ userId: 'kim' })",
+  "withTask(log, 'a', () => 1, { fields: { userId: 'kim' } })",
   "getLite('a').info('%d', 'five')",
 ];
 const SUBCLASS = `class Own extends Logger { override info(message: string, ...rest: unknown[]) { super.info(message, ...rest); } }`;

@@ -4,6 +4,7 @@ import { expect, it, vi } from 'vitest';
 import { addContext, bindContext, getContext, lazy, withContext } from '../index.ts';
 import * as fields from '../record/fields.ts';
 import { collectNotices, setup } from '../testing/setup.test-support.ts';
+import { currentScope } from './scope.ts';
 
 it('follows awaits, timers and callbacks, nests, and ends', async () => {
   const { log, lines } = setup();
@@ -78,4 +79,20 @@ it('copies the fields once for 3,000 added keys, not once for each', () => {
     expect([Object.keys(getContext()).length, sets.mock.calls.length]).toEqual([3001, 1]);
     sets.mockRestore();
   });
+});
+
+it('starts afresh with inherit: false, and gives the outer scope back', async () => {
+  const { log, lines } = setup();
+  await withContext({ requestId: 'r' }, async () => {
+    const work = async () => {
+      await setImmediate();
+      addContext({ n: 1 });
+      log.info('inner');
+      return currentScope().parent;
+    };
+    expect(await withContext({ job: 'j' }, work, { inherit: false })).toBeUndefined();
+    withContext({ job: 'k' }, () => log.info('outer'), { inherit: undefined });
+  });
+  expect(lines).toEqual(['inner job=j n=1', 'outer requestId=r job=k']);
+  expect(() => withContext({}, () => {}, { inherits: false })).toThrow(/no option 'inherits'.*inherit/);
 });

@@ -41,7 +41,7 @@ const OPTIONS = {
   name: 'logOutgoingRequests',
   parameters: ['logger'],
   optionSpecs: {
-    logger: { type: ['string', 'object'], method: 'isEnabledFor' },
+    logger: { type: ['string', 'object'] },
     skip: { type: 'function' },
     propagateTo: { type: 'array' },
   },
