@@ -4,8 +4,9 @@ import { defaultFormatter } from '../format/text/formatter.ts';
 import { getLevelName, type Level, NOTSET, SILENT, toLevel } from '../levels.ts';
 import { checkOption, type OptionSpecs } from '../options/option-spec.ts';
 import { type Configurable, checkSubclassOptions, readOptions } from '../options/read-options.ts';
+import { calls } from '../record/caller.ts';
 import { confirming } from '../record/confirmation.ts';
-import { dataOf, type LogRecord } from '../record/record.ts';
+import type { LogRecord } from '../record/record.ts';
 import { maskText } from '../redact/mask-text.ts';
 import { type Backlog, Counts, countFailure, countTaken } from '../report/counts.ts';
 import { printFailure } from '../report/failure.ts';
@@ -174,7 +175,7 @@ export class Handler extends Filterer {
     const passed = runFilters(this, record);
     if (!passed) return false;
     this._isClosed = false;
-    countTaken(this, this._healthCounts, dataOf(passed).created);
+    countTaken(this, this._healthCounts, (calls.current?.data ?? passed).created);
     try {
       this.acquire();
       try {

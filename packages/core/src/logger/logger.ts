@@ -254,12 +254,14 @@ export class Logger extends LogMethods implements Filterer {
       tree.divert(this, known ?? masked(record));
       return;
     }
-    countRecord(dataOf(record).levelno);
+    const data = dataOf(record);
+    countRecord(data.levelno);
     let found = 0;
     let safe = known;
     for (let logger: Logger | null = this; logger; logger = logger.propagate ? logger.parent : null) {
       const { handlers } = logger;
-      for (let i = 0; i < handlers.length; i++, found++) safe = offer(handlers[i] as Handler, record, safe);
+      for (let i = 0; i < handlers.length; i++, found++)
+        safe = offer(handlers[i] as Handler, record, data, safe);
     }
     tree.taps?.take(this, record, safe);
     if (found > 0) return;
@@ -267,7 +269,7 @@ export class Logger extends LogMethods implements Filterer {
       // The last resort's WARNING is a default too, so it does not hide what an adapter has let past the root's.
       if (hasProcess && isLetPast(this, record, settings.lastResort))
         settings.lastResort.handle(masked(record));
-      else offer(settings.lastResort, record, known);
+      else offer(settings.lastResort, record, data, known);
     } else if (settings.raiseExceptions && !this.#hasToldOfNoHandler) {
       this.#hasToldOfNoHandler = true;
       notice(`no handler was found for the logger '${this.name}'`);
