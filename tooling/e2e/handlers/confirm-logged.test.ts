@@ -1,18 +1,20 @@
-import { createWriteStream, readFileSync, writeFileSync } from 'node:fs';
+import { createWriteStream, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MessageChannel } from 'node:worker_threads';
 import { confirmLogged, RateLimitFilter, SampleFilter } from '@log/core';
 import {
+  BufferingHandler,
   FileHandler,
   FingersCrossedHandler,
   HTTPHandler,
   MemoryHandler,
+  OTLPHandler,
   QueueHandler,
   QueueListener,
   RotatingFileHandler,
   StreamHandler,
 } from '@log/handlers';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { projectFolder, runProgram } from '../../support/child.ts';
 import { tempFolder } from '../../support/folder.ts';
 import { closing, loggerWith } from '../../support/handlers.ts';
@@ -87,7 +89,7 @@ it.each([{}, SLOW])('rejects with the reason on a full disk, with %o', async (op
 
 it('rejects behind a queue whose listener is elsewhere', async () => {
   const { log } = loggerWith(new QueueHandler(closing(new MessageChannel().port1)));
-  await expect(confirmLogged(() => log.info('paid'))).rejects.toThrow('its listener is not in this thread');
+  await expect(confirmLogged(() => log.info('paid'))).rejects.toThrow('no listener of its queue');
 });
 
 it("waits for the server's answer to each record, and rejects only the one that it refuses", async () => {
@@ -182,4 +184,38 @@ it.each([true, false])('syncs each write and each new name only with fsync: %s',
   const file = 'logs/a.log logs logs/a.log logs/a.log logs';
   const spool = 'spool/queue/segment spool/queue spool spool/queue/segment spool/queue/segment';
   expect(stdout.trim()).toBe(fsync ? `${file} ${spool}` : '');
+});
+
+it('makes a deleted spool again before it confirms', async () => {
+  const [port, spool] = [await freePort(), join(tempFolder(), 'spool')];
+  const { log } = loggerWith(http(port, { spool }));
+  await confirmLogged(() => log.info('first'));
+  rmSync(spool, { recursive: true });
+  await confirmLogged(() => log.info('second'));
+  const segments = readdirSync(spool, { recursive: true }).filter((name) => name.endsWith('.seg'));
+  expect(segments.map((name) => readFileSync(join(spool, name), 'latin1')).join()).toContain('second');
+});
+
+it('does not count a handler that throws its records away', async () => {
+  vi.stubEnv('OTEL_SDK_DISABLED', 'true');
+  onTestFinished(vi.unstubAllEnvs);
+  for (const handler of [
+    new OTLPHandler(`http://127.0.0.1:${await freePort()}/`),
+    new BufferingHandler(10),
+  ]) {
+    const { log } = loggerWith(handler);
+    await expect(confirmLogged(() => log.info('paid'))).rejects.toMatchObject({ code: 'LOG_NO_HANDLER' });
+  }
+});
+
+it('lets go of each record once it is safe', () => {
+  const { stdout } = runProgram(
+    `import { confirmLogged, root } from '@log/core';
+    import { FileHandler } from '@log/handlers';
+    root.addHandler(new FileHandler('audit.log'));
+    await confirmLogged(() => { for (let i = 0; i < 100_000; i++) root.warning('paid %d', i); });
+    console.log('safe');`,
+    { flags: ['--max-old-space-size=64'] },
+  );
+  expect(stdout).toBe('safe\n');
 });

@@ -128,3 +128,19 @@ it('waits for a queue that its flush does not empty', async () => {
   queued = 1;
   expect(await outcome(call)).toBe('safe');
 });
+
+it("waits for a stream's async write, and refuses a stream that does not say when it has written", async () => {
+  collectNotices();
+  const { log } = setup();
+  const [handler, written] = [new OutputHandler(), []];
+  log.addHandler(handler);
+  const withStream = (stream) => {
+    handler.stream = stream;
+    return outcome(confirmLogged(() => log.info('m')));
+  };
+  expect([await withStream({ write: (text) => nextTurn().then(() => written.push(text)) }), written]).toEqual(
+    ['safe', ['m\n']],
+  );
+  expect(await withStream({ write: async () => fail() })).toBe('LOG_LOST');
+  expect(await withStream({ write() {}, flush: (done) => done?.() })).toBe('LOG_LOST');
+});

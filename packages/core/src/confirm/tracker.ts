@@ -5,14 +5,8 @@ import type { ScopeStorage } from '../platform/scope-storage.ts';
 import { confirming, type Tracker } from '../record/confirmation.ts';
 import type { LogRecord } from '../record/record.ts';
 import { type Counted, type Counts, totals } from '../report/counts.ts';
-import { holdsNothing, Receipt, type Waiter } from './receipt.ts';
-
-/** A call of `confirmLogged`, as its function sees it. */
-export interface Collector extends Waiter {
-  readonly receipts: Receipt[];
-  /** False once the function has finished. A timer that it has left behind is not waited for. */
-  isOpen: boolean;
-}
+import type { Collector } from './collector.ts';
+import { holdsNothing, Receipt } from './receipt.ts';
 
 /** Gives a receipt to each record that is logged inside `confirmLogged`, and follows it through its copies. */
 export class ReceiptTracker implements Tracker {
@@ -62,7 +56,7 @@ export class ReceiptTracker implements Tracker {
     const collectors = this.#running || this.confirmationOf(record) ? [] : this.collectors;
     if (collectors.length === 0) return false;
     const receipt = new Receipt(collectors);
-    for (const { receipts } of collectors) receipts.push(receipt);
+    for (const collector of collectors) collector.add(receipt);
     this.#receipts.set(record, receipt);
     this.#running = receipt;
     try {
@@ -70,6 +64,7 @@ export class ReceiptTracker implements Tracker {
       this.#storage.run([], () => handle.call(logger, record));
     } finally {
       this.#running = undefined;
+      receipt.offered();
     }
     return true;
   }
@@ -100,7 +95,9 @@ export class ReceiptTracker implements Tracker {
     const isExact = record !== undefined && handler !== undefined && holdsNothing(handler);
     const others = (handler && !isExact && this.#flushing.get(handler)) || [];
     const own = record === undefined ? this.#running : this.#receipts.get(record as LogRecord);
-    const receipts = own ? [own, ...others] : [...others];
+    // Such as a line that the function wrote through pino's stand-in, straight to a destination.
+    const callers = handler ? [] : this.collectors;
+    const receipts = [...(own ? [own] : []), ...others, ...callers];
     if (receipts.length === 0) return;
     const reason = `${nameOf(counts, handler)}: ${lastErrorOf(counts)}`;
     for (const receipt of receipts) receipt.fail(reason);

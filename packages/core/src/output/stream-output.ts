@@ -8,6 +8,7 @@ import {
 } from '../platform/standard-streams.ts';
 import { LineWriter } from '../platform/write-all.ts';
 import { atExit, isExiting, timeLeftAfterSignal } from '../report/exit.ts';
+import { isThenable } from '../report/rejection.ts';
 import { holdRecords } from '../report/signals.ts';
 import { sharedSlot } from '../state.ts';
 import { asText } from '../text/byte-writer.ts';
@@ -77,12 +78,23 @@ export class StreamOutput implements Output {
     const text = asText(data);
     if (this.#isNodeStream && !isIntercepted(this.#stream)) {
       this.#stream.write(text, this.#afterWrite);
-      if (this.#unfinished++ === 0) this.#undoHold = [holdRecords(), atExit(this.#atExit, 'report')];
-      else if (isExiting()) atExit(this.#atExit, 'report');
+      this.#countUnfinished();
     } else {
-      this.#stream.write(text);
+      const result: unknown = this.#stream.write(text);
+      if (isThenable(result)) {
+        Promise.resolve(result).then(
+          () => this.#afterWrite(),
+          (error) => this.#afterWrite(error ?? new Error('the write failed')),
+        );
+        this.#countUnfinished();
+      }
       this.#flusher?.afterWrite();
     }
+  }
+
+  #countUnfinished(): void {
+    if (this.#unfinished++ === 0) this.#undoHold = [holdRecords(), atExit(this.#atExit, 'report')];
+    else if (isExiting()) atExit(this.#atExit, 'report');
   }
 
   #writeStandard(fd: number, data: string | Uint8Array): void {
@@ -104,9 +116,11 @@ export class StreamOutput implements Output {
   }
 
   flush(): void | Promise<void> {
-    if (this.#flusher) return this.#flusher.flush();
+    if (this.#unfinished === 0) return this.#flusher?.flush();
     const until = this.#finished + this.#unfinished;
-    if (this.#unfinished > 0) return new Promise((resolve) => this.#flushes.add({ until, resolve }));
+    return new Promise<void>((resolve) => this.#flushes.add({ until, resolve })).then(() =>
+      this.#flusher?.flush(),
+    );
   }
 
   /** The stream is its owner's to close. */

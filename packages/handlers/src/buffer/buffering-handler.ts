@@ -1,5 +1,5 @@
 import { Handler, type HandlerOptions, type LogRecord, type OptionSpecs } from '@log/core';
-import { type Backlog, holdRecords, readOptions, reportHandlerError } from '@log/core/extend';
+import { type Backlog, confirmationOf, holdRecords, readOptions, reportHandlerError } from '@log/core/extend';
 
 /** The options of a BufferingHandler. */
 export interface BufferingHandlerOptions extends HandlerOptions {
@@ -42,6 +42,9 @@ export class BufferingHandler extends Handler {
 
   override emit(record: LogRecord): void | Promise<void> {
     this.buffer.push(record.snapshot());
+    // Without a subclass's `flush`, the buffer is thrown away.
+    if (this.flush === BufferingHandler.prototype.flush)
+      confirmationOf(record)?.waitFor(this, Promise.resolve(false));
     try {
       // A subclass's flush may be async, and then `handle` must see its promise.
       return this.shouldFlush(record) ? this.#flushFor(record) : undefined;

@@ -45,6 +45,7 @@ export class Intake {
 
   /** Adds one record's bytes, unless they would take the queue or the spool past `share` of its limit. */
   add(data: string | Uint8Array, maxQueueBytes: number, share: number, wait?: Wait): Placement {
+    if (wait) this.#writer?.checkSegment();
     return this.#addToSpool(data, share) ?? this.#addToMemory(data, share * maxQueueBytes, wait);
   }
 

@@ -104,7 +104,7 @@ export class OTLPHandler extends NetworkHandler {
   }
 
   override describeRouting(): HandlerRouting {
-    return { destination: this.url };
+    return { destination: this.url, discards: Boolean(this.#disabledBy) };
   }
 
   override hasOwnFormat(): boolean {

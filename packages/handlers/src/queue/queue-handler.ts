@@ -76,10 +76,7 @@ export class QueueHandler extends Handler {
     this.enqueue(this.prepare(record));
     const confirmation = confirmationOf(record);
     if (confirmation && this.forwardsTo().length === 0)
-      confirmation.waitFor(
-        this,
-        Promise.reject('its listener is not in this thread; use joinLogging in a worker'),
-      );
+      confirmation.waitFor(this, Promise.reject('no listener of its queue can be followed from here'));
     // No later turn can be counted on once the process is exiting, or in a thread, which can be ended at any moment.
     if (isExiting() || !threads.isMainThread)
       for (const listener of listenersOf(this.queue)) listener.flush();

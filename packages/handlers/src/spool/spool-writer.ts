@@ -62,6 +62,12 @@ export class SpoolWriter {
     return true;
   }
 
+  /** Has the next record go to a file that still has its name, which is otherwise checked only once a second. */
+  checkSegment(): void {
+    this.#leaseCheckedAt = -Infinity;
+    if (this.#segment && fs.fstatSync(this.#segment.fd).nlink === 0) this.close();
+  }
+
   /** Removes the latest segment. Only for when every record in it has been delivered. */
   discardSegment(): void {
     const path = this.#latestPath;

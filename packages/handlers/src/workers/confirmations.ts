@@ -49,12 +49,17 @@ export function readQuestion(message: string): { id: number; timeoutMs: number; 
   return { id, timeoutMs, record: message.slice(at) };
 }
 
+/** The worker's own error starts with the same words. */
+function reasonOf(error: unknown): string {
+  return messageOf(error).replace(/^confirmLogged: (a record was not logged: )?/, '');
+}
+
 /** The parent's side. It handles the record before it returns, and never rejects. */
 export function answer(logger: Logger, record: LogRecord, id: number, timeoutMs: number): Promise<string> {
   return confirmLogged(() => logger.handle(record), { timeoutMs })
     .then(
       (): Answer => [id, true],
-      (error): Answer => (codeOf(error) === 'LOG_NO_HANDLER' ? [id, false] : [id, false, messageOf(error)]),
+      (error): Answer => (codeOf(error) === 'LOG_NO_HANDLER' ? [id, false] : [id, false, reasonOf(error)]),
     )
     .then(JSON.stringify);
 }
