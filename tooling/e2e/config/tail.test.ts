@@ -39,7 +39,7 @@ it("takes the service's level names, warns of an unknown logger, and colours onl
   await machine.service();
   expect(await machine.command('tail shop loud --service shop')).toMatchObject({
     code: 1,
-    stderr: expect.stringMatching(/"loud" is not a level/),
+    stderr: expect.stringMatching(/Unknown level 'loud'.*TRACE/),
   });
 });
 

@@ -1,6 +1,6 @@
 import { existingLoggers, explain, health, loggerTree, withContext } from '@log/core';
-import { nearest } from '@log/core/extend';
-import { refusal, show } from '../base/error.ts';
+import { nearest, toLevel } from '@log/core/extend';
+import { messageOf, refusal, show } from '../base/error.ts';
 import { isMapping, type Mapping, valueIn } from '../base/mapping.ts';
 import { levelOf } from '../plan/entry.ts';
 import { loggerNameOf } from '../read/logger-name.ts';
@@ -29,9 +29,18 @@ export function answerQuery(data: Mapping): Reply | Session {
   const warnings = warningsOfUnknown([name]);
   if (query === 'explain') return { warnings, text: explainIn(where, name, level) };
   return tailSession(
-    { logger: name, level: levelOf({ value: level }), where, color: data.color === true },
+    { logger: name, level: tailLevelOf(level), where, color: data.color === true },
     warnings,
   );
+}
+
+/** `levelOf` would give advice about a configuration, and a tail has none. */
+function tailLevelOf(level: unknown): number {
+  try {
+    return toLevel(typeof level === 'string' && /^\d+$/.test(level) ? Number(level) : level);
+  } catch (error) {
+    throw refusal(messageOf(error));
+  }
 }
 
 /** What `explain` says inside a context with these fields. */
