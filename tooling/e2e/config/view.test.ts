@@ -113,6 +113,35 @@ it('selects by --level, in any case or as a number, and by --where', () => {
   expect(messages('--where', 'n=1', '--where', 'n=2', '--level', 'warning')).toBe('bc');
 });
 
+it('reads UTF-16 with a BOM as it reads UTF-8', () => {
+  const long = '😀é'.repeat(50_000);
+  const input = Buffer.from(`\ufeff${json('a')}${json(long, 'ERROR')}`.replaceAll('\n', '\r\n'), 'utf16le');
+  const files = { le: input, be: Buffer.from(input).swap16(), 'le.gz': gzipSync(input) };
+  expect(view([...Object.keys(files), '-', '--level', 'error'], { files, input })).toEqual({
+    status: 0,
+    stdout: pretty(long, 'ERROR').repeat(4),
+    stderr: '',
+  });
+});
+
+it.each(['--level error', '--where n=1'])('with %s, warns of each input that has no record', (flag) => {
+  const line = json('a');
+  const files = {
+    good: `text\n${line}`,
+    empty: '',
+    compose: `web-1  | ${line}`,
+    wide: Buffer.from(line, 'utf16le'),
+  };
+  const names = [...Object.keys(files), '-'];
+  const options = { files, input: gzipSync(line) };
+  const { status, stdout, stderr } = view([...names, ...flag.split(' ')], options);
+  expect([status, stdout]).toEqual([0, '']);
+  expect(stderr.replace(/ is a record.*prefix.*gzip.*UTF-16.*/g, '')).toBe(
+    ['compose', 'wide', 'stdin'].map((name) => `warning: ${name}: none of its lines\n`).join(''),
+  );
+  expect(view(names, options).stderr).toBe('');
+});
+
 it('refuses an unknown level', () => {
   expect(view(['--level', 'eror'], { input: json('a') })).toEqual({
     status: 2,

@@ -15,7 +15,7 @@ export interface Entry {
   message: string;
   /** Under the names, and in the shapes, that the program gave them. */
   fields: Fields;
-  /** The entries that are not in `fields` as they stand in the line: the error, and the fields that were renamed. */
+  /** The entries that are not in `fields` as they stand in the line: the error, also as `error`, and renamed fields. */
   written: Fields;
   error: Fields | undefined;
   stackInfo: string | null;
@@ -33,13 +33,17 @@ export function entryOf(text: string): Entry | undefined {
   const thrown = line[layout.error];
   const error = isThrown(thrown) ? thrown : undefined;
   const stackInfo = typeof line.stack_info === 'string' ? line.stack_info : null;
+  const logger = line[layout.logger];
+  const message = line[layout.message];
   const isOurs = (key: string): boolean =>
     layout.always.includes(key) ||
+    (key === layout.logger && typeof logger === 'string') ||
+    (key === layout.message && typeof message === 'string') ||
     (error !== undefined && (key === layout.error || key === layout.errorText)) ||
     (stackInfo !== null && key === 'stack_info');
 
   const fields: Fields = {};
-  const written: Fields = error ? { [layout.error]: error } : {};
+  const written: Fields = error ? { error, [layout.error]: error } : {};
   for (const key of Object.keys(line)) {
     if (isOurs(key)) continue;
     const given = layout.fieldOf?.(key, line[key]);
@@ -52,8 +56,8 @@ export function entryOf(text: string): Entry | undefined {
   return {
     time,
     levelname: layout.levelName(line[layout.level]) as string,
-    name: line[layout.logger] as string,
-    message: line[layout.message] as string,
+    name: typeof logger === 'string' ? logger : 'root',
+    message: typeof message === 'string' ? message : '',
     fields,
     written,
     error: isRepeat ? undefined : error,

@@ -47,6 +47,14 @@ export function withErrorsInside(holder: Fields, depth = 0): Fields {
   return holder;
 }
 
+/** pino joins the messages of an error and its causes. The stack has each, so they need no heading above it. */
+function isToldByStack(message: unknown, stack: unknown): boolean {
+  if (typeof message !== 'string' || typeof stack !== 'string') return false;
+  return (
+    stack.includes('\ncaused by: ') && message.split(': ', MAX_DEPTH).every((part) => stack.includes(part))
+  );
+}
+
 function errorFrom(written: Fields, depth: number): Error {
   const { type, message } = written;
   const stackKey = 'stack_trace' in written && !('stack' in written) ? 'stack_trace' : 'stack';
@@ -56,6 +64,7 @@ function errorFrom(written: Fields, depth: number): Error {
   let stack = written[stackKey];
   if (typeof stack === 'string' && typeof message === 'string')
     stack = stack.replace(SHOWN_ABOVE, () => message);
+  if (isToldByStack(message, stack)) own.push(['message', '']);
   // `new Error` would take a stack trace for nothing.
   return Object.setPrototypeOf({ ...Object.fromEntries(own), name: type, stack }, Error.prototype);
 }

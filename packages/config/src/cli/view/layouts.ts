@@ -35,7 +35,8 @@ function layout(differences: Partial<Layout>, ...otherKeys: string[]): Layout {
   return { ...all, always: [all.time, all.level, all.logger, all.message, ...otherKeys] };
 }
 
-const LAMBDA_LEVELS = { WARN: 'WARNING', FATAL: 'CRITICAL' };
+const OTHER_LEVEL_NAMES = { WARN: 'WARNING', FATAL: 'CRITICAL' };
+const standardName = (name: string): string => own(OTHER_LEVEL_NAMES, name) ?? name;
 
 const ECS_NAMES = { 'trace.id': 'trace_id', 'span.id': 'span_id' };
 /** Where ECS has an object, a plain value is written under one of these keys. */
@@ -69,9 +70,29 @@ function pinoLevel(level: unknown): string | undefined {
   return level - 10 <= TRACE ? 'TRACE' : getLevelName(level - 10);
 }
 
+const PINO_KEYS = { logger: 'name', message: 'msg', error: 'err' };
+const PINO_LABEL = /^(trace|debug|info|warn|error|fatal)$/;
+
+/** pino itself may leave out the name and the message, and write a label for the level. */
+const PINO_WITH_BASE = {
+  ...DEFAULT,
+  ...PINO_KEYS,
+  always: ['time', 'level', 'pid', 'hostname'],
+  levelName: (level: unknown) =>
+    typeof level === 'string' ? standardName(level.toUpperCase()) : pinoLevel(level),
+};
+const PINO_WITHOUT_BASE = { ...PINO_WITH_BASE, always: ['time', 'level'] };
+
+function pinoLayoutOf({ level, pid, hostname }: Fields): Layout | undefined {
+  if (typeof level !== 'number' && typeof level !== 'string') return undefined;
+  if (pid !== undefined && hostname !== undefined) return PINO_WITH_BASE;
+  // Only the level is left to tell the line from another logger's.
+  return (typeof level === 'number' ? level >= 10 : PINO_LABEL.test(level)) ? PINO_WITHOUT_BASE : undefined;
+}
+
 const LAYOUTS = [
   layout({}),
-  layout({ logger: 'name', message: 'msg', error: 'err', levelName: pinoLevel }, 'pid', 'hostname'),
+  layout({ ...PINO_KEYS, levelName: pinoLevel }, 'pid', 'hostname'),
   layout(
     {
       time: '@timestamp',
@@ -89,7 +110,7 @@ const LAYOUTS = [
   layout({ level: 'severity', errorText: 'stack_trace', repeatsErr: true, fieldOf: gcpField }),
   layout({
     time: 'timestamp',
-    levelName: (level) => (typeof level === 'string' ? (own(LAMBDA_LEVELS, level) ?? level) : undefined),
+    levelName: (level) => (typeof level === 'string' ? standardName(level) : undefined),
   }),
 ];
 
@@ -102,7 +123,7 @@ export function layoutOf(line: Fields): Layout | undefined {
       always.every((key) => line[key] !== undefined) &&
       levelName(line[level]) !== undefined,
   );
-  if (fitting.length < 2) return fitting[0];
+  if (fitting.length < 2) return fitting[0] ?? pinoLayoutOf(line);
   // Fields may have the names of another layout's keys, but a layout's own keys come before the fields.
   const keys = Object.keys(line);
   const end = ({ always }: Layout): number => Math.max(...always.map((key) => keys.indexOf(key)));

@@ -105,9 +105,55 @@ describe.each([undefined, ...PRESETS])('the preset %s', (preset) => {
     expect(shown({ extra }, { where: { [field]: ['other'] } })).toBe('');
   });
 
+  it("selects by the record's error", () => {
+    for (const field of preset === 'pino' ? ['error.code', 'err.code'] : ['error.code']) {
+      expect(shown({ exc_info: failure }, { where: { [field]: ['E1'] } })).toContain('paid');
+      expect(shown({ exc_info: failure }, { where: { [field]: ['E2'] } })).toBe('');
+    }
+  });
+
+  it("selects by the logger's name, unless a field is called logger", () => {
+    const matching = (extra: object) =>
+      ['shop', 'shop.db', 'mine'].filter((name) => shown({ extra }, { where: { logger: [name] } }));
+    expect(matching({})).toEqual(['shop.db']);
+    expect(matching({ logger: 'mine' })).toEqual(['mine']);
+  });
+
   it('does not take our keys for fields', () => {
-    for (const field of ['name', 'logger', 'log.logger'])
+    for (const field of ['name', 'log.logger'])
       expect(shown({}, { where: { [field]: ['shop.db'] } })).toBe('');
+  });
+});
+
+describe("pino's own lines", () => {
+  const base = { pid: 1, hostname: 'vm' };
+  const shown = (line: object) =>
+    new LineRenderer({ color: false, levelno: 30 })
+      .render(JSON.stringify({ time: 1767323045678, ...line }))
+      .slice('03:04:05.678 '.length, -1);
+
+  it.each([
+    [{ level: 40, ...base, name: 'real', a: 1 }, 'WARNING  real         a=1'],
+    [{ level: 50, msg: 'no base', pid: 7 }, 'ERROR    root         no base  pid=7'],
+    [{ level: 'warn', time: '2026-01-02T03:04:05.678Z', ...base, msg: 'm' }, 'WARNING  root         m'],
+    [{ level: 'fatal', name: 5, msg: 42 }, 'CRITICAL root         name=5 msg=42'],
+    [{ level: 'audit', ...base, msg: 'm' }, 'AUDIT    root         m'],
+    [{ level: 'info', msg: 'below' }, ''],
+    [{ level: 30, msg: 'below' }, ''],
+    [{ level: 'gold', msg: 'foreign' }, ''],
+  ])('shows %j at --level warning as %j', (line, text) => {
+    expect(shown(line)).toBe(text);
+  });
+
+  it.each([
+    ['boom: why', ''],
+    ['changed: why', '    Error: changed: why\n'],
+  ])('gives the message %j a heading only if the stack lacks it', (message, heading) => {
+    const stack = 'Error: boom\n    at f (a.js:1:1)\ncaused by: TypeError: why\n    at g (b.js:1:1)';
+    const text = shown({ level: 50, ...base, err: { type: 'Error', message, stack }, msg: 'm' });
+    expect(text.replace(/^ +/gm, '    ')).toBe(
+      `ERROR    root         m\n${heading}${stack.replace(/^ */gm, '    ')}`,
+    );
   });
 });
 

@@ -1,13 +1,15 @@
 import { getLevelName, INFO } from '@log/core';
 import { sanitize } from '@log/core/extend';
 import { type Conditions, matchesWhere } from '../../base/where.ts';
-import { entryOf } from './entry.ts';
+import { type Entry, entryOf } from './entry.ts';
 import { EntryFormatter } from './entry-formatter.ts';
 
 /** Turns lines into what `view` prints. */
 export class LineRenderer {
   /** Whether `--level` or `--where` is given. */
   readonly isSelective: boolean;
+  /** How many lines were records, shown or not. */
+  records = 0;
   readonly #levelno: number;
   readonly #conditions: Conditions[];
   readonly #formatter: EntryFormatter;
@@ -24,13 +26,18 @@ export class LineRenderer {
   render(line: string): string {
     const entry = entryOf(line);
     if (!entry) return this.isSelective ? '' : `${sanitize(line)}\n`;
+    this.records++;
     const levelno = numberOf(entry.levelname);
     // A level that only the program knows may be a grave one, so it is never hidden.
     if (levelno !== undefined && levelno < this.#levelno) return '';
-    for (const condition of this.#conditions)
-      if (!matchesWhere(entry.fields, condition) && !matchesWhere(entry.written, condition)) return '';
+    for (const condition of this.#conditions) if (!meets(entry, condition)) return '';
     return `${this.#formatter.formatEntry(entry, levelno ?? INFO)}\n`;
   }
+}
+
+function meets({ fields, written, name }: Entry, condition: Conditions): boolean {
+  if (condition.logger && !Object.hasOwn(fields, 'logger')) return condition.logger.includes(name);
+  return matchesWhere(fields, condition) || matchesWhere(written, condition);
 }
 
 function numberOf(levelname: string): number | undefined {

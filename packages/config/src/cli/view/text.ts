@@ -1,14 +1,34 @@
 import type { Readable, Writable } from 'node:stream';
 import { fs } from '../../base/fs.ts';
+import { own } from '../../base/mapping.ts';
+
+const UTF_16_MARKS = { fffe: 'utf-16le', feff: 'utf-16be' };
 
 /** The text of a file, a `.gz` archive or, for `-`, stdin, in pieces as they arrive. */
 export function textOf(file: string): AsyncIterable<string> {
   const source = file === '-' ? process.stdin : fs.createReadStream(file);
-  return file.endsWith('.gz') ? unzipped(source) : source.setEncoding('utf8');
+  return decoded(file.endsWith('.gz') ? unzipped(source) : source);
 }
 
-async function* unzipped(archive: Readable): AsyncGenerator<string> {
-  const gunzip = process.getBuiltinModule('node:zlib').createGunzip().setEncoding('utf8');
+/** UTF-8, unless a byte order mark says UTF-16, which PowerShell's `>` writes. */
+async function* decoded(pieces: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  const { TextDecoder } = process.getBuiltinModule('node:util');
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let start: Buffer = Buffer.alloc(0);
+  for await (let bytes of pieces) {
+    if (!decoder) {
+      // A pipe may give the mark's two bytes apart.
+      bytes = start = Buffer.concat([start, bytes]);
+      if (start.length < 2) continue;
+      decoder = new TextDecoder(own(UTF_16_MARKS, start.toString('hex', 0, 2)));
+    }
+    yield decoder.decode(bytes, { stream: true });
+  }
+  yield decoder ? decoder.decode() : start.toString();
+}
+
+async function* unzipped(archive: Readable): AsyncGenerator<Buffer> {
+  const gunzip = process.getBuiltinModule('node:zlib').createGunzip();
   feed(archive, gunzip).catch((error) => gunzip.destroy(error));
   try {
     yield* gunzip;
