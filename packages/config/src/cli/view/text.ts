@@ -2,6 +2,8 @@ import type { Readable, Writable } from 'node:stream';
 import { fs } from '../../base/fs.ts';
 import { own } from '../../base/mapping.ts';
 
+type Decoder = { write(bytes: Buffer): string; end(): string };
+
 const UTF_16_MARKS = { fffe: 'utf-16le', feff: 'utf-16be' };
 
 /** The text of a file, a `.gz` archive or, for `-`, stdin, in pieces as they arrive. */
@@ -12,19 +14,26 @@ export function textOf(file: string): AsyncIterable<string> {
 
 /** UTF-8, unless a byte order mark says UTF-16, which PowerShell's `>` writes. */
 async function* decoded(pieces: AsyncIterable<Buffer>): AsyncGenerator<string> {
-  const { TextDecoder } = process.getBuiltinModule('node:util');
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let decoder: Decoder | undefined;
   let start: Buffer = Buffer.alloc(0);
   for await (let bytes of pieces) {
     if (!decoder) {
       // A pipe may give the mark's two bytes apart.
       bytes = start = Buffer.concat([start, bytes]);
       if (start.length < 2) continue;
-      decoder = new TextDecoder(own(UTF_16_MARKS, start.toString('hex', 0, 2)));
+      decoder = decoderFor(start);
     }
-    yield decoder.decode(bytes, { stream: true });
+    yield decoder.write(bytes);
   }
-  yield decoder ? decoder.decode() : start.toString();
+  yield decoder ? decoder.end() : start.toString();
+}
+
+function decoderFor(start: Buffer): Decoder {
+  const label = own(UTF_16_MARKS, start.toString('hex', 0, 2));
+  // TextDecoder takes four times as long over a stream of UTF-8.
+  if (!label) return new (process.getBuiltinModule('node:string_decoder').StringDecoder)();
+  const decoder = new (process.getBuiltinModule('node:util').TextDecoder)(label);
+  return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
 }
 
 async function* unzipped(archive: Readable): AsyncGenerator<Buffer> {
