@@ -1,9 +1,11 @@
+import { execFile } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import http, { get as namedGet } from 'node:http';
 import https from 'node:https';
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { promisify } from 'node:util';
 import { getLogger, withContext } from '@log/core';
 import { asDelivery } from '@log/core/extend';
 import { logOutgoingRequests, requestLogger } from '@log/integrations/http';
@@ -174,3 +176,77 @@ it("makes a valid traceparent from a job's context, which has no span", async ()
   await withContext({ trace_id, trace_flags: '01' }, () => CLIENTS.fetch(listed));
   expect(seen).toEqual([{ traceparent: expect.stringMatching(`^00-${trace_id}-[0-9a-f]{16}-01$`) }]);
 });
+
+it('takes the flags as a number', async () => {
+  await withContext({ ...CONTEXT, trace_flags: 1 }, () => CLIENTS.fetch(listed));
+  expect(seen).toEqual([OURS]);
+});
+
+it('sends nothing to a proxy that an agent chooses, however late', async () => {
+  const proxied = Object.assign(new http.Agent(), {
+    createConnection: () => connect(Number(new URL(unlisted).port), '127.0.0.1'),
+  });
+  await withContext(CONTEXT, async () => {
+    const request = http.request(listed, { agent: proxied });
+    request.path = `${listed}/`;
+    await answer(request.end());
+    if (Number.parseInt(process.versions.node, 10) >= 24)
+      await answer(http.get(listed, { agent: new http.Agent({ proxyEnv: { HTTP_PROXY: unlisted } }) }));
+    else await CLIENTS.fetch(unlisted);
+  });
+  expect(seen).toEqual([{}, {}]);
+});
+
+it.each([
+  ['an undici from npm', [], 'a b c'],
+  ['an undici that is out of reach, as in a bundle', ['hidden'], 'a - -'],
+])(
+  'never gives a composed dispatcher of %s the id of another request',
+  async (_, args, waited) => {
+    // A process of its own, so that `compose` comes before that copy's first request.
+    const script = `
+    import { createServer } from 'node:http';
+    import { createRequire } from 'node:module';
+    import { basicConfig, JsonFormatter, withContext } from '@log/core';
+    import { logOutgoingRequests } from '@log/integrations/http';
+    import { Client, interceptors, Pool } from '${isNewNode ? 'undici8' : 'undici'}';
+    const { cache } = createRequire(process.execPath);
+    if (process.argv[1]) for (const path in cache) if (path.endsWith('fixed-queue.js')) delete cache[path];
+    const [sent, logged, tried] = [{}, {}, new Set()];
+    const server = createServer(({ url, headers }, res) => {
+      if (url.startsWith('/retry') && !tried.has(url)) res.statusCode = tried.add(url) && 503;
+      else if (url.endsWith('?go')) res.writeHead(302, { location: url.slice(0, -3) });
+      else sent[url] = headers['x-request-id'] ?? '-';
+      res.end();
+    });
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const origin = 'http://127.0.0.1:' + server.address().port;
+    const write = (line) => { const { path, requestId = '-' } = JSON.parse(line); logged[path] = requestId; };
+    basicConfig({ level: 'INFO', formatter: new JsonFormatter(), stream: { write } });
+    logOutgoingRequests({ propagateTo: ['127.0.0.1'] });
+    const dispatchers = {
+      pool: new Pool(origin, { connections: 1 }).compose(interceptors.redirect({ maxRedirections: 1 })),
+      redirect: new Client(origin).compose(interceptors.redirect({ maxRedirections: 1 })),
+      retry: new Client(origin).compose(interceptors.retry({ minTimeout: 1 })),
+    };
+    for (const [name, dispatcher] of Object.entries(dispatchers)) {
+      const query = name === 'redirect' ? '?go' : '';
+      const send = (id) => dispatcher.request({ origin, method: 'GET', path: '/' + name + id + query });
+      await Promise.all([...'abc'].map(async (id) => (await withContext({ requestId: id }, () => send(id))).body.text()));
+      for (const ids of [sent, logged]) console.log([...'abc'].map((id) => ids['/' + name + id]).join(' '));
+    }
+    process.exit();`;
+    const { stdout } = await promisify(execFile)(
+      process.execPath,
+      ['--input-type=module', '-e', script, ...args],
+      {
+        cwd: import.meta.dirname,
+        timeout: 10_000,
+      },
+    );
+    // Version 8 keeps the context in its own queue.
+    const pooled = isNewNode ? 'a b c' : waited;
+    expect(stdout.trim().split('\n')).toEqual([pooled, pooled, ...Array(4).fill('a b c')]);
+  },
+  15_000,
+);

@@ -14,7 +14,10 @@ function traceOf({ trace_id, span_id, trace_flags = '00' }: Record<string, unkno
   const incoming = currentMark()?.trace;
   if (incoming?.traceId === trace_id && span_id === undefined) return incoming;
   // A job's context has no span, and the header must name one.
-  return toTrace(trace_id, span_id ?? crypto.randomUUID().replaceAll('-', '').slice(0, 16), trace_flags);
+  const parent = span_id ?? crypto.randomUUID().replaceAll('-', '').slice(0, 16);
+  // OpenTelemetry has the flags as a number.
+  const flags = typeof trace_flags === 'number' ? trace_flags.toString(16).padStart(2, '0') : trace_flags;
+  return toTrace(trace_id, parent, flags);
 }
 
 /** The headers that carry the running context to another service. A handler's own traffic has none. */

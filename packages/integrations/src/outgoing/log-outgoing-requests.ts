@@ -11,6 +11,7 @@ import { guarded } from './guarded.ts';
 import { hostList } from './host-list.ts';
 import { propagateOnHttp } from './propagate-http.ts';
 import { propagateOnUndici } from './propagate-undici.ts';
+import { scopeOf } from './undici-scope.ts';
 
 /** The options of `logOutgoingRequests`. */
 export interface OutgoingRequestsOptions {
@@ -135,9 +136,11 @@ export function logOutgoingRequests(options?: OutgoingRequestsOptions | string):
   }
 
   const channels = Object.entries({
-    'undici:request:create': guarded<FetchMessage>(({ request }) =>
-      start(request, request.method, hostOf(request.origin), request.path),
-    ),
+    'undici:request:create': guarded<FetchMessage>(({ request }) => {
+      const begin = (): void => start(request, request.method, hostOf(request.origin), request.path);
+      if (propagateTo.length > 0) scopeOf(request).runInAsyncScope(begin);
+      else begin();
+    }),
     'undici:request:headers': guarded<FetchMessage>(({ request, response: { statusCode } }) => {
       if (statusCode >= 200 || statusCode === 101) finish(request, statusCode);
     }),

@@ -33,15 +33,23 @@ function extended(head: string, request: Request, headers: Header[]): string {
 function addHeaders(request: Request, headers: Header[]): void {
   const { _header: head, _storeHeader: store } = request;
   if (head) {
-    // Headers in an array have become text by now, and with `Expect` that text already waits for the socket.
+    // The text already waits for the socket, perhaps with the start of the body.
     request._header = extended(head, request, headers);
-    for (const waiting of request.outputData) if (waiting.data === head) waiting.data = request._header;
+    const [first] = request.outputData;
+    if (typeof first?.data === 'string' && first.data.startsWith(head))
+      first.data = request._header + first.data.slice(head.length);
     return;
   }
   // Until then, the program or an SDK may still set its own.
   const storeWithOurs: typeof store = (firstLine, own) =>
     store.call(request, extended(firstLine, request, headers), own);
   request._storeHeader = storeWithOurs;
+}
+
+/** An agent that hands a request to a proxy puts a whole URL in its path, and does not tell us the proxy's host. */
+function isProxiedByAgent(request: Request, options: RequestOptions): boolean {
+  const path = request._header?.split(' ', 2)[1] ?? request.path;
+  return !path.startsWith('/') && (path !== (options.path ?? '/') || request.hasHeader('proxy-connection'));
 }
 
 /** Sends the context with the requests of `node:http` and `node:https` to listed hosts. Returns an undo. */
@@ -51,7 +59,13 @@ export function propagateOnHttp(isListed: HostList): () => void {
     const { host, port, socketPath } = { ...options, ...agent.options };
     if (socketPath || !host) return;
     const origin = `http://${/^[^[].*:|^:/.test(host) ? `[${host}]` : host}:${port}`;
-    if (isListed(origin, request.method, request.path)) addHeaders(request, contextHeaders());
+    if (!isListed(origin, request.method, request.path)) return;
+    const headers = contextHeaders();
+    // An agent may choose a proxy at any time until it has a socket. Nothing has been sent by then.
+    request.prependOnceListener(
+      'socket',
+      guarded(() => isProxiedByAgent(request, options) || addHeaders(request, headers)),
+    );
   });
   const agents = process.getBuiltinModule('node:http').Agent.prototype as unknown as Agent;
   return wrapMethod(

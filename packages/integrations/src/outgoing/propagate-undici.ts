@@ -3,6 +3,7 @@ import { besides, contextHeaders, type Header } from './context-headers.ts';
 import { guarded } from './guarded.ts';
 import type { HostList } from './host-list.ts';
 import { keepContextInQueues } from './undici-queues.ts';
+import { scopeOf } from './undici-scope.ts';
 
 /** One hop of a request of undici, and so of `fetch`. */
 interface Request {
@@ -36,16 +37,18 @@ function addHeaders(request: Request, headers: Header[]): void {
 
 /** Sends the context with the requests of `fetch` and undici to listed hosts. Returns an undo. */
 export function propagateOnUndici(isListed: HostList): () => void {
-  /** An undo for each copy of undici that has made a request, by its class of requests. */
-  const copies = new Map<unknown, (() => void) | undefined>();
+  /** The undos for each copy of undici that has made a request, by its class of requests. */
+  const copies = new Map<unknown, (() => void)[]>();
   const listener = guarded<{ request: Request }>(({ request }) => {
     const { constructor: type, origin, method, path } = request;
     if (!copies.has(type)) copies.set(type, keepContextInQueues(type));
-    if (isListed(String(origin), method, path)) addHeaders(request, contextHeaders());
+    // Whatever its host, since it may be redirected to a listed one.
+    const scope = scopeOf(request);
+    if (isListed(String(origin), method, path)) addHeaders(request, scope.runInAsyncScope(contextHeaders));
   });
   subscribe('undici:request:create', listener);
   return () => {
     unsubscribe('undici:request:create', listener);
-    for (const undo of copies.values()) undo?.();
+    for (const undo of [...copies.values()].flat()) undo();
   };
 }
