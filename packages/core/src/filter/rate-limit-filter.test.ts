@@ -41,7 +41,7 @@ it.each([
   filter.reportSuppressed();
 });
 
-it('passes ten times the limit of one template, and loses no count under ever-new errors', () => {
+it('passes eight times the limit of one type, and loses no count under ever-new errors', () => {
   const { log, records } = limited({ limit: 2 });
   for (let i = 0; i < 3; i++) log.error('other');
   // Errors with stacks would take most of the test's time.
@@ -49,11 +49,11 @@ it('passes ten times the limit of one template, and loses no count under ever-ne
   const passed = Array.from({ length: 25_000 }, (_, i) =>
     filter.filter(makeLogRecord({ ...flood, exc_info: `order ${i} failed` })),
   );
-  expect(passed.filter(Boolean)).toHaveLength(20);
+  expect(passed.filter(Boolean)).toHaveLength(16);
   vi.advanceTimersByTime(1000);
   log.error('failed', new Error('new'));
   log.error('other');
-  expect(records.slice(2).map(({ suppressed }) => suppressed)).toEqual([24_980, 1]);
+  expect(records.slice(2).map(({ suppressed }) => suppressed)).toEqual([24_984, 1]);
 });
 
 it('forgets old values, and still reports what it suppressed of them', () => {
@@ -82,6 +82,33 @@ it('passes a record whose getters throw', () => {
   expect(records).toHaveLength(1);
 });
 
-it('refuses a name that is no string', () => {
-  expect(() => new RateLimitFilter({ limit: 1, by: [1] })).toThrow("1 is not a field's name");
+it('keeps room for the first error of another type, within ten times the limit, in each period', () => {
+  filter = new RateLimitFilter({ limit: 2 });
+  const passes = (name, i) =>
+    !!filter.filter(makeLogRecord({ msg: 'm', exc_info: Object.assign(new Error(`order ${i}`), { name }) }));
+  for (let period = 0; period < 2; period++) {
+    expect(Array.from({ length: 50 }, (_, i) => passes('Error', i)).filter(Boolean)).toHaveLength(16);
+    expect([...'AABCDE'].map(passes)).toEqual([true, false, true, true, true, false]);
+    vi.advanceTimersByTime(1000);
+  }
+  collectNotices();
+  filter.reportSuppressed();
+});
+
+it.each([
+  ['error', (error) => ({ error })],
+  ['tenant.id', (id) => ({ tenant: { id } })],
+  ['tenant.id', (id) => ({ 'tenant.id': id })],
+  ['error.code', (code) => Object.assign(new Error('same'), { code })],
+])('counts the values of %s apart', (by, argumentOf) => {
+  const { log, records } = limited({ limit: 1, by: [by] });
+  for (const value of 'aab') log.error('failed', argumentOf(value));
+  log.error('failed');
+  expect(records).toHaveLength(3);
+  collectNotices();
+  filter.reportSuppressed();
+});
+
+it.each([1, '', ' '])('refuses the name %j', (name) => {
+  expect(() => new RateLimitFilter({ limit: 1, by: [name] })).toThrow("is not a field's name");
 });

@@ -8,7 +8,7 @@ import { intern } from '../text/intern.ts';
 import { inspect } from '../value/inspect.ts';
 import { Filter } from './filter.ts';
 import { probing } from './probe.ts';
-import { templateKey, valuesKey } from './record-kind.ts';
+import { errorType, templateKey, valuesKey } from './record-kind.ts';
 
 /** The options of a RateLimitFilter. */
 export interface RateLimitFilterOptions {
@@ -29,11 +29,15 @@ interface Window {
   passedInAll: number;
   /** Of a template: the suppressed records whose values have no window. */
   suppressedOthers: number;
+  /** Of a template: the types of the errors that have passed. */
+  types?: Set<string> | undefined;
 }
 
 const MAX_KINDS = 10_000;
 /** A template passes this many times the limit in all, or an id in an error's message would lift the limit. */
 const LIMITS_PER_TEMPLATE = 10;
+/** An error of a type that has passed stops here, so that its flood leaves room for the first of another type. */
+const LIMITS_FOR_SEEN_TYPES = 8;
 
 const newWindow = (start: number): Window => ({
   start,
@@ -52,7 +56,7 @@ function namesOf({ by }: RateLimitFilterOptions): readonly string[] {
           .filter(Boolean)
       : [...(by ?? ['error'])];
   for (const name of names)
-    if (typeof name !== 'string')
+    if (typeof name !== 'string' || name.trim() === '')
       throw new TypeError(`RateLimitFilter: ${inspect(name)} is not a field's name`);
   return names;
 }
@@ -94,7 +98,7 @@ export class RateLimitFilter extends Filter {
     by: { type: ['array', 'string'] },
   };
 
-  /** Throws on a name in `by` that is no string. */
+  /** Throws on a name in `by` that is empty or no string. */
   static checkOptions(options: RateLimitFilterOptions): void {
     namesOf(options);
   }
@@ -123,8 +127,10 @@ export class RateLimitFilter extends Filter {
     const now = Date.now();
     const template = this.#find(key) ?? this.#remember(key, newWindow(now));
     const known = values ? this.#find(values + key) : template;
+    const type = values && this.by.includes('error') ? errorType(record) : undefined;
+    const limits = type && template.types?.has(type) ? LIMITS_FOR_SEEN_TYPES : LIMITS_PER_TEMPLATE;
     const hasRoom =
-      (this.#isOver(template, now) || template.passedInAll < this.limit * LIMITS_PER_TEMPLATE) &&
+      (this.#isOver(template, now) || template.passedInAll < this.limit * limits) &&
       (!known || this.#isOver(known, now) || known.passed < this.limit);
     if (probing.isRunning) return hasRoom;
     if (!hasRoom) {
@@ -136,6 +142,7 @@ export class RateLimitFilter extends Filter {
     }
     const window = known ?? this.#remember(values + key, newWindow(now));
     this.#renew(template, now).passedInAll++;
+    if (type) template.types = (template.types ?? new Set<string>()).add(type);
     this.#renew(window, now).passed++;
     const suppressed = window.suppressed + template.suppressedOthers;
     if (suppressed === 0) return true;
@@ -162,7 +169,7 @@ export class RateLimitFilter extends Filter {
 
   #renew(window: Window, now: number): Window {
     return this.#isOver(window, now)
-      ? Object.assign(window, { start: now, passed: 0, passedInAll: 0 })
+      ? Object.assign(window, { start: now, passed: 0, passedInAll: 0, types: undefined })
       : window;
   }
 

@@ -16,19 +16,42 @@ export function templateKey(record: LogRecord): string {
   return `${record.levelno}\0${record.name}\0${startOf(record.msg)}`;
 }
 
+/** The record's error, or else what its field `error` holds, such as a text. */
+function errorOf(record: LogRecord): unknown {
+  return recordError(record) ?? givenErrorText(dataOf(record)) ?? fieldOf(dataOf(record), 'error');
+}
+
+function typeOf(error: unknown): string {
+  if (!isError(error)) return typeof error;
+  return [read(Object(read(error, 'constructor')), 'name'), read(error, 'name')].map(startOf).join(' ');
+}
+
+/** The type of the record's error, if it has one. */
+export function errorType(record: LogRecord): string | undefined {
+  const error = errorOf(record);
+  return error == null ? undefined : typeOf(error);
+}
+
 /** The error's type and message. It leaves the stack unread, since making that text is slow. */
 function errorKind(record: LogRecord): unknown {
-  const error = recordError(record);
-  if (!isError(error)) return error ?? givenErrorText(dataOf(record));
-  const className = read(Object(read(error, 'constructor')), 'name');
-  return [className, read(error, 'name'), messageOf(error)].map(startOf).join(' ');
+  const error = errorOf(record);
+  return isError(error) ? `${typeOf(error)} ${startOf(messageOf(error))}` : error;
+}
+
+/** The field of that name, or else what its dots lead to inside objects. */
+function valueAt(record: LogRecord, name: string): unknown {
+  const whole = fieldOf(dataOf(record), name);
+  if (whole != null || !name.includes('.')) return whole;
+  const [first = '', ...rest] = name.split('.');
+  const start = first === 'error' ? errorOf(record) : fieldOf(dataOf(record), first);
+  return rest.reduce<unknown>((value, key) => read(Object(value), key), start);
 }
 
 /** The values of the named fields, where `error` is the record's error. Empty if it has none of them. */
 export function valuesKey(record: LogRecord, names: readonly string[]): string {
   let key = '';
   for (const name of names) {
-    const value = name === 'error' ? errorKind(record) : fieldOf(dataOf(record), name);
+    const value = name === 'error' ? errorKind(record) : valueAt(record, name);
     if (value == null) continue;
     const text = startOf(value);
     // With its length, a value cannot be mistaken for two.
