@@ -96,3 +96,12 @@ it('refuses a wrong call before it runs anything', () => {
   expect(() => withTask(log, 1, fail)).toThrow('name cannot be 1');
   expect(() => withTask(log, 'a', fail, { field: {} })).toThrow(/no option 'field'.*fields/);
 });
+
+it.each([function* () {}, async function* () {}])(
+  'refuses the generator function %o, and logs nothing',
+  (fn) => {
+    const { log, lines } = setup();
+    expect(() => withTask(log, 'a', fn)).toThrow(/^withTask cannot run a generator function/);
+    expect(lines).toEqual([]);
+  },
+);

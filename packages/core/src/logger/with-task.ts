@@ -33,12 +33,15 @@ const asErrorArgument = (thrown: unknown): unknown =>
  * @example
  * await withTask(log, 'send-receipt', async () => log.info('sent'), { fields: { jobId: 7 } });
  */
-export function withTask<R>(
+export function withTask<R extends PromiseLike<unknown>>(
   logger: LoggerLike,
   name: string,
   fn: () => R,
   options?: TaskOptions,
-): R extends PromiseLike<unknown> ? Promise<Awaited<R>> : R;
+  // The test is for an untyped result, which matches this signature too and need not be a promise.
+): 0 extends 1 & R ? R : Promise<Awaited<R>>;
+/** A synchronous `fn` stays synchronous. */
+export function withTask<R>(logger: LoggerLike, name: string, fn: () => R, options?: TaskOptions): R;
 export function withTask(
   logger: LoggerLike,
   name: string,
@@ -47,6 +50,11 @@ export function withTask(
 ): unknown {
   if (!hasMethod(logger, 'info') || typeof fn !== 'function')
     throw new TypeError("withTask needs a logger, a name and a function: withTask(log, 'name', () => …)");
+  // A generator's body runs only after the call has returned, outside the scope and after the closing line.
+  if (Object.prototype.toString.call(fn).endsWith('GeneratorFunction]'))
+    throw new TypeError(
+      'withTask cannot run a generator function. Give it a function that loops over the generator',
+    );
   checkOption('withTask: name', { type: 'string' }, name);
   const { fields } = options === undefined ? {} : readOptions<TaskOptions>(OPTIONS, OPTIONS, [options]);
   // Found now, because the caller has left the stack by the time that an async task ends.
