@@ -22,7 +22,7 @@ const RIGHT = [
   "log.setLevel('debug'); log.setLevel('AUDIT'); log.setLevel(15); log.log('audit', '%d', 1)",
   "log.bind({ userId: 1, more: true }); addContext({ tenant: 'a' }); Promise.resolve().catch(log.error)",
   "const n: number = withTask(log, 'a', () => 1, { fields: { userId: 1 } }); withContext({}, () => n, { inherit: false })",
-  "const run = <T>(fn: () => T): T => withTask(log, 'a', fn); const wait = <T>(fn: () => Promise<T>): Promise<T> => withTask(log, 'a', fn)",
+  "const run = <T,>(fn: () => T): T => withTask(log, 'a', fn); const wait = <T,>(fn: () => Promise<T>): Promise<T> => withTask(log, 'a', fn)",
   "const p: Promise<number> = withTask(log.bind({}), 'a', async () => 1); withTask(new LoggerAdapter(log), 'a', () => p)",
   'const fake = { debug() {}, info(message: string) { return message; }, warning() {}, error() {} };' +
     "const all: LoggerLike[] = [log, log.bind({}), new LoggerAdapter(log), getLite('a'), fake]; all[0]?.info('%d', 1)",
