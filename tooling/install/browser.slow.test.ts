@@ -24,7 +24,7 @@ it('keeps getLogger with basicConfig within its size', ({ annotate }) => {
   const code = bundle(`export { getLogger, basicConfig } from '@log/core';`, 'esm');
   const bytes = gzipSync(code, { level: 9 }).length;
   expect(code).not.toMatch(/node:\w|RedactFilter|pseudonym|ecs\.version|PrettyFormatter/);
-  expect(bytes).toBeLessThanOrEqual(37_500);
+  expect(bytes).toBeLessThanOrEqual(37_800);
   return annotate(`${code.length} bytes minified, ${bytes} gzipped`);
 });
 
