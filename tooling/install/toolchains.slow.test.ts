@@ -152,14 +152,13 @@ describe('a minified bundle', { timeout: SLOW_MS }, () => {
     const build = `${webpack('webpack', false).replace("'node'", "'web'").replace('service.mjs', 'page.cjs')}
       const { buildSync } = await import('esbuild');
       buildSync({ entryPoints: ['page.cjs'], bundle: true, outfile: 'out/page-2.js' });`;
-    const page = `require('@log/core').basicConfig({ filename: 'a' });`;
+    // Caught, because a crash prints the whole minified line first, and a full pipe then cuts off the error.
+    const page = `try { require('@log/core').basicConfig({ filename: 'a' }); } catch (error) { console.log(String(error)); }`;
     write({ 'page.cjs': page, 'build.mjs': build }, project);
     expect(await run(project, 'node', 'build.mjs', 'page-1.js')).toBe('');
     for (const file of ['out/page-1.js', 'out/page-2.js']) {
       expect(readFileSync(join(project, file), 'utf8')).not.toContain('node:worker_threads');
-      await expect(run(project, 'node', file)).rejects.toThrow(
-        /Error: Cannot log to a: a browser has no files/,
-      );
+      expect(await run(project, 'node', file)).toContain('Error: Cannot log to a: a browser has no files');
     }
   });
 });
