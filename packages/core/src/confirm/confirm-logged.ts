@@ -1,5 +1,5 @@
 import { clock, hasProcess } from '#platform';
-import { DEFAULT_TIMEOUT_MS } from '../handler/deadline.ts';
+import { DEFAULT_TIMEOUT_MS, LONGEST_TIMER_MS } from '../handler/deadline.ts';
 import { checkOption } from '../options/option-spec.ts';
 import { type Configurable, readOptions } from '../options/read-options.ts';
 import type { Timer } from '../platform/clock.ts';
@@ -18,7 +18,6 @@ const SIGNATURE: Configurable = {
   name: 'confirmLogged',
   optionSpecs: { timeoutMs: { type: 'number', min: 0 } },
 };
-const LONGEST_TIMER_MS = 0x7fff_ffff;
 
 /**
  * Runs `fn`, and resolves to its result once every record that it logged is safe with every handler that took it:

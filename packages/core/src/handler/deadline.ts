@@ -5,6 +5,9 @@ import { sharedSlot } from '../state.ts';
 /** How long `shutdown`, and a handler's own `flush` or `close`, wait by default. */
 export const DEFAULT_TIMEOUT_MS = 5000;
 
+/** A timer for longer than this would fire at once. */
+export const LONGEST_TIMER_MS = 0x7fff_ffff;
+
 /** The deadline of each `shutdown` that is running, as a `clock.now()` value. */
 export const shutdowns = /* @__PURE__ */ sharedSlot('shutdowns', () => new Set<{ endsAt: number }>());
 

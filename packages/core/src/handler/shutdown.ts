@@ -3,7 +3,7 @@ import type { Timer } from '../platform/clock.ts';
 import { backlogOf, totals } from '../report/counts.ts';
 import { flushFailures } from '../report/failure.ts';
 import { notice } from '../report/notice.ts';
-import { DEFAULT_TIMEOUT_MS, shutdowns } from './deadline.ts';
+import { DEFAULT_TIMEOUT_MS, LONGEST_TIMER_MS, shutdowns } from './deadline.ts';
 import type { Handler } from './handler.ts';
 import { attempt, closingRounds, handlerName, registry } from './registry.ts';
 
@@ -20,8 +20,6 @@ export interface FlushResult {
   /** The records that still wait in a buffer, a queue or a spool. */
   queued: number;
 }
-
-const LONGEST_TIMER_MS = 0x7fff_ffff;
 
 /**
  * Flushes and closes every handler, wrappers before their targets. It never rejects and keeps its deadline.

@@ -8,6 +8,7 @@ import { findCallerAt, withCaller } from '../record/caller.ts';
 import { merge, toFields } from '../record/fields.ts';
 import { callOptions } from '../record/log-options.ts';
 import { reportBrokenCall } from '../report/failure.ts';
+import { isThenable } from '../report/rejection.ts';
 import { isError } from '../value/kinds.ts';
 import type { LoggerLike } from './logger-like.ts';
 
@@ -85,7 +86,7 @@ export function withTask(
     try {
       const result = fn();
       // A query builder runs its query at each `then`, so the caller gets a promise in its place.
-      return hasMethod(result, 'then') ? Promise.resolve(result).then(finish, fail) : finish(result);
+      return isThenable(result) ? Promise.resolve(result).then(finish, fail) : finish(result);
     } catch (thrown) {
       return fail(thrown);
     }

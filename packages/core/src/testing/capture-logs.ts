@@ -5,6 +5,7 @@ import type { Logger } from '../logger/logger.ts';
 import { existingLoggers } from '../logger/tree.ts';
 import { type Configurable, readOptions } from '../options/read-options.ts';
 import type { LogRecord } from '../record/record.ts';
+import { isThenable } from '../report/rejection.ts';
 import { sharedSlot } from '../state.ts';
 import { isolate } from './isolation.ts';
 import { plainRecord } from './plain-record.ts';
@@ -114,7 +115,7 @@ export function captureLogs(fn: () => unknown, options?: CaptureOptions): LogRec
   let isAsync = false;
   try {
     const result = run(fn);
-    isAsync = typeof (result as PromiseLike<unknown> | undefined)?.then === 'function';
+    isAsync = isThenable(result);
     if (!isAsync) return capture.records;
     return Promise.resolve(result)
       .then(() => capture.records)
