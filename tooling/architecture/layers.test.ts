@@ -8,7 +8,7 @@ import { ROOT, repositoryFiles } from '../support/repository.ts';
 const LAYERS = {
   core: 'state replace-hook flags log-types platform text time value levels options report output record context filter redact format handler logger health confirm explain testing index extend lite',
   handlers:
-    'runtime stream file spool transport delivery socket codec queue buffer syslog http otlp smtp eventlog workers index',
+    'runtime stream file spool transport delivery socket codec queue buffer syslog http otlp elasticsearch smtp eventlog workers index',
   config: 'base python-packages resolve read plan apply configure listen cli index',
   integrations:
     'logger-option named-loggers request-path edit-error without-input trace-level source-level console-format pino-like trace request-line outgoing debug fastify hono http koa lambda libraries metrics nest node opentelemetry pino',

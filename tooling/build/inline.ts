@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative, resolve } from 'node:path';
 import * as esbuild from 'esbuild';
 
 /**
@@ -19,22 +19,47 @@ const withoutMimeTypes: esbuild.Plugin = {
   },
 };
 
+/** The proxy agent's debug output would go to stderr under an application's `DEBUG=*`. */
+const withoutDebug: esbuild.Plugin = {
+  name: 'without-debug',
+  setup(build) {
+    build.onResolve({ filter: /^debug$/ }, ({ path }) => ({ path, namespace: 'silent' }));
+    build.onLoad({ filter: /^/, namespace: 'silent' }, () => ({
+      contents: 'export default () => () => {};',
+    }));
+  },
+};
+
+/** The licences of the packages that these files are from, as comments, which a copy has to carry. */
+function licencesOf(files: string[]): string {
+  const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  const texts = [...folders].map((folder) => {
+    const name = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    if (!name) throw new Error(`${folder} has no licence file`);
+    return `/* ${folder.replace(/^.*node_modules\//, '')}: ${readFileSync(join(folder, name), 'utf8')} */\n`;
+  });
+  return texts.join('');
+}
+
 /** A worker started from text needs no file, so it survives bundling. */
 async function scriptLiteral(path: string): Promise<string> {
-  const { outputFiles } = await esbuild.build({
+  const { outputFiles, metafile } = await esbuild.build({
     entryPoints: [path],
     bundle: true,
     minify: true,
     platform: 'node',
     target: 'es2022',
     write: false,
-    plugins: [withoutMimeTypes],
+    metafile: true,
+    // The proxy agent asks for it only under an option that we do not set.
+    external: ['kerberos'],
+    plugins: [withoutMimeTypes, withoutDebug],
     // Each script would otherwise carry much of core. An import of anything else fails here.
     alias: {
       '@log/core/extend': resolve(import.meta.dirname, '../../tooling/build/core-in-thread.ts'),
     },
   });
-  return JSON.stringify(outputFiles?.[0]?.text);
+  return JSON.stringify(outputFiles[0]?.text + licencesOf(Object.keys(metafile.inputs)));
 }
 
 // In a function, the text is not copied to the heap at import.

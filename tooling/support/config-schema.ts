@@ -5,7 +5,7 @@ import * as handlers from '@log/handlers';
 
 type Schema = Record<string, unknown>;
 
-const NOT_PYTHONS = /^(?:Name|Redact|RateLimit|Sample|Json|Pretty|OTLP|FingersCrossed)/;
+const NOT_PYTHONS = /^(?:Name|Redact|RateLimit|Sample|Json|Pretty|OTLP|Elasticsearch|FingersCrossed)/;
 const ABSTRACT = ['Handler', 'BaseRotatingHandler', 'NetworkHandler'];
 const JSON_TYPES: Partial<Record<OptionType, string[]>> = {
   array: ['array'],

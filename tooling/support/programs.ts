@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, it } from 'vitest';
 
@@ -7,7 +8,7 @@ interface Program {
   variable: string;
   commands: string[];
   /** The arguments of a harmless run that shows that it works. */
-  probe?: string[];
+  probe?: string[] | null;
   version?: RegExp;
 }
 
@@ -40,6 +41,9 @@ const PROGRAMS = {
   Prometheus: { variable: 'TEST_PROMETHEUS', commands: ['prometheus'] },
   promtool: { variable: 'TEST_PROMTOOL', commands: ['promtool'] },
   Redis: { variable: 'TEST_REDIS', commands: ['redis-server'] },
+  // Its own script takes seconds to give a version, and needs Java's place, so only its presence is checked.
+  OpenSearch: { variable: 'TEST_OPENSEARCH', commands: [], probe: null },
+  Tinyproxy: { variable: 'TEST_TINYPROXY', commands: ['tinyproxy'], probe: ['-v'] },
   Bun: { variable: 'TEST_BUN', commands: ['bun'] },
   Deno: { variable: 'TEST_DENO', commands: ['deno'] },
 } satisfies Record<string, Program>;
@@ -51,6 +55,7 @@ function find({ variable, commands, probe = ['--version'], version = /^/ }: Prog
   const chosen = process.env[variable];
   const paths = chosen ? [chosen] : commands.flatMap((name) => folders.map((folder) => join(folder, name)));
   return paths.find((path) => {
+    if (!probe) return existsSync(path);
     const run = spawnSync(path, probe, { encoding: 'utf8', timeout: 30_000 });
     return run.status === 0 && version.test(run.stdout);
   });

@@ -20,6 +20,7 @@ export interface SeenRequest {
   url: string;
   headers: http.IncomingHttpHeaders;
   body: string;
+  bytes: Buffer;
   at: number;
 }
 
@@ -98,7 +99,7 @@ interface HttpOptions {
   answer?(
     index: number,
     request: SeenRequest,
-  ): { status?: number; headers?: Record<string, string>; body?: string; delayMs?: number } | null;
+  ): { status?: number; headers?: Record<string, string>; body?: string | Buffer; delayMs?: number } | null;
 }
 
 /** Keeps each request. */
@@ -113,9 +114,9 @@ export function httpServer({
     const chunks: Buffer[] = [];
     request.on('data', (chunk) => chunks.push(chunk));
     request.on('end', () => {
-      const bytes = Buffer.concat(chunks);
-      const body = String(headers['content-encoding'] === 'gzip' ? gunzipSync(bytes) : bytes);
-      const seen = { method, url, headers, body, at: performance.now() };
+      const sent = Buffer.concat(chunks);
+      const bytes = headers['content-encoding'] === 'gzip' ? gunzipSync(sent) : sent;
+      const seen = { method, url, headers, body: String(bytes), bytes, at: performance.now() };
       const reply = answer(received.push(seen) - 1, seen);
       if (!reply) return;
       const send = () => response.writeHead(reply.status ?? 200, reply.headers).end(reply.body ?? '{}');

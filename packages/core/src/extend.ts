@@ -5,6 +5,7 @@ export { FileOutput, openStream, syncFolders } from '#outputs';
 export { clock } from '#platform';
 // A record's fields.
 export { currentScope, type Scope } from './context/scope.ts';
+export { type AttributeLimits, readAttributeLimits } from './format/attribute-limits.ts';
 export { type OpenTelemetryRecord, toOpenTelemetry } from './format/opentelemetry.ts';
 // JSON and text.
 export { wantsColor } from './format/text/pretty-formatter.ts';

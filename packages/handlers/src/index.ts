@@ -5,6 +5,10 @@ export {
 } from './buffer/fingers-crossed-handler.ts';
 export { MemoryHandler, type MemoryHandlerOptions } from './buffer/memory-handler.ts';
 export { NetworkHandler, type NetworkHandlerOptions } from './delivery/network-handler.ts';
+export {
+  ElasticsearchHandler,
+  type ElasticsearchHandlerOptions,
+} from './elasticsearch/elasticsearch-handler.ts';
 export { NTEventLogHandler, type NTEventLogHandlerOptions } from './eventlog/nt-event-log-handler.ts';
 export { BaseRotatingHandler, type BaseRotatingHandlerOptions } from './file/base-rotating-handler.ts';
 export { FileHandler, type FileHandlerOptions } from './file/file-handler.ts';

@@ -1,4 +1,5 @@
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
+import { promisify } from 'node:util';
 import { makeLogRecord } from '@log/core';
 import { OTLPHandler } from '@log/handlers';
 import { ROOT_CONTEXT, trace } from '@opentelemetry/api';
@@ -31,7 +32,7 @@ const recordsIn = ({ body }) =>
   JSON.parse(body).resourceLogs[0].scopeLogs.flatMap((scope) => scope.logRecords);
 
 it("sends the payload that OpenTelemetry's own exporter sends", async () => {
-  const resource = { 'service.name': 'κατάστημα', replicas: 2 };
+  const resource = { 'service.name': 'κατάστημα', 'service.instance.id': 'a', replicas: 2 };
   const attributes = {
     text: 'é',
     int: 3,
@@ -58,7 +59,7 @@ it("sends the payload that OpenTelemetry's own exporter sends", async () => {
 
   const processor = new SimpleLogRecordProcessor({ exporter: new OTLPLogExporter({ url }) });
   const provider = new LoggerProvider({
-    resource: resourceFromAttributes({ 'service.name': '', ...SDK, ...resource }),
+    resource: resourceFromAttributes({ 'service.name': '', 'service.instance.id': '', ...SDK, ...resource }),
     processors: [processor],
   });
   provider.getLogger('app.db').emit({
@@ -179,6 +180,7 @@ it('reads the OTEL_ variables', async () => {
   });
   expect(JSON.parse(request.body).resourceLogs[0].resource.attributes).toEqual([
     { key: 'service.name', value: { stringValue: 'shop' } },
+    { key: 'service.instance.id', value: { stringValue: expect.any(String) } },
     ...Object.entries(SDK).map(([key, stringValue]) => ({ key, value: { stringValue } })),
     { key: 'zone', value: { stringValue: 'eu,1' } },
   ]);
@@ -246,4 +248,46 @@ print(sum(len(scope.log_records) for scope in logs.scope_logs), logs.resource.at
       '2 a=b 2\n',
     );
   });
+});
+
+it('gives each record a later time than the one before', async () => {
+  const { log, handler, requests } = await setUp();
+  for (let id = 0; id < 1000; id++) log.info('order shipped', { id });
+  await handler.flush();
+  const times = requests.flatMap(recordsIn).map((record) => BigInt(record.timeUnixNano));
+  expect(times.filter((time, n) => n === 0 || time > times[n - 1])).toHaveLength(1000);
+});
+
+it.each([
+  [{}, 128, 'boom'],
+  [{ OTEL_ATTRIBUTE_COUNT_LIMIT: '10', OTEL_ATTRIBUTE_VALUE_LENGTH_LIMIT: '3' }, 10, 'boo'],
+  [{ OTEL_ATTRIBUTE_COUNT_LIMIT: '10', OTEL_LOGRECORD_ATTRIBUTE_COUNT_LIMIT: '500' }, 203, 'boom'],
+])('under %j keeps %d attributes, the error first, and counts the rest', async (variables, count, text) => {
+  for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
+  const { log, handler, requests } = await setUp();
+  log.error(
+    'boom',
+    new Error('boom'),
+    Object.fromEntries(Array.from({ length: 200 }, (_, n) => [`f${n}`, ['boom']])),
+  );
+  await handler.flush();
+  const [{ body, attributes, droppedAttributesCount = 0 }] = recordsIn(requests[0]);
+  expect([body.stringValue, attributes.length, droppedAttributesCount]).toEqual(['boom', count, 203 - count]);
+  expect([attributes[1], attributes[3]]).toEqual([
+    { key: 'exception.message', value: { stringValue: text } },
+    { key: 'f0', value: { arrayValue: { values: [{ stringValue: text }] } } },
+  ]);
+});
+
+it('has one service.instance.id for each process', async () => {
+  const { url, requests } = await setUp();
+  const script = `import { getLogger, shutdown } from '@log/core';
+    import { OTLPHandler } from '@log/handlers';
+    for (const name of 'ab') getLogger().addHandler(new OTLPHandler('${url}'));
+    getLogger().error('x');
+    await shutdown();`;
+  for (let n = 0; n < 2; n++)
+    await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script]);
+  const [a, b, c, d] = requests.map(({ body }) => /"service.instance.id".*?([\da-f-]{36})/.exec(body)[1]);
+  expect([a === b, b === c, c === d]).toEqual([true, false, true]);
 });

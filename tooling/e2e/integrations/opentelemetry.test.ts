@@ -16,8 +16,8 @@ import {
   LoggerProvider,
   SimpleLogRecordProcessor,
 } from '@opentelemetry/sdk-logs';
-import { expect, it, onTestFinished } from 'vitest';
-import { closing } from '../../support/handlers.ts';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { closing, loggerWith } from '../../support/handlers.ts';
 import { httpServer } from '../../support/servers.ts';
 
 function use(processor, api = undefined) {
@@ -144,6 +144,37 @@ it('sends the attributes that OTLPHandler sends', async () => {
   });
   expect(second).toEqual(first);
   expect(first.attributes.map(({ key }) => key).join()).toBe(
-    'id,at,tags,exception.type,exception.message,exception.stacktrace',
+    'exception.type,exception.message,exception.stacktrace,id,at,tags',
   );
 });
+
+it.each([
+  ['', undefined, 128, 75, undefined],
+  ['10', { attributeCountLimit: 10 }, 10, 193, undefined],
+  ['10', undefined, 10, 0, 194],
+])(
+  'with the count limit %j and the provider at %j, keeps the error and counts what is dropped',
+  async (variable, logRecordLimits, kept, droppedBySdk, droppedByUs) => {
+    vi.stubEnv('OTEL_ATTRIBUTE_COUNT_LIMIT', variable).stubEnv(
+      'OTEL_LOGRECORD_ATTRIBUTE_VALUE_LENGTH_LIMIT',
+      '3',
+    );
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const exporter = new InMemoryLogRecordExporter();
+    const processors = [new SimpleLogRecordProcessor({ exporter })];
+    const loggerProvider = new LoggerProvider({ logRecordLimits, processors });
+    const { log, handler } = loggerWith(new OpenTelemetryHandler({ loggerProvider }));
+    log.error(
+      'x',
+      new Error('boom'),
+      Object.fromEntries(Array.from({ length: 200 }, (_, n) => [`f${n}`, n])),
+    );
+    await handler.flush();
+    const [{ attributes, droppedAttributesCount }] = exporter.getFinishedLogRecords();
+    expect([Object.keys(attributes).length, attributes['exception.message']]).toEqual([kept, 'boo']);
+    expect([droppedAttributesCount, attributes['otel.dropped_attributes_count']]).toEqual([
+      droppedBySdk,
+      droppedByUs,
+    ]);
+  },
+);

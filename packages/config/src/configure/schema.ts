@@ -43,7 +43,7 @@ export interface HandlerConfig extends Custom {
     | Open<
         | `logging.${'Stream' | 'File' | 'Null'}Handler`
         | `logging.handlers.${'RotatingFile' | 'TimedRotatingFile' | 'WatchedFile' | 'Socket' | 'Datagram' | 'SysLog' | 'SMTP' | 'HTTP' | 'NTEventLog' | 'Memory' | 'Queue'}Handler`
-        | `@log/handlers.${'OTLP' | 'FingersCrossed'}Handler`
+        | `@log/handlers.${'OTLP' | 'Elasticsearch' | 'FingersCrossed'}Handler`
       >
     | Factory
     | undefined;

@@ -8,6 +8,7 @@ import { type Fields, isError, setField } from '../value/kinds.ts';
 import { MAX_BINARY_BYTES } from '../value/limits.ts';
 import { PLAIN, toPlain } from '../value/plain.ts';
 import { Walk } from '../value/walk.ts';
+import { type AttributeLimits, shorten } from './attribute-limits.ts';
 
 /** Half of what a network handler queues by default, so that such a record is still sent. */
 const MAX_ATTRIBUTE_BYTES = 0x80_0000; // 8 MiB. A bundler keeps an unused product.
@@ -18,6 +19,8 @@ export interface OpenTelemetryRecord {
   severityText: string;
   /** Plain data that the caller's later changes do not reach. Short binary data is a Uint8Array. */
   attributes: Fields;
+  /** How many attributes were past the limit. */
+  droppedAttributesCount: number;
   /** From the fields `trace_id`, `span_id` and `trace_flags`, if they are well formed. */
   traceId: string | undefined;
   spanId: string | undefined;
@@ -66,13 +69,26 @@ const WITHOUT_BIGINT: typeof PLAIN = /* @__PURE__ */ (() => ({
 }))();
 
 /** Maps a record to OpenTelemetry. Without `keepsBigInt`, a long integer becomes a string. */
-export function toOpenTelemetry(record: LogRecord, keepsBigInt = false): OpenTelemetryRecord {
+export function toOpenTelemetry(
+  record: LogRecord,
+  limits: AttributeLimits,
+  keepsBigInt = false,
+): OpenTelemetryRecord {
   const { levelno, levelname, stack_info } = dataOf(record);
   const fields = recordFields(record);
   const error = recordError(record);
   const traceId = wellFormedHex(fields.trace_id, 32);
   const spanId = wellFormedHex(fields.span_id, 16);
+  // The error comes first, so that no limit drops it.
+  const own = {
+    ...exceptionOf(record, error),
+    ...(stack_info && { 'code.stacktrace': stack_info }),
+  } as Fields;
   const attributes: Fields = {};
+  let count = 0;
+  const add = (key: string, value: unknown): void =>
+    setField(attributes, key, limits.valueLength < Infinity ? shorten(value, limits.valueLength) : value);
+  for (const key of Object.keys(own)) if (count++ < limits.count) add(key, own[key]);
   const walk = new Walk(MAX_ATTRIBUTE_BYTES);
   const attributeOf = (value: unknown): unknown => {
     if (typeof value === 'number') return value;
@@ -83,15 +99,15 @@ export function toOpenTelemetry(record: LogRecord, keepsBigInt = false): OpenTel
     // The SDK takes a trace only with its span, so one id alone stays an attribute too.
     const isInSpan = traceId && spanId && (key === 'trace_id' || key === 'span_id' || key === 'trace_flags');
     const value = fields[key];
-    if (value === undefined || isInSpan || (value === error && isError(error))) continue;
-    setField(attributes, key, attributeOf(walk.next(value)));
+    if (value === undefined || isInSpan || (value === error && isError(error)) || Object.hasOwn(own, key))
+      continue;
+    if (count++ < limits.count) add(key, attributeOf(walk.next(value)));
   }
-  if (stack_info) attributes['code.stacktrace'] = stack_info;
-  Object.assign(attributes, exceptionOf(record, error));
   return {
     severityNumber: severityOf(levelno),
     severityText: String(levelname),
     attributes,
+    droppedAttributesCount: Math.max(count - limits.count, 0),
     traceId,
     spanId,
     traceFlags: traceId ? Number.parseInt(wellFormedHex(fields.trace_flags, 2) ?? '0', 16) : 0,

@@ -245,6 +245,11 @@ export abstract class NetworkHandler extends Handler {
     return [];
   }
 
+  /** @internal Apart from `secrets()`, since a backlog is for the same destination whatever the way there. */
+  protected _proxySecrets(): string[] {
+    return [];
+  }
+
   /** Queues the bytes of one record. A string goes as UTF-8. Throws if the queue is full and stays so. */
   protected enqueue(data: Uint8Array | string): void {
     const channel = this.#channel?.isOpen ? this.#channel : this.#openChannel();
@@ -293,7 +298,7 @@ export abstract class NetworkHandler extends Handler {
         .filter((place) => typeof place === 'string' || place instanceof URL)
         .join(' '),
     );
-    return [...this.secrets(), ...this.#pathSecrets];
+    return [...this.secrets(), ...this._proxySecrets(), ...this.#pathSecrets];
   }
 
   get #spoolMaxBytes(): number {

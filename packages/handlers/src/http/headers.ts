@@ -1,5 +1,6 @@
-import { withoutCredentials } from '../delivery/address.ts';
-import type { HttpSettings } from './http-client.ts';
+import type { URL } from 'node:url';
+import { base64, withoutCredentials } from '../delivery/address.ts';
+import type { HttpSettings } from './settings.ts';
 
 /** Throws unless every header is one that HTTP can carry. The error never shows a value. */
 export function checkHeaders(label: string, headers: Record<string, unknown> = {}): void {
@@ -18,11 +19,20 @@ export function mergeHeaders(...sets: (Record<string, string> | undefined)[]): R
   return Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), String(value)]));
 }
 
-/** What in these headers could be a secret: each value, and the token after a scheme such as `Bearer`. */
-export function secretsIn(headers: Record<string, string>): string[] {
+/** The user and password of a URL, as the value of a header. A `%` that starts no escape stands for itself. */
+export function authorizationIn({ username, password }: URL): string {
+  return `Basic ${base64(process.getBuiltinModule('node:querystring').unescape(`${username}:${password}`))}`;
+}
+
+/** What in these headers could be a secret: each value, the token after a scheme, and a password in that. */
+export function secretsIn(headers: Record<string, string> = {}): string[] {
   return Object.entries(headers)
     .filter(([name]) => !isAboutTheRequest(name))
-    .flatMap(([, value]) => [value, value.slice(value.lastIndexOf(' ') + 1)])
+    .flatMap(([, value]) => {
+      const token = value.slice(value.lastIndexOf(' ') + 1);
+      const credentials = value.startsWith('Basic ') ? Buffer.from(token, 'base64').toString() : '';
+      return [value, token, credentials.replace(/^[^:]*:/, '')];
+    })
     .filter((secret) => secret.length >= 4);
 }
 

@@ -6,23 +6,40 @@ export interface HttpAnswer {
   retryAfter: string | undefined;
   /** The server's clock, against which a `Retry-After` date is read. */
   date: string | undefined;
-  body: string;
+  body: Buffer;
 }
 
-/** More of an answer than this is not read. */
+/** More of an answer than this is not read, unless a link needs it. */
 export const MAX_ANSWER_BYTES = 64 * 1024;
 const MAX_RETRY_AFTER_MS = 3_600_000;
+/** Loki's answer while it blocks a tenant. It has stored nothing. */
+const INGESTION_BLOCKED = 260;
+
+/** Whether the server took the request. */
+export function isTaken({ status }: HttpAnswer): boolean {
+  return status >= 200 && status < 300 && status !== INGESTION_BLOCKED;
+}
+
+/** The answer's body, if it is JSON. */
+export function parseBody<Body>({ body }: HttpAnswer): Body | undefined {
+  try {
+    return JSON.parse(body.toString()) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 /** Throws a DeliveryError unless the server took the request. `reason` is the server's own words. */
-export function checkAnswer(answer: HttpAnswer, reason: unknown = answer.body): void {
-  const { status, retryAfter = '', date = '' } = answer;
-  if (status >= 200 && status < 300) return;
+export function checkAnswer(answer: HttpAnswer, reason?: unknown): void {
+  if (isTaken(answer)) return;
+  const { status, retryAfter = '', date = '', body } = answer;
   const askedMs = /^\d+$/.test(retryAfter)
     ? 1000 * Number(retryAfter)
     : Date.parse(retryAfter) - (Date.parse(date) || Date.now());
   const retryAfterMs = askedMs > 0 ? Math.min(askedMs, MAX_RETRY_AFTER_MS) : 0;
   // A redirect's body repeats the URL, which may hold a token.
-  throw new DeliveryError(`the server answered ${status}${status < 400 ? '' : detail(reason)}`, {
+  const words = status >= 300 && status < 400 ? '' : detail(reason ?? body.toString());
+  throw new DeliveryError(`the server answered ${status}${words}`, {
     kind: retryAfterMs > 0 ? 'unavailable' : kindOf(status),
     code: `HTTP_${status}`,
     retryAfterMs,
@@ -56,7 +73,7 @@ export async function checkResponse(response: Response): Promise<void> {
     throw new DeliveryError(message, { kind: 'denied', code: 'REDIRECTED' });
   }
   const header = (name: string) => response.headers.get(name) ?? undefined;
-  const body = Buffer.concat(chunks).toString();
+  const body = Buffer.concat(chunks);
   checkAnswer({ status: response.status, retryAfter: header('retry-after'), date: header('date'), body });
 }
 
@@ -67,7 +84,7 @@ export function detail(text: unknown): string {
 }
 
 function kindOf(status: number): DeliveryErrorKind {
-  if ([408, 421, 423, 425, 429, 503].includes(status)) return 'unavailable';
+  if ([INGESTION_BLOCKED, 408, 421, 423, 425, 429, 503].includes(status)) return 'unavailable';
   if ([413, 414, 431].includes(status)) return 'too-large';
   if (status < 400 || [401, 402, 404, 405, 407, 410, 415, 426, 501, 505].includes(status)) return 'denied';
   // A firewall answers 403 to one record's text, as a server does to a wrong key.

@@ -10,9 +10,11 @@ import { dictJson, recordDict } from '../socket/record-dict.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
 import { encodeForm } from './form.ts';
 import { addressOf, checkHeaders, mergeHeaders, secretsIn } from './headers.ts';
-import type { HttpSettings } from './http-client.ts';
 import { FORM_PREFIX, openLink } from './http-link.ts';
 import linkScript from './http-link.ts?inlined';
+import { isJsonLine } from './json-line.ts';
+import { checkProxy, proxyFor } from './proxy.ts';
+import type { HttpSettings, ProxySettings } from './settings.ts';
 
 /** The options of an HTTPHandler. */
 export interface HTTPHandlerOptions extends NetworkHandlerOptions {
@@ -29,6 +31,8 @@ export interface HTTPHandlerOptions extends NetworkHandlerOptions {
   /** Options for `tls.connect`, such as `ca`. They need `secure`. */
   context?: ConnectionOptions | null | undefined;
   headers?: Record<string, string> | undefined;
+  /** A proxy's URL, with its user and password if it needs them. */
+  proxy?: string | null | undefined;
   /** Posts JSON lines, up to this many a request. True stands for 500. */
   batch?: boolean | number | undefined;
   /** How long a batch may wait to fill. 100 by default. */
@@ -61,6 +65,7 @@ export class HTTPHandler extends NetworkHandler {
     credentials: { type: 'array', secret: true },
     context: { type: 'object', secret: true },
     headers: { type: 'object', secret: true },
+    proxy: { type: 'string', secret: true },
     batch: { type: ['boolean', 'integer'], min: 1 },
     flushIntervalMs: { type: 'number', min: 0, max: 3_600_000 },
     timeoutMs: { type: 'number', min: 1, max: 3_600_000 },
@@ -74,6 +79,7 @@ export class HTTPHandler extends NetworkHandler {
     credentials,
     context,
     headers,
+    proxy,
     batch,
   }: HTTPHandlerOptions): void {
     if (/[/\\@?#\s]/.test(host) || !URL.canParse(`http://${host}`)) {
@@ -90,6 +96,7 @@ export class HTTPHandler extends NetworkHandler {
       throw Object.assign(new TypeError(message), { option: 'credentials' });
     }
     checkHeaders('HTTPHandler: headers', headers);
+    checkProxy('HTTPHandler', proxy);
   }
 
   readonly host: string;
@@ -98,17 +105,22 @@ export class HTTPHandler extends NetworkHandler {
   method: string;
   readonly secure: boolean;
   readonly #options: HTTPHandlerOptions;
+  readonly #proxy: ProxySettings | undefined;
   #json: JsonFormatter | undefined;
 
   constructor(options: HTTPHandlerOptions);
   constructor(...args: unknown[]) {
     const options = readOptions<HTTPHandlerOptions>(HTTPHandler, new.target, args);
+    const hasOwnAgent = new.target.prototype.getConnection !== HTTPHandler.prototype.getConnection;
+    if (hasOwnAgent && options.proxy)
+      throw new TypeError('HTTPHandler: a subclass with its own getConnection cannot take proxy');
     super(options);
     this.host = options.host;
     this.url = options.url;
     this.method = options.method ?? (options.batch ? 'POST' : 'GET');
     this.secure = options.secure ?? false;
     this.#options = options;
+    this.#proxy = hasOwnAgent ? undefined : proxyFor(this.#origin, options.proxy);
   }
 
   /** What is sent for a record: its attributes, its `message` and its fields. */
@@ -154,6 +166,7 @@ export class HTTPHandler extends NetworkHandler {
       headers: this.#headers,
       timeoutMs,
       tls: context ?? undefined,
+      proxy: this.#proxy,
       batch: batch
         ? { records: batch === true ? 500 : batch, bytes: 1_000_000, delayMs: flushIntervalMs }
         : undefined,
@@ -162,11 +175,19 @@ export class HTTPHandler extends NetworkHandler {
     if (this.getConnection === HTTPHandler.prototype.getConnection)
       return transportOf(address, settings, openLink, linkScript());
     const makeAgent = (): Agent => this.getConnection(this.host, this.secure);
-    return { address, open: (linkContext) => openLink(settings, linkContext, makeAgent) };
+    return {
+      address,
+      open: (linkContext) => openLink({ ...settings, proxy: undefined }, linkContext, makeAgent),
+    };
   }
 
   protected override secrets(): string[] {
     return [...secretsIn(this.#headers), ...secretsInQuery(this.#path)];
+  }
+
+  /** @internal */
+  protected override _proxySecrets(): string[] {
+    return secretsIn(this.#proxy?.headers);
   }
 
   #line(record: LogRecord): string {
@@ -175,8 +196,7 @@ export class HTTPHandler extends NetworkHandler {
     if (!this.formatter) return this.#json.format(record);
     const line = this.format(record);
     // A formatter of text still has to give one line of JSON.
-    const isJson = /^\{.*\}$/.test(line) && (this.formatter instanceof JsonFormatter || parsesAsJson(line));
-    return isJson ? line : dictJson({ message: line });
+    return isJsonLine(line, this.formatter) ? line : dictJson({ message: line });
   }
 
   get #formPrefix(): string {
@@ -207,14 +227,5 @@ export class HTTPHandler extends NetworkHandler {
       credentials ? { authorization: `Basic ${base64(credentials.join(':'))}` } : {},
       headers,
     );
-  }
-}
-
-function parsesAsJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
   }
 }

@@ -1,7 +1,8 @@
 import type { Agent } from 'node:http';
 import { bytesOf, type Link, type LinkContext, type Packet } from '../transport/link.ts';
 import { checkAnswer, type HttpAnswer } from './http-answer.ts';
-import { HttpClient, type HttpSettings } from './http-client.ts';
+import { HttpClient } from './http-client.ts';
+import type { HttpSettings } from './settings.ts';
 
 /** A form's first character names its method, so that a change of method applies from the next record on. */
 export const FORM_PREFIX = { GET: '?', POST: '&' };

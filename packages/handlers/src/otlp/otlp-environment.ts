@@ -1,8 +1,9 @@
-import { notice } from '@log/core/extend';
+import { notice, sharedSlot } from '@log/core/extend';
 import { messageOf } from '../runtime/errors.ts';
 import { fs } from '../runtime/fs.ts';
 import { LONGEST_TIMER_MS } from '../runtime/timers.ts';
 import { version } from '../runtime/version.ts';
+import type { Protocol } from './otlp-link.ts';
 
 /** An OTEL_EXPORTER_OTLP_ variable: the one for logs, else the general one. An empty one counts as unset. */
 function exporterVariable(name: string): string | undefined {
@@ -24,6 +25,11 @@ export function headersFromEnvironment(): Record<string, string> {
 export function resourceFromEnvironment(): Record<string, string> {
   const resource = {
     'service.name': 'unknown_service:node',
+    // Loki keeps a stream for each, so one replica's late backlog is not too far behind another's records.
+    'service.instance.id': sharedSlot(
+      'service.instance.id',
+      process.getBuiltinModule('node:crypto').randomUUID,
+    ),
     'telemetry.sdk.name': '@log/handlers',
     'telemetry.sdk.language': 'nodejs',
     'telemetry.sdk.version': version,
@@ -66,22 +72,24 @@ export function disabledByEnvironment(): string | undefined {
   return undefined;
 }
 
-/** Says so if the environment asks for a protocol that the server at its endpoint may not share with us. */
-export function checkProtocol(): void {
+/** The protocol that the environment asks for, if it is one of ours. */
+export function protocolFromEnvironment(): Protocol | undefined {
   const protocol = exporterVariable('PROTOCOL')?.toLowerCase();
-  if (!protocol || protocol === 'http/json') return;
-  const advice =
-    protocol === 'grpc' ? ". A gRPC port cannot take that: use the collector's HTTP port, usually 4318" : '';
-  notice(`OTEL_EXPORTER_OTLP_PROTOCOL is '${protocol}', but OTLPHandler sends only http/json${advice}`);
+  if (!protocol || protocol === 'http/json' || protocol === 'http/protobuf')
+    return protocol as Protocol | undefined;
+  const advice = protocol === 'grpc' ? ". Give it the collector's HTTP port, usually 4318" : '';
+  notice(
+    `OTEL_EXPORTER_OTLP_PROTOCOL is '${protocol}', but OTLPHandler sends only http/protobuf and http/json${advice}`,
+  );
+  return undefined;
 }
 
-/** Whether the environment asks for gzip. */
-export function gzipFromEnvironment(): boolean {
+/** The compression that the environment asks for. */
+export function compressionFromEnvironment(): 'gzip' | 'none' {
   const compression = exporterVariable('COMPRESSION')?.toLowerCase() ?? 'none';
-  if (compression !== 'gzip' && compression !== 'none') {
-    notice(`OTLPHandler ignores OTEL_EXPORTER_OTLP_COMPRESSION='${compression}': it takes gzip or none`);
-  }
-  return compression === 'gzip';
+  if (compression === 'gzip' || compression === 'none') return compression;
+  notice(`OTLPHandler ignores OTEL_EXPORTER_OTLP_COMPRESSION='${compression}': it takes gzip or none`);
+  return 'none';
 }
 
 /** The timeout in milliseconds. As the specification has it, 0 means no limit. */
@@ -101,7 +109,7 @@ export function wholeNumber(name: string, min: number): number | undefined {
 }
 
 /** A variable of the environment, trimmed; undefined if it is empty. */
-export function variable(name: string): string | undefined {
+function variable(name: string): string | undefined {
   return process.env[name]?.trim() || undefined;
 }
 

@@ -1,19 +1,23 @@
-import type { ConnectionOptions } from 'node:tls';
 import { URL } from 'node:url';
 import type { Fields, HandlerRouting, LogRecord, OptionSpecs } from '@log/core';
-import { readOptions, toPlain } from '@log/core/extend';
-import { base64 } from '../delivery/address.ts';
-import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
+import { readAttributeLimits, readOptions, toOpenTelemetry, toPlain } from '@log/core/extend';
+import { NetworkHandler } from '../delivery/network-handler.ts';
 import { secretsInQuery, showUrl } from '../delivery/secrets.ts';
+import {
+  checkEndpoint,
+  type EndpointOptions,
+  endpointSettings,
+  withEndpointSpecs,
+} from '../http/endpoint.ts';
 import { addressOf, checkHeaders, mergeHeaders, secretsIn } from '../http/headers.ts';
 import { version } from '../runtime/version.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
 import {
-  checkProtocol,
+  compressionFromEnvironment,
   disabledByEnvironment,
   endpointFromEnvironment,
-  gzipFromEnvironment,
   headersFromEnvironment,
+  protocolFromEnvironment,
   resourceFromEnvironment,
   timeoutFromEnvironment,
   tlsFromEnvironment,
@@ -21,29 +25,22 @@ import {
 } from './otlp-environment.ts';
 import { type OtlpSettings, openLink } from './otlp-link.ts';
 import linkScript from './otlp-link.ts?inlined';
+import protobufScript from './otlp-protobuf.ts?inlined';
 import { keyValues, otlpRecord, otlpString } from './otlp-record.ts';
+import { DistinctTimes } from './otlp-time.ts';
 
 /** The options of an OTLPHandler. Each wins over its OTEL_ variable. */
-export interface OTLPHandlerOptions extends NetworkHandlerOptions {
+export interface OTLPHandlerOptions extends EndpointOptions {
   /** The whole URL. `http://localhost:4318/v1/logs` by default. */
   url?: string | undefined;
-  headers?: Record<string, string> | undefined;
+  /** By default JSON, and protobuf if the server refuses that. */
+  protocol?: 'http/protobuf' | 'http/json' | undefined;
   /** What the logs come from, such as `{ 'service.name': 'shop' }`. */
   resource?: object | undefined;
-  /** `none` by default. */
-  compression?: 'gzip' | 'none' | undefined;
-  /** Options for `tls.connect`, such as `ca`. */
-  tls?: ConnectionOptions | undefined;
-  /** The most records in a request. 512 by default. */
-  batch?: number | undefined;
-  /** How long a batch may wait to fill. 100 by default. */
-  flushIntervalMs?: number | undefined;
-  /** How long to wait for an answer. 10,000 by default. */
-  timeoutMs?: number | undefined;
 }
 
 /**
- * Sends records to an OpenTelemetry collector, or anything else that takes OTLP over HTTP as JSON.
+ * Sends records to an OpenTelemetry collector, or anything else that takes OTLP over HTTP.
  *
  * @example
  * new OTLPHandler({ resource: { 'service.name': 'shop' }, spool: '/var/spool/shop' });
@@ -51,24 +48,15 @@ export interface OTLPHandlerOptions extends NetworkHandlerOptions {
 export class OTLPHandler extends NetworkHandler {
   static override name = 'OTLPHandler';
   static override parameters: readonly string[] = ['url'];
-  static override optionSpecs: OptionSpecs = {
+  static override optionSpecs: OptionSpecs = /* @__PURE__ */ withEndpointSpecs({
     url: { type: 'string', secret: true },
-    headers: { type: 'object', secret: true },
+    protocol: { type: 'string', oneOf: ['http/protobuf', 'http/json'] },
     resource: { type: 'object' },
-    compression: { type: 'string', oneOf: ['gzip', 'none'] },
-    tls: { type: 'object', secret: true },
-    batch: { type: 'integer', min: 1 },
-    flushIntervalMs: { type: 'number', min: 0, max: 3_600_000 },
-    timeoutMs: { type: 'number', min: 1, max: 3_600_000 },
-  };
+  });
 
-  static checkOptions({ url, headers }: OTLPHandlerOptions): void {
-    const endpoint = url ?? endpointFromEnvironment();
-    if (!/^https?:\/\//i.test(endpoint) || !URL.canParse(endpoint)) {
-      const source = url == null ? 'the url from OTEL_EXPORTER_OTLP_ENDPOINT or _LOGS_ENDPOINT' : 'url';
-      throw new TypeError(`OTLPHandler: ${source} must be an http:// or https:// URL`);
-    }
-    checkHeaders('OTLPHandler: headers', headers);
+  static checkOptions(options: OTLPHandlerOptions): void {
+    const source = options.url == null ? 'the url from OTEL_EXPORTER_OTLP_ENDPOINT or _LOGS_ENDPOINT' : 'url';
+    checkEndpoint('OTLPHandler', options.url ?? endpointFromEnvironment(), options, source);
     checkHeaders('OTLPHandler: OTEL_EXPORTER_OTLP_HEADERS', headersFromEnvironment());
   }
 
@@ -76,6 +64,8 @@ export class OTLPHandler extends NetworkHandler {
   readonly url: string;
   readonly #destination: OtlpSettings;
   readonly #service: string;
+  readonly #limits = readAttributeLimits();
+  readonly #times = new DistinctTimes();
   /** Why the environment has turned the handler off, if it has. */
   readonly #disabledBy: string | undefined;
 
@@ -83,11 +73,10 @@ export class OTLPHandler extends NetworkHandler {
   constructor(...args: unknown[]) {
     const options = readOptions<OTLPHandlerOptions>(OTLPHandler, new.target, args);
     const resource: Fields = { ...resourceFromEnvironment(), ...options.resource };
-    const destination = destinationOf(options, resource);
     const disabledBy = disabledByEnvironment();
+    const destination = destinationOf(options, resource, Boolean(disabledBy));
     super(disabledBy ? { ...options, spool: null, spoolMaxBytes: undefined } : options);
     this.#disabledBy = disabledBy;
-    if (!disabledBy) checkProtocol();
     this.#destination = destination;
     this.#service = String(resource['service.name']);
     this.url = destination.origin + destination.path.replace(/\?.*/, '');
@@ -96,7 +85,12 @@ export class OTLPHandler extends NetworkHandler {
   override emit(record: LogRecord): void {
     if (this.#disabledBy) return;
     const body = this.formatter ? this.format(record) : record.getMessage();
-    this.enqueue(`${otlpString(String(record.name))}\n${otlpRecord(record, body)}`);
+    const json = otlpRecord(
+      toOpenTelemetry(record, this.#limits, true),
+      body,
+      this.#times.next(record.created),
+    );
+    this.enqueue(`${otlpString(String(record.name))}\n${json}`);
   }
 
   override describeOutput(): string {
@@ -123,41 +117,29 @@ export class OTLPHandler extends NetworkHandler {
   }
 
   protected override secrets(): string[] {
-    const { headers, path } = this.#destination;
-    const basic = /^Basic (.*)/.exec(headers.authorization ?? '')?.[1] ?? '';
-    return [
-      ...secretsIn(headers),
-      ...secretsInQuery(path),
-      Buffer.from(basic, 'base64')
-        .toString()
-        .replace(/^[^:]*:/, ''),
-    ];
+    return [...secretsIn(this.#destination.headers), ...secretsInQuery(this.#destination.path)];
+  }
+
+  /** @internal */
+  protected override _proxySecrets(): string[] {
+    return secretsIn(this.#destination.proxy?.headers);
   }
 }
 
-function destinationOf(options: OTLPHandlerOptions, resource: Fields): OtlpSettings {
-  const url = new URL(options.url ?? endpointFromEnvironment());
-  const gzip = options.compression ? options.compression === 'gzip' : gzipFromEnvironment();
-  const user = decodeURIComponent(`${url.username}:${url.password}`.replace(/%(?![\da-f]{2})/gi, '%25'));
+function destinationOf(options: OTLPHandlerOptions, resource: Fields, isDisabled: boolean): OtlpSettings {
+  const userAgent = { 'user-agent': `log-handlers/${version} OTLP-Exporter-JavaScript` };
   return {
-    origin: url.origin,
-    path: url.pathname + url.search,
-    headers: mergeHeaders(
-      { 'user-agent': `log-handlers/${version} OTLP-Exporter-JavaScript` },
-      url.username ? { authorization: `Basic ${base64(user)}` } : {},
-      headersFromEnvironment(),
-      options.headers,
-      { 'content-type': 'application/json' },
-      gzip ? { 'content-encoding': 'gzip' } : {},
-    ),
-    timeoutMs: options.timeoutMs ?? timeoutFromEnvironment() ?? 10_000,
-    tls: { ...tlsFromEnvironment(), ...options.tls },
-    gzip,
-    batch: {
-      records: options.batch ?? wholeNumber('OTEL_BLRP_MAX_EXPORT_BATCH_SIZE', 1) ?? 512,
-      bytes: 1_000_000,
-      delayMs: options.flushIntervalMs ?? wholeNumber('OTEL_BLRP_SCHEDULE_DELAY', 0) ?? 100,
-    },
+    ...endpointSettings(new URL(options.url ?? endpointFromEnvironment()), {
+      headers: mergeHeaders(userAgent, headersFromEnvironment(), options.headers),
+      compression: options.compression ?? compressionFromEnvironment(),
+      tls: { ...tlsFromEnvironment(), ...options.tls },
+      proxy: options.proxy,
+      timeoutMs: options.timeoutMs ?? timeoutFromEnvironment(),
+      batch: options.batch ?? wholeNumber('OTEL_BLRP_MAX_EXPORT_BATCH_SIZE', 1),
+      flushIntervalMs: options.flushIntervalMs ?? wholeNumber('OTEL_BLRP_SCHEDULE_DELAY', 0),
+    }),
+    protocol: options.protocol ?? (isDisabled ? undefined : protocolFromEnvironment()),
     resource: `{"attributes":${keyValues(toPlain(resource) as Fields)}}`,
+    protobuf: protobufScript(),
   };
 }

@@ -1,7 +1,8 @@
 // OTLP's JSON is written as text. Building its many small objects first costs more than the rest of a logging call.
-import type { Fields, LogRecord } from '@log/core';
-import { toOpenTelemetry } from '@log/core/extend';
+import type { Fields } from '@log/core';
+import type { OpenTelemetryRecord } from '@log/core/extend';
 import { cutToBytes } from '../socket/cut.ts';
+import { nanoseconds } from './otlp-time.ts';
 
 const INT64_LIMIT = 2n ** 63n;
 /** Protobuf's parsers stop at 100 nested messages, and each level of a map takes three. */
@@ -10,20 +11,19 @@ const MAX_DEPTH = 20;
 const MAX_STRING_BYTES = 4 * 1024 * 1024;
 const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
-/** A record as OTLP's JSON, with `body` as its text. */
-export function otlpRecord(record: LogRecord, body: string): string {
-  const { severityNumber, severityText, attributes, traceId, spanId, traceFlags } = toOpenTelemetry(
-    record,
-    true,
-  );
+/** A record as OTLP's JSON, with `body` as its text, and `time` in nanoseconds. */
+export function otlpRecord(record: OpenTelemetryRecord, body: string, time: string): string {
+  const { severityNumber, severityText, attributes, droppedAttributesCount, traceId, spanId, traceFlags } =
+    record;
+  const dropped = droppedAttributesCount ? `,"droppedAttributesCount":${droppedAttributesCount}` : '';
   const trace =
     (traceFlags ? `,"flags":${traceFlags}` : '') +
     (traceId ? `,"traceId":"${traceId}"` : '') +
     (spanId ? `,"spanId":"${spanId}"` : '');
   return (
-    `{"timeUnixNano":"${nanoseconds(record.created)}","observedTimeUnixNano":"${nanoseconds(Date.now() / 1000)}",` +
+    `{"timeUnixNano":"${time}","observedTimeUnixNano":"${nanoseconds(Date.now() / 1000)}",` +
     `"severityNumber":${severityNumber},"severityText":${otlpString(severityText)},` +
-    `"body":${anyValue(body, 0)},"attributes":${keyValues(attributes)}${trace}}`
+    `"body":${anyValue(body, 0)},"attributes":${keyValues(attributes)}${dropped}${trace}}`
   );
 }
 
@@ -37,14 +37,6 @@ export function keyValues(attributes: Readonly<Fields>): string {
 /** A string as JSON. Protobuf strings are UTF-8, so one lone surrogate could get a whole batch refused. */
 export function otlpString(text: string): string {
   return NEEDS_ESCAPE.test(text) ? JSON.stringify(text.replace(/[\ud800-\udfff]/gu, '\ufffd')) : `"${text}"`;
-}
-
-/** To the microsecond. OTLP's times are unsigned, and 0 means unknown. */
-function nanoseconds(time: number): string {
-  if (!(time >= 1 && time < 1e10)) return '0';
-  const microseconds = Math.round(time * 1e6);
-  const seconds = Math.floor(microseconds / 1e6);
-  return `${seconds}${String(microseconds - seconds * 1e6).padStart(6, '0')}000`;
 }
 
 function keyValue(key: string, value: unknown, depth: number): string {

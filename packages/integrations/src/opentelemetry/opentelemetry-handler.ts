@@ -1,11 +1,13 @@
 import { Handler, type HandlerOptions, type Level, type LogRecord, type OptionSpecs } from '@log/core';
 import {
+  type AttributeLimits,
   asDelivery,
   atExit,
   attempt,
   clock,
   holdRecords,
   isDelivering,
+  readAttributeLimits,
   readOptions,
   reportHandlerError,
   toOpenTelemetry,
@@ -52,6 +54,8 @@ export class OpenTelemetryHandler extends Handler {
   static override optionSpecs: OptionSpecs = { loggerProvider: { type: 'object', method: 'getLogger' } };
 
   readonly #provider: LoggerProviderLike | undefined;
+  /** Without a variable, the limits are the provider's alone. */
+  readonly #limits = readAttributeLimits(Infinity);
   #emitted = 0;
   /** How many of the emitted records a finished flush has covered. */
   #flushed = 0;
@@ -71,7 +75,8 @@ export class OpenTelemetryHandler extends Handler {
     const provider = this.#provider ?? globalProvider();
     if (!provider)
       throw new Error('no LoggerProvider is registered. Start the SDK first, or give loggerProvider.');
-    const logRecord = toLogRecord(record, this.hasOwnFormat() ? this.format(record) : record.getMessage());
+    const body = this.hasOwnFormat() ? this.format(record) : record.getMessage();
+    const logRecord = toLogRecord(record, body, limitsFor(provider, this.#limits));
     asDelivery(() => provider.getLogger(record.name).emit(logRecord));
     this.#emitted++;
     if (provider.forceFlush) this.#undoHold ??= this.#hold(provider);
@@ -125,9 +130,23 @@ export class OpenTelemetryHandler extends Handler {
   }
 }
 
+/** A provider that has the same limit counts what it drops, so it is left to. It has no public way to say so. */
+function limitsFor(provider: LoggerProviderLike, limits: AttributeLimits): AttributeLimits {
+  const state = (provider as { _sharedState?: { logRecordLimits?: { attributeCountLimit?: number } } })
+    ._sharedState;
+  const isLeft = (state?.logRecordLimits?.attributeCountLimit ?? Infinity) <= limits.count;
+  return isLeft ? { ...limits, count: Infinity } : limits;
+}
+
 /** The argument of the SDK's `emit`, with `body` as its text. */
-function toLogRecord(record: LogRecord, body: string): object {
-  const { traceId, spanId, traceFlags, ...rest } = toOpenTelemetry(record);
+function toLogRecord(record: LogRecord, body: string, limits: AttributeLimits): object {
+  const { traceId, spanId, traceFlags, droppedAttributesCount, ...rest } = toOpenTelemetry(record, limits);
+  const last = droppedAttributesCount > 0 && Object.keys(rest.attributes).at(-1);
+  if (last) {
+    // The SDK takes no count from us, so the last place goes to the attribute that the specification has for it.
+    delete rest.attributes[last];
+    rest.attributes['otel.dropped_attributes_count'] = droppedAttributesCount + 1;
+  }
   const active = context.active();
   // The SDK gives the record the active span, and these attributes could name another trace.
   if (hasTraceOfContext(record) && activeSpan()) {
