@@ -54,7 +54,7 @@ it('Datadog: arrays within its limits, with the level in status', async () => {
       `http://127.0.0.1:${port}`,
     ),
     'main.mjs': `import './logging.mjs'; import { getLogger } from '@log/core';
-      getLogger('http').error('request failed', new Error('boom'), { status: 500 });
+      getLogger('http').error('request failed', { err: new TypeError('boom'), method: 'GET', host: 'api', path: '/', status: 500 });
       for (let i = 0; i < 1200; i++) getLogger('shop').info(i < 7 ? 'x'.repeat(2e6) : 'small');`,
   });
   await run(folder, { DD_API_KEY: 'key' });
@@ -65,10 +65,12 @@ it('Datadog: arrays within its limits, with the level in status', async () => {
   expect(Math.max(...received.map(({ body }) => body.length))).toBeLessThan(5e6);
   expect(batches[0][0]).toMatchObject({
     timestamp: expect.stringMatching(/^\d{4}-.*Z$/),
-    status: 'ERROR',
-    _status: 500,
+    status: 'error',
+    'http.status_code': 500,
+    'http.url_details.host': 'api',
     'logger.name': 'http',
     service: 'shop',
-    error: { message: 'boom', stack: expect.stringContaining('main.mjs') },
+    error: { kind: 'TypeError', message: 'boom', stack: expect.stringContaining('main.mjs') },
   });
+  expect(batches[0][0]).not.toHaveProperty('host');
 });

@@ -47,7 +47,7 @@ it('shows a stream of every layout as PrettyFormatter showed the same records', 
     root.addHandler(file);
     root.addHandler(new StreamHandler({ stream: process.stderr, formatter: new PrettyFormatter() }));
     root.setLevel('DEBUG');
-    const presets = [null, 'pino', 'ecs', 'gcp'].map((preset) => new JsonFormatter(preset));
+    const presets = [null, 'pino', 'ecs', 'gcp', 'datadog'].map((preset) => new JsonFormatter(preset));
     for (const formatter of [...presets, new LambdaFormatter()]) {
       file.setFormatter(formatter);
       getLogger('shop').debug('%d rows', 3, { level: 'gold', user: 'kim' });

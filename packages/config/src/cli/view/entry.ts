@@ -30,7 +30,7 @@ export function entryOf(text: string): Entry | undefined {
   if (typeof time !== 'number' && (typeof time !== 'string' || time.length > MAX_TIME_LENGTH))
     return undefined;
 
-  const thrown = line[layout.error];
+  const thrown = layout.errorOf?.(line[layout.error]) ?? line[layout.error];
   const error = isThrown(thrown) ? thrown : undefined;
   const stackInfo = typeof line.stack_info === 'string' ? line.stack_info : null;
   const logger = line[layout.logger];
@@ -46,8 +46,8 @@ export function entryOf(text: string): Entry | undefined {
   const written: Fields = error ? { error, [layout.error]: error } : {};
   for (const key of Object.keys(line)) {
     if (isOurs(key)) continue;
-    const given = layout.fieldOf?.(key, line[key]);
-    let name = given && !Object.hasOwn(line, given[0]) ? given[0] : key;
+    const given = layout.fieldOf?.(key, line[key], line);
+    let name = given && (!Object.hasOwn(line, given[0]) || isOurs(given[0])) ? given[0] : key;
     if (key.startsWith('_') && name === key) name = nameBeforeClash(key, line, isOurs);
     setField(fields, name, given ? given[1] : line[key]);
     if (given || name !== key) setField(written, key, line[key]);

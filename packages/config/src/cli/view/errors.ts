@@ -55,8 +55,15 @@ function isToldByStack(message: unknown, stack: unknown): boolean {
   );
 }
 
+/** The `ecs` preset writes a cause that is no object as it writes a thrown value. */
+function unwrapped(held: unknown): unknown {
+  return isThrown(held) && /^(string|number|boolean)$/.test(held.type as string) ? thrownFrom(held) : held;
+}
+
 function errorFrom(written: Fields, depth: number): Error {
-  const { type, message } = written;
+  const { type, message, cause, errors } = written;
+  if (cause !== undefined) written.cause = unwrapped(cause);
+  if (Array.isArray(errors)) written.errors = errors.map(unwrapped);
   const stackKey = 'stack_trace' in written && !('stack' in written) ? 'stack_trace' : 'stack';
   const own = Object.entries(withErrorsInside(written, depth))
     .filter(([key]) => key !== 'type' && key !== stackKey)

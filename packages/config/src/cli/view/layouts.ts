@@ -18,7 +18,9 @@ export interface Layout {
   /** The level's name. Undefined if the value is no level of this layout. */
   levelName(level: unknown): string | undefined;
   /** The field that an entry stands for, if the layout has its own name or shape for it. */
-  fieldOf?(key: string, value: unknown): [string, unknown] | undefined;
+  fieldOf?(key: string, value: unknown, line: Fields): [string, unknown] | undefined;
+  /** The record's error as the default layout writes it. */
+  errorOf?(written: unknown): unknown;
 }
 
 const DEFAULT = {
@@ -50,7 +52,10 @@ const ECS_MAIN_KEYS = {
 const ECS_OTHER_SETS =
   /^_(agent|cloud|data_stream|device|dll|dns|ecs|email|faas|http|labels|log|network|observer|orchestrator|package|registry|related|rule|threat|tls|vulnerability)$/;
 
-function ecsField(key: string, value: unknown): [string, unknown] | undefined {
+const isRequest = (line: Fields): boolean => 'method' in line && 'path' in line;
+
+function ecsField(key: string, value: unknown, line: Fields): [string, unknown] | undefined {
+  if (key === 'destination.address' && isRequest(line)) return ['host', value];
   const name = ECS_OTHER_SETS.exec(key)?.[1] ?? own(ECS_NAMES, key);
   if (name) return [name, value];
   if (!isMapping(value) || Object.keys(value).length !== 1) return undefined;
@@ -63,6 +68,20 @@ function gcpField(key: string, value: unknown): [string, unknown] | undefined {
     return ['trace_id', value.replace(/^projects\/[^/]+\/traces\//, '')];
   if (key === 'logging.googleapis.com/spanId') return ['span_id', value];
   return key === 'logging.googleapis.com/trace_sampled' ? ['trace_flags', value ? '01' : '00'] : undefined;
+}
+
+const DATADOG_NAMES = { _host: 'host', _hostname: 'hostname', '_@timestamp': '@timestamp' };
+const DATADOG_REQUEST_NAMES = { 'http.url_details.host': 'host', 'http.status_code': 'status' };
+
+function datadogField(key: string, value: unknown, line: Fields): [string, unknown] | undefined {
+  const name = own(DATADOG_NAMES, key) ?? (isRequest(line) ? own(DATADOG_REQUEST_NAMES, key) : undefined);
+  return name ? [name, value] : undefined;
+}
+
+function datadogError(written: unknown): unknown {
+  if (!isMapping(written) || typeof written.kind !== 'string') return written;
+  const { kind, _kind, ...rest } = written;
+  return { ...rest, type: kind, ...(_kind !== undefined && { kind: _kind }) };
 }
 
 function pinoLevel(level: unknown): string | undefined {
@@ -108,6 +127,15 @@ const LAYOUTS = [
     'ecs.version',
   ),
   layout({ level: 'severity', errorText: 'stack_trace', repeatsErr: true, fieldOf: gcpField }),
+  layout({
+    time: 'timestamp',
+    level: 'status',
+    logger: 'logger.name',
+    repeatsErr: true,
+    levelName: (level) => DEFAULT.levelName(level)?.toUpperCase(),
+    fieldOf: datadogField,
+    errorOf: datadogError,
+  }),
   layout({
     time: 'timestamp',
     levelName: (level) => (typeof level === 'string' ? standardName(level) : undefined),

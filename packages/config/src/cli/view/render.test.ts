@@ -3,11 +3,11 @@ import { toLevel } from '@log/core/extend';
 import { describe, expect, it } from 'vitest';
 import { LineRenderer } from './render.ts';
 
-const PRESETS = JsonFormatter.optionSpecs.preset?.oneOf as ('pino' | 'ecs' | 'gcp')[];
+const PRESETS = JsonFormatter.optionSpecs.preset?.oneOf as ('pino' | 'ecs' | 'gcp' | 'datadog')[];
 const ECS_SETS =
   'agent client cloud container data_stream destination device dll dns ecs email error event faas file group host http labels log network observer orchestrator organization package process registry related rule server service source span threat tls trace transaction url user user_agent vulnerability';
 const OUR_KEYS =
-  'time level logger message error err name msg pid hostname severity timestamp @timestamp log.level log.logger ecs.version stack_trace';
+  'time level logger message error err name msg pid hostname severity status logger.name timestamp @timestamp log.level log.logger ecs.version stack_trace';
 
 class PaymentError extends Error {}
 const failure = Object.assign(
@@ -33,6 +33,8 @@ const CASES: Record<string, object> = {
   },
   'fields with underscores of their own': { extra: { time: 1, _time: 2, _id: 3, __message: 4 } },
   "ECS's names": { extra: each(ECS_SETS, 'mine') },
+  'an outgoing request': { extra: { method: 'GET', host: 'api:81', path: '/a', status: 200 } },
+  'an error with a kind': { exc_info: Object.assign(new Error('cast', { cause: 7 }), { kind: 'ObjectId' }) },
   'a process id': { extra: { process: 7, user: { name: 'kim', id: 1 } } },
   'a trace': { extra: { trace_id: 'abc', span_id: 'def', trace_flags: '01' } },
   __proto__: { extra: JSON.parse('{"__proto__":{"a":1},"toString":2,"in":{"__proto__":{"toString":3}}}') },

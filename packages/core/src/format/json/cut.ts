@@ -78,7 +78,7 @@ function largestShare(claims: Claim[], room: number): number {
 
 /** The value of an error, by the keys that it starts with. */
 const isErrorAt = (json: Uint8Array, start: number): boolean =>
-  /^\{"type":"[^"]*","message":/.test(asText(json.subarray(start, start + 120)));
+  /^\{"(type|kind)":"[^"]*","message":/.test(asText(json.subarray(start, start + 120)));
 
 /** One member, and the bytes that its value gets at least, if it stays at all. */
 interface Claim {

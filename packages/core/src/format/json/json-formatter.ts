@@ -48,7 +48,7 @@ export class JsonFormatter extends Formatter {
   static override name = 'JsonFormatter';
   static override parameters: readonly string[] = ['preset'];
   static override optionSpecs: OptionSpecs = {
-    preset: { type: 'string', oneOf: ['pino', 'ecs', 'gcp'] },
+    preset: { type: 'string', oneOf: ['pino', 'ecs', 'gcp', 'datadog'] },
     attributes: { type: 'array' },
     rename: { type: 'object' },
     maxLineBytes: { type: 'integer', min: 256 },
@@ -147,14 +147,15 @@ export class JsonFormatter extends Formatter {
   }
 
   #writeWithStacks(out: ByteWriter, data: RecordData, error: unknown): void {
-    const { stackKey, errorText } = this.#layout;
+    const { errorData, errorText } = this.#layout;
     const thrown = this.#thrown(error, givenErrorText(data));
     const errorKeys = thrown == null ? NO_KEYS : this.#keys.ofError;
     const alsoOurs = data.stack_info ? [...errorKeys, this.#keys.nameOf('stack_info')] : errorKeys;
     this.#fields.write(out, fieldsOf(data), alsoOurs, error);
     if (thrown != null) {
       writeKey(out, Ascii.COMMA, errorKeys[0] as string);
-      writeThrown(out, thrown, stackKey);
+      if (errorData) writeJson(out, errorData(thrown));
+      else writeThrown(out, thrown);
       if (errorText) this.#writeEntry(out, errorText.key, errorText.of(thrown));
     }
     if (data.stack_info) this.#writeEntry(out, 'stack_info', this.formatStack(data.stack_info));

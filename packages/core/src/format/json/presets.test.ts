@@ -63,7 +63,94 @@ it('puts no scalar where ECS has an object', () => {
   });
 });
 
-it.each([undefined, 'pino', 'ecs', 'gcp'])('renames its own keys with the preset %s', (preset) => {
+const outgoing = { method: 'GET', host: 'api:81', path: '/a', status: 200 };
+
+it("writes Datadog's reserved and standard attributes", () => {
+  const options = { preset: 'datadog', attributes: ['funcName'], defaults: { service: 'shop' } };
+  expect(line(options, { ...caller, ...ids, created: 1, err })).toEqual({
+    ...{ timestamp: '1970-01-01T00:00:01.000Z', status: 'error', 'logger.name': 'app', message: 'm' },
+    ...{ 'logger.method_name': 'pay', service: 'shop', ...ids },
+    err: { type: 'Error', message: 'x', stack: 'Error: x' },
+    error: { kind: 'Error', message: 'x', stack: 'Error: x' },
+  });
+  const cast = Object.assign(new TypeError('x'), { kind: 'ObjectId' });
+  expect(line('datadog', { exc_info: cast }).error).toMatchObject({ kind: 'TypeError', _kind: 'ObjectId' });
+  expect(line('datadog', { exc_info: 'oops' }).error).toEqual({ kind: 'string', message: 'oops' });
+  expect(line('datadog', { levelno: 25, levelname: 'AUDIT' }).status).toBe('info');
+});
+
+it("keeps a record's fields out of Datadog's host, status and date", () => {
+  const fieldsOf = (extra) =>
+    Object.fromEntries(
+      Object.entries(line({ preset: 'datadog', defaults: { host: 'me' } }, { extra })).slice(4),
+    );
+  expect(fieldsOf(outgoing)).toEqual({
+    ...{ host: 'me', method: 'GET', path: '/a' },
+    ...{ 'http.url_details.host': 'api:81', 'http.status_code': 200 },
+  });
+  expect(fieldsOf({ host: 'db', _host: 1, hostname: 'db', status: 'paid', '@timestamp': 0 })).toEqual({
+    ...{ host: 'me', __host: 'db', _host: 1, _hostname: 'db', _status: 'paid', '_@timestamp': 0 },
+  });
+});
+
+it("gives ECS the remote side of a request, and one spelling of a service's name", () => {
+  const fieldsOf = (defaults, extra) =>
+    Object.fromEntries(Object.entries(line({ preset: 'ecs', defaults }, { extra })).slice(5));
+  const { host, ...request } = outgoing;
+  expect(fieldsOf({ host: 'me' }, outgoing)).toEqual({
+    host: { name: 'me' },
+    'destination.address': host,
+    ...request,
+  });
+  expect(fieldsOf({ 'host.name': 'me' }, outgoing)).toEqual({
+    'host.name': 'me',
+    'destination.address': host,
+    ...request,
+  });
+  expect(fieldsOf({ host: 'me' }, request)).toEqual({ host: { name: 'me' }, ...request });
+  const shop = { 'service.name': 'shop' };
+  expect(fieldsOf(shop, { service: 'pay' })).toEqual({ 'service.name': 'pay' });
+  expect(fieldsOf(shop, { service: { version: '1' } })).toEqual({ ...shop, service: { version: '1' } });
+  expect(fieldsOf(shop, { service: { name: 'pay' } })).toEqual({ ...shop, _service: { name: 'pay' } });
+  expect(fieldsOf({ service: 'pay' }, shop)).toEqual({ ...shop, _service: { name: 'pay' } });
+});
+
+it('gives each key of ours one type under ecs', () => {
+  const failing = (more) => Object.assign(new Error('x'), more);
+  const circular = failing({});
+  circular.cause = circular;
+  const values = [11000, 'ECONNRESET', true, 2n ** 64n, new Date(0), [1], failing({ code: 1 }), { code: 2 }];
+  const errors = values.flatMap((value) =>
+    ['code', 'id', 'message', 'cause', 'errors'].flatMap((key) => {
+      const error = failing({ [key]: value });
+      return [error, failing({ cause: error, inner: error, errors: [error, value] })];
+    }),
+  );
+  const records = [
+    ...[...errors, circular].flatMap((error) => [
+      { exc_info: error },
+      { extra: { err: error, in: { error } } },
+    ]),
+    ...values.flatMap((value) => [{ exc_info: value }, { extra: { error: value, trace_id: value } }]),
+    ...values.slice(0, 6).map((value) => ({ extra: { user: value, span_id: value } })),
+  ];
+  const types = new Map();
+  const note = (path, value) => {
+    if (Array.isArray(value)) for (const item of value) note(path, item);
+    else if (value !== null) {
+      expect(`${path}: ${typeof value}`).toBe(`${path}: ${types.get(path) ?? typeof value}`);
+      types.set(path, typeof value);
+      if (typeof value === 'object') for (const key in value) note(`${path}.${key}`, value[key]);
+    }
+  };
+  for (const record of records) note('', line('ecs', record));
+  expect(line('ecs', { exc_info: failing({ code: 11000, cause: 'why' }) }).error).toMatchObject({
+    code: '11000',
+    cause: { type: 'string', message: 'why' },
+  });
+});
+
+it.each([undefined, 'pino', 'ecs', 'gcp', 'datadog'])('renames its own keys with the preset %s', (preset) => {
   const rename = { message: 'text', time: 'když', level: 'l', error: 'e' };
   const extra = { text: 'mine', message: 'free', msg: 'free' };
   const shown = line({ preset, rename }, { ...caller, extra, exc_info: err, created: 1.234 });

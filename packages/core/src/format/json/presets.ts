@@ -1,11 +1,17 @@
 import { environment, hostname } from '#platform';
 import type { LogRecord } from '../../record/record.ts';
+import type { ByteWriter } from '../../text/byte-writer.ts';
 import { renderError, toText } from '../../value/inspect.ts';
-import { toJson } from '../../value/json.ts';
-import type { Fields } from '../../value/kinds.ts';
+import { type JsonVisitor, toJson } from '../../value/json.ts';
+import { type Fields, freeKey } from '../../value/kinds.ts';
+import { PLAIN } from '../../value/plain.ts';
+import { read } from '../../value/read.ts';
+import { Walk } from '../../value/walk.ts';
+import { thrownAsData } from './error.ts';
+import { asKeyword, FIXED_TYPES, fixedTypesVisitor, withFixedTypes } from './fixed-types.ts';
 
 /** The layouts of other tools that JsonFormatter can write. */
-export type JsonPreset = 'pino' | 'ecs' | 'gcp';
+export type JsonPreset = 'pino' | 'ecs' | 'gcp' | 'datadog';
 
 /** The keys of one kind of JSON line. */
 export interface JsonLayout {
@@ -17,8 +23,8 @@ export interface JsonLayout {
   beforeMessage(record: LogRecord): Fields;
   /** The same, after the message. */
   afterMessage?(record: LogRecord): Fields;
-  /** The key of the stack inside an error. */
-  readonly stackKey: string;
+  /** The data for the record's error, if the system has a shape of its own for it. */
+  readonly errorData?: (thrown: unknown) => unknown;
   /** Whether an Error in the field `err` or `error` serves as the error of a record that has none. */
   readonly takesErrorFromFields?: boolean;
   /** A key after the error, for the error as text. */
@@ -28,7 +34,11 @@ export interface JsonLayout {
   /** The fields that the system has names or shapes of its own for, and the entry that stands for one of them. */
   readonly special?: {
     keys: readonly string[];
-    translate(key: string, value: unknown): [string, unknown] | undefined;
+    translate(key: string, value: unknown, fields: Fields): [string, unknown] | undefined;
+    /** Other names for some of a record's own fields. They are given before the fields meet the defaults. */
+    ownNames?(own: Fields, defaults: Fields | undefined): Map<string, string> | undefined;
+    /** What writes the fields' values. */
+    visitor?(out: ByteWriter): JsonVisitor;
   };
 }
 
@@ -36,6 +46,10 @@ const DEFAULT_KEYS = { time: 'time', level: 'level', logger: 'logger', message: 
 
 /** 0 below DEBUG, 1 for DEBUG, and so on up to 5 for CRITICAL. */
 const rank = (record: LogRecord): number => Math.max(0, Math.min(5, Math.floor(record.levelno / 10)));
+
+/** Whether these are the fields of a request's line, in which `host` is the other side and `status` is HTTP's. */
+const isRequest = (fields: Fields): boolean =>
+  Object.hasOwn(fields, 'method') && Object.hasOwn(fields, 'path');
 
 function ecs(): JsonLayout {
   // ECS maps these names to objects, and Elasticsearch refuses a document that has a scalar there. Such a value
@@ -55,20 +69,38 @@ function ecs(): JsonLayout {
     ...{ process: 'process.pid', processName: 'process.name' },
     ...{ thread: 'process.thread.id', threadName: 'process.thread.name' },
   };
-  function translate(key: string, value: unknown): [string, unknown] | undefined {
-    if (Object.hasOwn(traceKeys, key)) return [traceKeys[key] as string, value];
-    // `log` and `ecs` are ours, whatever they hold.
-    if (!sets.includes(key) || (key !== 'log' && key !== 'ecs' && /^\[?[{\]]/.test(toJson(value))))
-      return undefined;
+  const setsByPath = new Map(Object.entries(mainKeys).map(([set, key]) => [`${set}.${key}`, set]));
+  function translate(key: string, value: unknown, fields: Fields): [string, unknown] | undefined {
+    if (Object.hasOwn(traceKeys, key)) return [traceKeys[key] as string, asKeyword(value)];
+    if (!sets.includes(key)) return undefined;
+    const isNested = /^\[?[{\]]/.test(toJson(value));
     const mainKey = key === 'process' && Number.isInteger(value) ? 'pid' : mainKeys[key];
-    return mainKey ? [key, { [mainKey]: value }] : [`_${key}`, value];
+    // `log` and `ecs` are ours, whatever they hold.
+    if (!mainKey) return isNested && key !== 'log' && key !== 'ecs' ? undefined : [`_${key}`, value];
+    let shown = isNested ? value : { [mainKey]: mainKey === 'pid' ? value : asKeyword(value) };
+    if (key === 'error') shown = withFixedTypes(new Walk().visit(shown, FIXED_TYPES));
+    // `service: { name }` and `service.name` are one key to Elasticsearch.
+    const isSpeltTwice =
+      Object.hasOwn(fields, `${key}.${mainKey}`) && read(shown as Fields, mainKey) !== undefined;
+    return [isSpeltTwice ? `_${key}` : key, shown];
+  }
+  function ownNames(own: Fields, defaults: Fields | undefined): Map<string, string> | undefined {
+    let names: Map<string, string> | undefined;
+    // A field takes the spelling of the default that it replaces.
+    for (const path in defaults) {
+      const set = setsByPath.get(path);
+      if (set && !Object.hasOwn(own, path) && typeof read(own, set) === 'string')
+        names = new Map(names).set(set, path);
+    }
+    const isRemote = isRequest(own) && typeof read(own, 'host') === 'string';
+    return isRemote ? new Map(names).set('host', 'destination.address') : names;
   }
   return {
     keys: { ...DEFAULT_KEYS, time: '@timestamp', level: 'log.level', logger: 'log.logger' },
     // The ecs-logging specification puts the time, the level and the message first.
     beforeMessage: (record) => ({ 'log.level': toText(record.levelname).toLowerCase() }),
     afterMessage: (record) => ({ 'ecs.version': '8.10.0', 'log.logger': record.name }),
-    stackKey: 'stack_trace',
+    errorData: (thrown) => withFixedTypes(thrownAsData(thrown, FIXED_TYPES, 'stack_trace')),
     takesErrorFromFields: true,
     attributes(values) {
       const pathname = 'filename' in values ? 'log.origin.file.path' : attributeKeys.filename;
@@ -78,6 +110,8 @@ function ecs(): JsonLayout {
     special: {
       keys: [...sets, ...Object.keys(traceKeys)],
       translate,
+      ownNames,
+      visitor: fixedTypesVisitor,
     },
   };
 }
@@ -99,7 +133,6 @@ function gcp(): JsonLayout {
       severity: ['DEBUG', 'DEBUG', 'INFO', 'WARNING', 'ERROR', 'CRITICAL'][rank(record)],
       logger: record.name,
     }),
-    stackKey: 'stack',
     takesErrorFromFields: true,
     // Error Reporting groups by a top-level `stack_trace`.
     errorText: { key: 'stack_trace', of: renderError },
@@ -121,12 +154,45 @@ function gcp(): JsonLayout {
   };
 }
 
+function datadog(): JsonLayout {
+  // Datadog would take these for the machine that logs, and for the time. Only a default may name the machine.
+  const reserved = ['host', 'hostname', '@timestamp'];
+  function ownNames(own: Fields): Map<string, string> | undefined {
+    let names: Map<string, string> | undefined;
+    for (const key of reserved) if (Object.hasOwn(own, key)) names = new Map(names).set(key, `_${key}`);
+    if (!isRequest(own)) return names;
+    return new Map(names).set('host', 'http.url_details.host').set('status', 'http.status_code');
+  }
+  return {
+    keys: { ...DEFAULT_KEYS, time: 'timestamp', level: 'status', logger: 'logger.name' },
+    // Datadog goes by the first letters of a status, so a level named AUDIT would be an alert.
+    beforeMessage: (record) => ({
+      status: ['debug', 'debug', 'info', 'warning', 'error', 'critical'][rank(record)],
+      'logger.name': record.name,
+    }),
+    errorData(thrown) {
+      const { type, kind, ...rest } = thrownAsData(thrown, PLAIN) as Fields;
+      return { kind: type, ...rest, [freeKey('_kind', (key) => key in rest)]: kind };
+    },
+    takesErrorFromFields: true,
+    attributes(values) {
+      const names: Record<string, string> = {
+        threadName: 'logger.thread_name',
+        funcName: 'logger.method_name',
+      };
+      return Object.fromEntries(Object.entries(values).map(([name, value]) => [names[name] ?? name, value]));
+    },
+    special: { keys: [], translate: () => undefined, ownNames },
+  };
+}
+
 export function jsonLayout(preset: JsonPreset | null | undefined): JsonLayout {
   if (preset === 'ecs') return ecs();
   if (preset === 'gcp') return gcp();
+  if (preset === 'datadog') return datadog();
   if (preset !== 'pino') {
     const beforeMessage = (record: LogRecord): Fields => ({ level: record.levelname, logger: record.name });
-    return { keys: DEFAULT_KEYS, beforeMessage, stackKey: 'stack' };
+    return { keys: DEFAULT_KEYS, beforeMessage };
   }
   return {
     keys: { ...DEFAULT_KEYS, logger: 'name', message: 'msg', error: 'err' },
@@ -137,6 +203,5 @@ export function jsonLayout(preset: JsonPreset | null | undefined): JsonLayout {
       hostname: hostname(),
       name: record.name,
     }),
-    stackKey: 'stack',
   };
 }
