@@ -35,6 +35,9 @@ importers:
       safe-stable-stringify:
         specifier: ^2.5.0
         version: 2.5.0
+      thread-stream:
+        specifier: ^4.2.1
+        version: 4.2.1
       toml-eslint-parser:
         specifier: ^0.12.0
         version: 0.12.0
@@ -129,6 +132,9 @@ importers:
       safe-stable-stringify:
         specifier: ^2.5.0
         version: 2.5.0
+      thread-stream:
+        specifier: ^4.2.1
+        version: 4.2.1
     devDependencies:
       '@hono/node-server':
         specifier: ^2.2.0
