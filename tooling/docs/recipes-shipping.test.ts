@@ -1,8 +1,10 @@
 // The recipes that send to a service, against mock servers on loopback.
+
 import { expect, it } from 'vitest';
 import { folderWith } from '../support/config.ts';
 import { closing } from '../support/handlers.ts';
 import { freePort, httpServer } from '../support/servers.ts';
+import { created } from '../support/transports.ts';
 import { filesOf, outputOf, swap } from './recipe-files.ts';
 
 const run = (folder, env) => outputOf(folder, [process.execPath, 'main.mjs'], env);
@@ -41,6 +43,26 @@ it('Loki: the request has its path, tenant and service, and an empty answer coun
   expect(received.flatMap(recordsIn)).toMatchObject(
     ['one', 'two'].map((stringValue) => ({ body: { stringValue }, attributes })),
   );
+});
+
+it('Elastic: the request has its index, key and service', async () => {
+  const { port, received } = closing(await httpServer({ answer: (_, request) => created(request) }));
+  const yaml = swap(
+    filesOf('elastic')['logging.yaml'],
+    'https://search.example.com:9200',
+    `http://127.0.0.1:${port}`,
+  );
+  await run(folderWith({ 'logging.yaml': yaml, 'main.mjs': CONFIGURED }), {
+    MESSAGE: 'one',
+    ELASTIC_API_KEY: 'a2V5',
+  });
+  expect(received).toMatchObject([
+    { url: expect.stringMatching(/^.logs-shop-default._bulk/), headers: { authorization: 'ApiKey a2V5' } },
+  ]);
+  expect(JSON.parse(received[0].body.split('\n')[1])).toMatchObject({
+    message: 'one',
+    'service.name': 'shop',
+  });
 });
 
 it('Datadog: arrays within its limits, with the level in status', async () => {

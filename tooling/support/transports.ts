@@ -1,4 +1,11 @@
-import { httpServer, smtpServer, type TestServer, tcpServer, udpServer } from './servers.ts';
+import {
+  httpServer,
+  type SeenRequest,
+  smtpServer,
+  type TestServer,
+  tcpServer,
+  udpServer,
+} from './servers.ts';
 
 /** A server for one transport, and all that it has received as text. */
 export interface Collector extends TestServer<unknown> {
@@ -39,6 +46,13 @@ const http = {
     ),
 } as const;
 
+const ACTION = /^\{"create":.*\n/gm;
+
+/** The answer of `_bulk` when it has stored every document. */
+export function created({ body }: SeenRequest): { body: string } {
+  return { body: JSON.stringify({ items: body.match(ACTION)?.map(() => ({ create: { status: 201 } })) }) };
+}
+
 /** Every network handler, on each of its transports over loopback. */
 export const TRANSPORTS = {
   SocketHandler: { ...stream, handler: 'SocketHandler', options: (port) => ({ host, port }) },
@@ -64,6 +78,15 @@ export const TRANSPORTS = {
     options: (port) => ({ host: `${host}:${port}`, url: '/', batch: true }),
   },
   OTLP: { ...http, handler: 'OTLPHandler', options: (port) => ({ url: `http://${host}:${port}/v1/logs` }) },
+  Elasticsearch: {
+    family: 'http',
+    handler: 'ElasticsearchHandler',
+    options: (port) => ({ url: `http://${host}:${port}`, index: 'logs' }),
+    listen: (port = 0) =>
+      collect(httpServer({ port, answer: (_, request) => created(request) }), (requests) =>
+        requests.map(({ body }) => body.replace(ACTION, '')).join(''),
+      ),
+  },
   SMTP: {
     ...mail,
     handler: 'SMTPHandler',

@@ -53,6 +53,8 @@ it("the manual's Loki handler spools through an outage, retries a 429, and repor
     ],
   ]);
 
+  expect(BigInt(values[1][0])).toBeGreaterThan(BigInt(values[0][0]));
+
   log.info('late');
   log.info('on time');
   await handler.flush();

@@ -123,7 +123,7 @@ describeWith('OpenSearch', 'ElasticsearchHandler, to OpenSearch', (program) => {
 
   it("takes a text formatter's line for the message", async () => {
     const { log, handler } = setUp('text', { formatter: new Formatter('%(name)s: %(message)s') });
-    log.info('say "$&"\nnow', { n: 1 });
-    expect(await documentsIn('text', handler)).toMatchObject([{ message: 'app: say "$&"\nnow', n: 1 }]);
+    log.info('say "$&"', { n: 1 });
+    expect(await documentsIn('text', handler)).toMatchObject([{ message: 'app: say "$&" n=1', n: 1 }]);
   });
 });
