@@ -19,7 +19,7 @@ const withoutMimeTypes: esbuild.Plugin = {
   },
 };
 
-/** The proxy agent's debug output would go to stderr under an application's `DEBUG=*`. */
+/** Under an application's `DEBUG=*`, the proxy agent would print the proxy's password. */
 const withoutDebug: esbuild.Plugin = {
   name: 'without-debug',
   setup(build) {

@@ -3,7 +3,7 @@ import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkConfig } from '@log/config';
 import { transformSync } from 'esbuild';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { parse } from 'yaml';
 import { runProgram } from '../support/child.ts';
 import { folderWith } from '../support/config.ts';
@@ -75,6 +75,7 @@ const isWhole = ({ code }) => /^(\{?\s*"?version"? *[:=] *1\b|\[loggers\]$)/m.te
 it.each(cases(written('yaml', 'ini', 'json').filter(isWhole)))('%s is a valid configuration', (_, block) => {
   const path = join(tempFolder(), `logging.${block.language}`);
   writeFileSync(path, block.code);
+  vi.stubEnv('ELASTIC_API_KEY', 'key');
   expect(checkConfig(path).warnings).toEqual([]);
 });
 

@@ -1,8 +1,10 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { ElasticsearchHandler, HTTPHandler, OTLPHandler } from '@log/handlers';
+import { build } from 'esbuild';
 import { afterEach, expect, it, vi } from 'vitest';
 import { tempFolder } from '../../support/folder.ts';
 import { closing, loggerWith, makeCertificate } from '../../support/handlers.ts';
@@ -74,6 +76,33 @@ describeWith('Tinyproxy', 'through Tinyproxy', (tinyproxy) => {
         false,
         false,
       ]);
+    });
+
+    it('sends protobuf from a bundle at exit, and prints no password under DEBUG', async () => {
+      const { key, cert } = makeCertificate(openssl);
+      const [{ proxy }, server] = [await startProxy(), closing(await httpServer({ tls: { key, cert } }))];
+      const options = {
+        url: `https://127.0.0.1:${server.port}`,
+        tls: { ca: cert },
+        protocol: 'http/protobuf',
+      };
+      const contents = `import { root } from '@log/core'; import { OTLPHandler } from '@log/handlers';
+        root.addHandler(new OTLPHandler(${JSON.stringify(options)}));
+        root.error('lastwords');
+        process.exit(0);`;
+      const outfile = join(tempFolder(), 'main.cjs');
+      await build({
+        stdin: { contents, resolveDir: import.meta.dirname },
+        bundle: true,
+        platform: 'node',
+        outfile,
+      });
+      const env = { DEBUG: '*', NODE_USE_ENV_PROXY: '1', HTTPS_PROXY: proxy, NODE_NO_WARNINGS: '1' };
+      expect(await promisify(execFile)(process.execPath, [outfile], { env })).toEqual({
+        stdout: '',
+        stderr: '',
+      });
+      expect(server.received).toMatchObject([{ body: expect.stringContaining('lastwords') }]);
     });
 
     it.each([

@@ -14,7 +14,7 @@ import { endOfTornLine } from './torn-line.ts';
 import { files } from './truncation.ts';
 
 /** Throws on a mode, an encoding or an `errors` value that a log file cannot have. */
-export function checkFileOptions({ mode = 'a', encoding, errors }: FileOutputOptions): Encoder {
+function checkFileOptions({ mode = 'a', encoding, errors }: FileOutputOptions): Encoder {
   if (!/^[awx][bt+]{0,2}$/.test(mode))
     throw new RangeError(`Unknown file mode '${mode}'. Use one of: a, w, x.`);
   return createEncoder(encoding, errors);

@@ -43,7 +43,7 @@ export interface Visitor<Result, Parts = Result> {
 }
 
 /** Goes to a visitor in place of the rest of a container. */
-export const REST: object = {};
+const REST: object = {};
 /** Reads as undefined. JSON leaves out a property that is undefined, but not a Map's entry. */
 const NO_VALUE = /* @__PURE__ */ lazy(() => undefined);
 /** What an item takes beside its text. */

@@ -20,7 +20,7 @@ export function proxyFor(origin: string, option: string | null | undefined): Pro
     url && {
       origin: url.origin,
       headers: url.username || url.password ? { 'proxy-authorization': authorizationIn(url) } : {},
-      tunnel: target.protocol === 'https:' ? tunnelScript() : undefined,
+      tunnel: target.protocol === 'https:' ? { script: tunnelScript(), url: url.href } : undefined,
     }
   );
 }
@@ -28,7 +28,9 @@ export function proxyFor(origin: string, option: string | null | undefined): Pro
 /** As curl does, it takes `proxy:3128` for HTTP. A path is what an unescaped `/` in a password leaves. */
 function parse(text: string): URL | undefined {
   const full = text.includes('://') ? text.trim() : `http://${text.trim()}`;
-  const url = /^https?:/i.test(full) && URL.canParse(full) ? new URL(full) : undefined;
+  // The agent would throw at a `%` that starts no escape.
+  const escaped = full.replace(/%(?![\da-f]{2})/gi, '%25');
+  const url = /^https?:/i.test(escaped) && URL.canParse(escaped) ? new URL(escaped) : undefined;
   return url?.pathname === '/' && !url.search && !url.hash ? url : undefined;
 }
 

@@ -12,11 +12,10 @@ export interface Route {
 /** The route of these settings, or that of a subclass's own agent. It connects at its first request. */
 export function openRoute({ origin, tls, proxy }: HttpSettings, ownAgent?: Agent): Route {
   if (proxy?.tunnel) {
-    const { HttpsProxyAgent } = loadScript<typeof import('./tunnel.ts')>(proxy.tunnel);
+    const { HttpsProxyAgent } = loadScript<typeof import('./tunnel.ts')>(proxy.tunnel.script);
     // The agent knows of no socket until the proxy has answered.
     const opening = new AbortController();
-    const options = { keepAlive: true, headers: proxy.headers, signal: opening.signal };
-    const agent = new HttpsProxyAgent(proxy.origin, options);
+    const agent = new HttpsProxyAgent(proxy.tunnel.url, { keepAlive: true, signal: opening.signal });
     return {
       request: (method, path, headers) =>
         clientFor(origin).request(origin, { ...tls, method, path, headers, agent }),

@@ -3,11 +3,10 @@ import type { Batching } from '../transport/link.ts';
 
 /** A proxy that requests go through. */
 export interface ProxySettings {
-  /** Without the user and password, so that no error can quote them. */
   origin: string;
   headers: Record<string, string>;
-  /** For HTTPS, the text of tunnel.ts. */
-  tunnel: string | undefined;
+  /** For HTTPS: the text of tunnel.ts, and the URL with its user and password, which Bun takes only from there. */
+  tunnel: { script: string; url: string } | undefined;
 }
 
 /** Where requests go, and how. */

@@ -115,6 +115,7 @@ function variable(name: string): string | undefined {
 
 /** Reads `key=value,key=value`, where both sides may be percent-encoded. */
 function pairs(name: string): Record<string, string> {
+  const decode = process.getBuiltinModule('node:querystring').unescape;
   const entries = (variable(name) ?? '').split(',').flatMap((pair) => {
     const equals = pair.indexOf('=');
     const key = pair.slice(0, Math.max(equals, 0)).trim();
@@ -122,12 +123,4 @@ function pairs(name: string): Record<string, string> {
     return key ? [[decode(key), decode(pair.slice(equals + 1).trim())]] : [];
   });
   return Object.fromEntries(entries);
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

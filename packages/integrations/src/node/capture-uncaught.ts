@@ -1,19 +1,7 @@
-import type { Handler, HandlerRouting } from '@log/core';
-import { callOptions, emitsOf, notice, replaceHook } from '@log/core/extend';
+import { callOptions, emitsOf, notice, replaceHook, withTargets } from '@log/core/extend';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 import { withoutInput } from '../without-input.ts';
 import { exitBeforeCrashOutput } from './crash-output.ts';
-
-function writesToConsole(handler: Handler): boolean {
-  return (
-    /^(\/dev\/)?std(out|err)$/.test(handler.describeOutput()) || handler.forwardsTo().some(writesToConsole)
-  );
-}
-
-/** A joined worker's record has yet to meet the redactors of its parent. */
-function redactorsBehind(handler: Handler): NonNullable<HandlerRouting['redactors']> {
-  return [...(handler.describeRouting()?.redactors ?? []), ...handler.forwardsTo().flatMap(redactorsBehind)];
-}
 
 /**
  * Logs an uncaught error or unhandled rejection at CRITICAL, to the logger `uncaught` by default. The record takes
@@ -31,9 +19,11 @@ export function captureUncaught(logger: LoggerOption = 'uncaught'): () => void {
     // A worker prints nothing. It passes the error to its parent, which must still get it.
     if (!first || !process.getBuiltinModule('node:worker_threads').isMainThread) return;
     exitBeforeCrashOutput(() => {
+      const handlers = withTargets(emits.map(([handler]) => handler));
       // An operator looks at stderr first, and a log server may be out of reach.
-      if (emits.some(([handler]) => writesToConsole(handler))) return;
-      const redactors = emits.flatMap(([handler]) => redactorsBehind(handler));
+      if (handlers.some((handler) => /^(\/dev\/)?std(out|err)$/.test(handler.describeOutput()))) return;
+      // A joined worker's record has yet to meet the redactors of its parent.
+      const redactors = handlers.flatMap((handler) => handler.describeRouting()?.redactors ?? []);
       notice(first[0].format(redactors.reduce((record, each) => each.filter(record), first[1])));
     });
   };
