@@ -379,6 +379,12 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
+      pino-abstract-transport:
+        specifier: ^3.0.0
+        version: 3.0.0
+      pino-caller:
+        specifier: ^4.0.0
+        version: 4.0.0
       pino-http:
         specifier: ^11.0.0
         version: 11.0.0
@@ -5491,6 +5497,10 @@ packages:
 
   pino-abstract-transport@3.0.0:
     resolution: {integrity: sha512-wlfUczU+n7Hy/Ha5j9a/gZNy7We5+cXp8YL+X+PG8S0KXxw7n/JXA3c46Y0zQznIJ83URJiwy7Lh56WLokNuxg==}
+
+  pino-caller@4.0.0:
+    resolution: {integrity: sha512-z0i/iYp4zH02uIQG8LwFK5dMKTdAYgwZM9LSzoOATJ0H5LTeJ3OZeNBpGget9DpnNaewIt5NkN5YGNvkCZ+JbQ==}
+    engines: {node: '>6.0.0'}
 
   pino-http@11.0.0:
     resolution: {integrity: sha512-wqg5XIAGRRIWtTk8qPGxkbrfiwEWz1lgedVLvhLALudKXvg1/L2lTFgTGPJ4Z2e3qcRmxoFxDuSdMdMGNM6I1g==}
@@ -11753,6 +11763,10 @@ snapshots:
   pino-abstract-transport@3.0.0:
     dependencies:
       split2: 4.2.0
+
+  pino-caller@4.0.0:
+    dependencies:
+      source-map-support: 0.5.21
 
   pino-http@11.0.0:
     dependencies:

@@ -24,6 +24,8 @@ export default library(
     // This drops the bare imports between chunks, which esbuild warns of in a user's build.
     esModules({ ...ENTRIES, pino }, { treeshake: { moduleSideEffects: false } }),
     commonJs({ ...ENTRIES, pino: 'src/pino/commonjs.ts' }),
+    esModules({ 'pino.browser': 'src/pino/browser/index.ts' }, { splitting: false }),
+    commonJs({ 'pino.browser': 'src/pino/browser/commonjs.ts' }),
     // A transport's thread runs this file, whichever build started it.
     esModules({ 'pino-worker': 'src/pino-transport/worker.ts' }, { splitting: false }),
     types({ ...ENTRIES, 'pino-exports': pino }),

@@ -42,6 +42,7 @@ export type { Timer } from './platform/clock.ts';
 export { ATTRIBUTES, isAttribute } from './record/attributes.ts';
 export type { CallParts } from './record/call.ts';
 export { type Confirmation, confirmationOf } from './record/confirmation.ts';
+export { hasRecordFactory } from './record/factory.ts';
 export { FieldSet } from './record/fields.ts';
 export { callOptions } from './record/log-options.ts';
 export { recordAttributes, recordError, recordFields } from './record/record-parts.ts';

@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { readFileSync, renameSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { addLevelRule, getLogger, loggerTree, RedactFilter, withContext } from '@log/core';
+import { addLevelRule, getLogger, lazy, loggerTree, RedactFilter, withContext } from '@log/core';
+import { fastifyLogger } from '@log/integrations/fastify';
 import pino from '@log/integrations/pino';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -194,8 +195,7 @@ describe('with a destination', () => {
 });
 
 it.each([
-  [() => pino({ transport: { target: 'pino-pretty' } }), 'give the tree a handler'],
-  [() => pino.transport({ target: 'pino/file' }), 'give the tree a handler'],
+  [() => pino({ prettyPrint: true }), 'pino-pretty'],
   [() => pino({ hooks: { streamWrite: String } }), 'RedactFilter'],
   [() => pino.destination({ retryEAGAIN: () => true }), 'maxBlockMs'],
   [() => pino.symbols.writeSym, 'Use a hook'],
@@ -325,4 +325,113 @@ it('leaves out pid and hostname for `base: undefined`, as pino does', () => {
   for (const make of [realPino, pino])
     make({ base: undefined, timestamp: false }, { write: (line) => lines.push(line) }).info('x');
   expect(lines).toEqual(Array(2).fill('{"level":30,"msg":"x"}\n'));
+});
+
+it.each(['timestamp', 'name', 'enabled', 'serializers', 'redact', 'crlf', 'transport'])(
+  'reads `%s: undefined` as pino does',
+  (option) => {
+    const [ours, theirs] = [pino, realPino].map((make) => {
+      const lines = [];
+      make({ [option]: undefined }, { write: (line) => lines.push(JSON.parse(line)) }).info({ a: 1 }, 'x');
+      return lines.map((line) => ({ ...line, time: typeof line.time }));
+    });
+    expect(ours).toEqual(theirs);
+  },
+);
+
+it.each([
+  ['the stand-in', () => pino({ name: 'plugins' })],
+  ['fastifyLogger', () => fastifyLogger('plugins')],
+])("applies the logSerializers of Fastify's plugins and routes with %s", async (_, make) => {
+  const lines = collectLines();
+  const app = Fastify({ loggerInstance: make() });
+  const handler = async (request) =>
+    request.log.info({ user: { id: 1, card: 'zq7' }, cart: ['zq7'] }, 'seen');
+  const plugin = async (outer) =>
+    outer.register(async (inner) =>
+      inner.get('/', { logSerializers: { cart: (cart) => cart.length } }, handler),
+    );
+  await app.register(plugin, { logSerializers: { user: (user) => user.id } });
+  await app.inject('/');
+  expect(lines.find(({ message }) => message === 'seen')).toMatchObject({ user: 1, cart: 1 });
+});
+
+it("puts the context on pino's lines, masked, and below the line's own keys", () => {
+  const lines = [];
+  const log = pino({ base: null, timestamp: false, redact: ['card'] }, { write: (line) => lines.push(line) });
+  const context = { id: lazy(() => 7), card: '4111', password: 'zq7', level: 'gold', a: 0, b: 0 };
+  withContext(context, () => log.child({ a: 1 }).info({ b: 2 }, 'in'));
+  log.info('out');
+  expect(lines).toEqual([
+    '{"level":30,"a":1,"id":7,"card":"[Redacted]","password":"[REDACTED]","_level":"gold","b":2,"msg":"in"}\n',
+    '{"level":30,"msg":"out"}\n',
+  ]);
+});
+
+it("puts the ids of addTraceContext on pino's lines", () => {
+  const { stdout, stderr } = runProgram(`
+    import { addTraceContext } from '@log/integrations/opentelemetry';
+    import pino from '@log/integrations/pino';
+    import { context, ROOT_CONTEXT, trace } from '@opentelemetry/api';
+    let active = ROOT_CONTEXT;
+    context.setGlobalContextManager({ active: () => active });
+    const log = pino({ base: null, timestamp: false });
+    const undo = addTraceContext();
+    log.info('no span');
+    active = trace.setSpanContext(active, { traceId: 'a'.repeat(32), spanId: 'b'.repeat(16), traceFlags: 1 });
+    log.info('span');
+    undo();
+    log.info('undone');`);
+  expect(stderr).toBe('');
+  expect(parse(stdout)).toEqual([
+    { level: 30, msg: 'no span' },
+    { level: 30, msg: 'span', trace_id: 'a'.repeat(32), span_id: 'b'.repeat(16), trace_flags: '01' },
+    { level: 30, msg: 'undone' },
+  ]);
+});
+
+it('gets the same field from pino-caller as pino does', () => {
+  const [ours, theirs] = ['@log/integrations/pino', 'pino'].map((name) => {
+    const { stdout, stderr } = runProgram(`import pino from '${name}';
+      import pinoCaller from 'pino-caller';
+      const plain = pino({ base: null, timestamp: false, customLevels: { audit: 35 } }, process.stdout);
+      const log = pinoCaller(plain, { relativeTo: new URL('.', import.meta.url).href });
+      function pay() { log.info({ a: 1 }, 'fields'); }
+      pay();
+      log.child({ b: 2 }).child({ c: 3 }).audit('child');
+      plain.info('plain');
+      new Proxy(plain, {}).info('another proxy');`);
+    expect(stderr).toBe('');
+    return parse(stdout);
+  });
+  expect(ours).toEqual(theirs);
+  expect(ours[0].caller).toMatch(/^pay .*main\.mjs:5/);
+});
+
+it("keeps a service's lines once the tree has a handler with the pino preset", () => {
+  const program = (name, setUp) => {
+    const { stdout } = runProgram(`
+      import { loadConfig } from '@log/config';
+      import { writeFileSync } from 'node:fs';
+      import pino from '${name}';
+      const json = { class: 'JsonFormatter', preset: 'pino', levelLabels: 'lower', isoTime: true, base: false };
+      writeFileSync('logging.json', JSON.stringify({
+        version: 1,
+        formatters: { json },
+        handlers: { out: { class: 'StreamHandler', stream: 'ext://sys.stdout', formatter: 'json' } },
+        root: { level: 'INFO', handlers: ['out'] },
+      }));
+      ${setUp}
+      const formatters = { level: (level) => ({ level }) };
+      const options = { base: undefined, timestamp: pino.stdTimeFunctions.isoTime, formatters, customLevels: { audit: 35 } };
+      const log = pino(options);
+      log.warn({ a: 1 }, 'unnamed');
+      log.child({ name: 'db' }).fatal('child');
+      pino({ ...options, name: 'app' }).audit('named');
+      pino({ ...options, name: 'app' }).child({ name: 'db' }).info('both');`);
+    return parse(stdout).map((line) => ({ ...line, time: line.time.replace(/\d/g, '0') }));
+  };
+  const ours = program('@log/integrations/pino', "await loadConfig('logging.json');");
+  expect(ours).toEqual(program('pino', ''));
+  expect(ours).toHaveLength(4);
 });

@@ -8,6 +8,7 @@ import { projectFolder } from '../../support/child.ts';
 const PINO = `
   import Fastify from 'fastify';
   import { LoggerModule } from 'nestjs-pino';
+  import type real from 'pino';
   import { pinoHttp } from 'pino-http';
   const options: pino.LoggerOptions = { level: 'info', serializers: { req: (req) => req.url, err: pino.stdSerializers.err } };
   const logger: pino.Logger = pino(options, pino.multistream([process.stdout, { stream: pino.destination(2) }]));
@@ -21,8 +22,22 @@ const PINO = `
   pinoHttp({ logger: custom, useLevel: 'audit' });
   // @ts-expect-error
   logger.audit('x');
+  pinoHttp({ logger, customLogLevel: (_req, res, error) => (error || res.statusCode >= 500 ? 'error' : 'info') });
+  pinoHttp({ logger: pino(), customLogLevel: () => 'warn' });
+  pinoHttp({ logger: custom, customLogLevel: () => 'audit' });
+  // The options of hono-pino's middleware.
+  declare function middleware(options: { pino?: real.Logger | real.LoggerOptions | real.DestinationStream }): void;
+  middleware({ pino: pino({ level: 'info' }) });
+  pino({ browser: { write: (line) => console.log(line), transmit: { send: (level, event) => [level, event.ts] } } });
+  pino({ browser: { write: { error: (line) => console.log(line) }, formatters: { level: (level) => ({ level }) } } });
+  pino({ transport: { target: 'pino-pretty', options: { colorize: true } } });
+  const targets: pino.TransportTargetOptions[] = [{ target: 'pino/file', level: 'warn', options: { destination: 2 } }];
+  pino({ transport: { targets, dedupe: true } });
+  pino(pino.transport({ pipeline: [{ target: './a.js' }, { target: 'pino/file' }] }).on('error', () => {}));
+  declare const theirs: real.TransportMultiOptions | real.TransportSingleOptions;
+  pino({ transport: theirs });
   // @ts-expect-error
-  pino({ transport: { target: 'pino-pretty' } });`;
+  pino({ transport: { options: {} } });`;
 
 const LIBRARIES = `
   import { ApolloServer } from '@apollo/server';

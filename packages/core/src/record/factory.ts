@@ -19,6 +19,11 @@ export const factories = /* @__PURE__ */ sharedSlot<{ own: LogRecordFactory | un
   () => ({ own: undefined }),
 );
 
+/** Whether the program has replaced the function that makes records. */
+export function hasRecordFactory(): boolean {
+  return factories.own !== undefined;
+}
+
 const defaultFactory: LogRecordFactory = (options) => new LogRecord(options);
 
 /**

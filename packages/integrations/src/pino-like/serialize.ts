@@ -7,7 +7,10 @@ export type Serializers = Readonly<Record<string, ((value: never) => unknown) | 
 /** One table from several, of which the last wins. It has no prototype, so any name can be looked up in it. */
 export function mergeSerializers(...tables: (Serializers | undefined)[]): Serializers {
   // V8 keeps this form in fast mode, and makes a hash table of `Object.create(null)`.
-  return Object.assign(Object.setPrototypeOf({}, null), ...tables);
+  const merged = Object.setPrototypeOf({}, null);
+  // Inherited entries count: Fastify puts a plugin's serializers on the prototype of a route's.
+  for (const table of tables) for (const key in table) merged[key] = table[key];
+  return merged;
 }
 
 /** pino's own serializers hide the original in their result as `raw`, for which core would summarise it. */

@@ -51,6 +51,7 @@ export interface ThreadStream extends EventEmitter {
   readonly writable: boolean;
   readonly destroyed: boolean;
   readonly closed: boolean;
+  readonly writableErrored: Error | null;
   write(text: string): boolean;
   flush(callback?: (error?: Error) => void): void;
   /** Blocks until the thread has taken every line. It throws after 10 seconds, or if the thread has failed. */

@@ -32,6 +32,10 @@ export class BoundFields {
     this.set = forTree ? new FieldSet(parent?.set, forTree) : parent?.set;
   }
 
+  has(key: string): boolean {
+    return Object.hasOwn(this.#own, key) || this.#parent?.has(key) === true;
+  }
+
   /** Turns the values into JSON now, so that a later change to them does not show. */
   freeze(): string {
     if (this.#text !== undefined) return this.#text;

@@ -1,4 +1,11 @@
 export type { SerializedError, SerializedRequest, SerializedResponse } from 'pino-std-serializers';
+export type {
+  TransportBaseOptions,
+  TransportMultiOptions,
+  TransportPipelineOptions,
+  TransportSingleOptions,
+  TransportTargetOptions,
+} from '../pino-transport/options.ts';
 export { type Destination, type DestinationOptions, destination } from './destination.ts';
 export { version } from './logger.ts';
 export {
@@ -7,7 +14,8 @@ export {
   multistream,
   type StreamEntry,
 } from './multistream.ts';
-export { levels, pino, pino as default, stdSerializers, transport } from './pino.ts';
+export { levels, pino, pino as default, stdSerializers } from './pino.ts';
 export { symbols } from './symbols.ts';
 export { stdTimeFunctions } from './time.ts';
+export { transport } from './transport.ts';
 export type * from './types.ts';

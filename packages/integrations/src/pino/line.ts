@@ -3,6 +3,7 @@ import type { Fields } from '@log/core';
 import { ByteWriter, maskJson, writeKey } from '@log/core/extend';
 import { serializeField } from '../pino-like/serialize.ts';
 import type { BoundFields } from './bindings.ts';
+import { contextFields } from './context.ts';
 import { Destination, WRITE_BYTES } from './destination.ts';
 import { CLOSE_BRACE, COMMA, OPEN_BRACE, writeEntry } from './json.ts';
 import { NEEDS_METADATA, type Stream } from './multistream.ts';
@@ -95,6 +96,8 @@ export function writeLine(
   out.append(settings.heads[level] as Uint8Array);
   const time = writeTime(out, settings);
   let isSuspect = bound.write(out);
+  const context = contextFields(settings, bound, level, fields);
+  if (context && writeFields(out, settings, context)) isSuspect = true;
   if (
     fields &&
     (nestedKey ? writeNestedFields(out, settings, fields, nestedKey) : writeFields(out, settings, fields))

@@ -10,6 +10,7 @@ import { BoundFields } from './bindings.ts';
 import { findLevel, STANDARD_LEVELS } from './levels.ts';
 import { streamOf, writeLine } from './line.ts';
 import { formatForLine, formatForTree } from './message.ts';
+import { passFields, withCaller } from './pino-caller.ts';
 import { sendRecord } from './record.ts';
 import { childSettings, type Settings } from './settings.ts';
 import { answeringSymbols } from './symbols.ts';
@@ -22,6 +23,7 @@ const SETTINGS = Symbol('settings');
 const BOUND = Symbol('bindings');
 const PARENT = Symbol('parent');
 const OWN_LEVEL = Symbol('level');
+const SELF = Symbol('self');
 
 /** pino leaves these out of bindings, where they once were options. */
 const isReserved = (key: string): boolean =>
@@ -52,6 +54,13 @@ function givenLevel(logger: PinoLogger): number | undefined {
   let each = logger;
   while (each[OWN_LEVEL] === undefined && each[PARENT] !== undefined) each = each[PARENT];
   return each[OWN_LEVEL];
+}
+
+/** The Proxy through which this logger is called, or through which its ancestor was made. */
+function wrapperOf(logger: PinoLogger): PinoLogger {
+  let each = logger;
+  while (each[SELF] === undefined) each = each[PARENT] as PinoLogger;
+  return each;
 }
 
 /** The fields for a request or response that comes first. A serializer may still want its `raw`. */
@@ -88,6 +97,7 @@ function readCall(logger: PinoLogger, value: number, args: unknown[], frames: nu
     fields ??= {};
     fields = settings.mergeMixin(fields, mixin(fields, value, logger as unknown as Logger)) as Fields;
   }
+  if (logger[SELF] !== logger) fields = withCaller(wrapperOf(logger), fields, frames + 1);
 
   if (isForTree)
     sendRecord(settings, logger[BOUND], value, fields, msg, frames + 1, () => logger[IS_ON](value));
@@ -103,6 +113,8 @@ export class PinoLogger extends LevelMethods {
   [BOUND]: BoundFields;
   [PARENT]: PinoLogger | undefined;
   [OWN_LEVEL]: number | undefined;
+  /** The logger itself, which shows up a Proxy around it. Undefined below a logger that has one. */
+  [SELF]: PinoLogger | undefined;
   onChild: ((child: PinoLogger) => void) | undefined;
 
   constructor(settings: Settings, bound: BoundFields, parent: PinoLogger | undefined) {
@@ -110,6 +122,7 @@ export class PinoLogger extends LevelMethods {
     this[SETTINGS] = settings;
     this[BOUND] = bound;
     this[PARENT] = parent;
+    this[SELF] = parent?.[SELF] === parent ? this : undefined;
     this.onChild = parent?.onChild;
   }
 
@@ -270,6 +283,7 @@ Object.setPrototypeOf(
     'pino.hooks': (logger) => logger[SETTINGS].hooks,
     'pino.stream': (logger) => streamOf(logger[SETTINGS]),
     'pino.stringify': (logger) => logger[SETTINGS].stringify,
+    'pino.asJson': () => passFields,
     'pino.chindings': (logger) => logger[BOUND].toString(),
   }),
 );

@@ -5,6 +5,14 @@ import standard, {
   type SerializedRequest,
   type SerializedResponse,
 } from 'pino-std-serializers';
+import type {
+  TransportBaseOptions,
+  TransportMultiOptions,
+  TransportOptions,
+  TransportPipelineOptions,
+  TransportSingleOptions,
+  TransportTargetOptions,
+} from '../pino-transport/options.ts';
 import { BoundFields } from './bindings.ts';
 import { destination } from './destination.ts';
 import { findLevel, levelMapping, STANDARD_LEVELS } from './levels.ts';
@@ -16,9 +24,10 @@ import {
   type Stream,
   type StreamEntry,
 } from './multistream.ts';
-import { NO_TRANSPORTS, readSettings, type Settings } from './settings.ts';
+import { readSettings, type Settings } from './settings.ts';
 import { symbols } from './symbols.ts';
 import { stdTimeFunctions } from './time.ts';
+import { openTransport, transport } from './transport.ts';
 import type {
   BaseLogger,
   Bindings,
@@ -31,6 +40,7 @@ import type {
   LevelWithSilent,
   LevelWithSilentOrString,
   LogDescriptor,
+  LogEvent,
   LogFn,
   Logger,
   LoggerExtras,
@@ -38,6 +48,7 @@ import type {
   redactOptions,
   SerializerFn,
   TimeFn,
+  WriteFn,
 } from './types.ts';
 
 /** pino's serializers for errors, requests and responses. */
@@ -46,10 +57,23 @@ export const stdSerializers: typeof standard = { ...standard };
 /** pino's levels. */
 export const levels: LevelMapping = levelMapping();
 
-/** Not supported. It throws, and says what to use. */
-export function transport(_options?: unknown): never {
-  throw new Error(NO_TRANSPORTS);
+/** The stream of the option `transport`. As in pino, it takes the place of a stream that is given too. */
+function optionTransport(options: LoggerOptions, target: unknown): Stream | undefined {
+  const { transport: given, formatters, customLevels } = options;
+  if (!given) return undefined;
+  if (typeof target === 'string') throw new Error('only one of option.transport or stream can be specified');
+  if ('write' in given)
+    throw new Error(
+      'option.transport do not allow stream, please pass to option directly. e.g. pino(transport)',
+    );
+  if ('targets' in given && given.targets?.length && formatters?.level)
+    throw new Error('option.transport.targets do not allow custom level formatters');
+  const { levels: named } = given as TransportMultiOptions;
+  return openTransport({ ...given, levels: { ...named, ...customLevels } } as TransportOptions, pino);
 }
+
+/** `NoInfer`, which TypeScript 5.0 lacks. The place that a logger is passed to must not decide its custom levels. */
+type NotInferred<T> = [T][T extends unknown ? 0 : never];
 
 /** The bindings of a new logger. A record has its logger's name and its process already. */
 function baseBindings(settings: Settings, options: LoggerOptions): BoundFields {
@@ -85,7 +109,7 @@ function firstLevel(settings: Settings, { level, enabled }: LoggerOptions): stri
 export function pino<Custom extends string = never, OnlyCustom extends boolean = boolean>(
   options?: LoggerOptions<Custom, OnlyCustom> | DestinationStream | string,
   stream?: DestinationStream | string,
-): Logger<Custom, OnlyCustom> {
+): Logger<NotInferred<Custom>, NotInferred<OnlyCustom>> {
   const isTarget =
     typeof options === 'string' || typeof (options as Stream | undefined)?.write === 'function';
   const given = (isTarget ? {} : (options ?? {})) as LoggerOptions;
@@ -94,7 +118,8 @@ export function pino<Custom extends string = never, OnlyCustom extends boolean =
     throw new TypeError("pino's destination must be a path, or have a write method");
   const settings = readSettings(
     given,
-    typeof target === 'string' ? destination(target) : (target ?? undefined),
+    optionTransport(given, target) ??
+      (typeof target === 'string' ? destination(target) : (target ?? undefined)),
   );
   const level = firstLevel(settings, given);
   const logger = new (classFor(settings))(settings, baseBindings(settings, given), undefined);
@@ -105,7 +130,7 @@ export function pino<Custom extends string = never, OnlyCustom extends boolean =
     code: 'PINO_CONFIG',
     config: { levels: settings.levels, messageKey, errorKey },
   });
-  return logger as unknown as Logger<Custom, OnlyCustom>;
+  return logger as never;
 }
 
 /** Everything is also a member of the function, as in `pino.destination` and `pino.Logger`. */
@@ -122,6 +147,7 @@ export declare namespace pino {
     LevelWithSilent,
     LevelWithSilentOrString,
     LogDescriptor,
+    LogEvent,
     LogFn,
     Logger,
     LoggerExtras,
@@ -135,6 +161,12 @@ export declare namespace pino {
     SerializerFn,
     StreamEntry,
     TimeFn,
+    TransportBaseOptions,
+    TransportMultiOptions,
+    TransportPipelineOptions,
+    TransportSingleOptions,
+    TransportTargetOptions,
+    WriteFn,
   };
   export {
     destination,

@@ -44,10 +44,6 @@ export interface Settings extends LevelTables {
   readonly lineOptions: string[];
 }
 
-export const NO_TRANSPORTS =
-  "pino's transports are not supported. Leave the option out and give the tree a handler, with basicConfig or a " +
-  "configuration file (PrettyFormatter replaces pino-pretty), or pass a stream as pino()'s second argument.";
-
 function levelTables(levels: LevelMapping, format: Formatters['level']): LevelTables {
   const heads = Object.entries(levels.labels).map(([value, label]) => {
     const json = JSON.stringify(format ? format(label, Number(value)) : { level: Number(value) });
@@ -62,7 +58,8 @@ function withErrorKey(serializers: Serializers, errorKey: string): Serializers {
 
 function checkOptions(options: LoggerOptions, hasDestination: boolean): void {
   const { mixin, msgPrefix } = options;
-  if (options.transport || (options as { prettyPrint?: unknown }).prettyPrint) throw new Error(NO_TRANSPORTS);
+  if ((options as { prettyPrint?: unknown }).prettyPrint)
+    throw new Error("pino has no option prettyPrint. Use transport: { target: 'pino-pretty' }.");
   // The hook often masks secrets, so it must not be passed over.
   if (options.hooks?.streamWrite && !hasDestination)
     throw new Error('hooks.streamWrite needs a destination. To mask text in the tree, use a RedactFilter.');
@@ -77,7 +74,9 @@ function checkOptions(options: LoggerOptions, hasDestination: boolean): void {
 /** The settings of a new logger. As in pino, an unknown option is ignored: frameworks pass their own along. */
 export function readSettings(options: LoggerOptions, stream: Stream | undefined): Settings {
   checkOptions(options, stream !== undefined);
-  const { timestamp = true, messageKey = 'msg', errorKey = 'err', crlf = false } = options;
+  // As in pino, `timestamp: undefined` turns the time off.
+  const timestamp = 'timestamp' in options ? options.timestamp : true;
+  const { messageKey = 'msg', errorKey = 'err', crlf = false } = options;
   const formatters = { ...options.formatters };
   const serializers = mergeSerializers({ err: standard.err }, options.serializers);
   const onlyCustom = !!options.useOnlyCustomLevels;

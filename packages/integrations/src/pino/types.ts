@@ -1,5 +1,6 @@
 // The types of pino's API, under pino's names, so that a program's annotations keep compiling.
 import type { EventEmitter } from 'node:events';
+import type { TransportOptions } from '../pino-transport/options.ts';
 
 /** A value whose type the program knows. pino leaves it open, and `(req) => req.url` compiles only if we do. */
 // biome-ignore lint/suspicious/noExplicitAny: see above
@@ -74,10 +75,14 @@ export interface LoggerExtras<Custom extends string = never> extends EventEmitte
   once(event: 'level-change', listener: LevelChangeEventListener<Custom>): this;
 }
 
+// pino-http takes the levels that `customLogLevel` returns for custom ones, so `customLevels` has the standard ones too.
 /** pino's logger, with a method for each custom level. */
 export type Logger<Custom extends string = never, OnlyCustom extends boolean = boolean> = BaseLogger &
   LoggerExtras<Custom> &
-  Record<Custom, LogFn> & { customLevels: Record<Custom, number>; useOnlyCustomLevels: OnlyCustom };
+  Record<Custom, LogFn> & {
+    customLevels: Record<Custom | LevelWithSilent, number>;
+    useOnlyCustomLevels: OnlyCustom;
+  };
 
 /** The paths to mask, and what to put in their place. */
 export interface redactOptions {
@@ -93,6 +98,18 @@ export interface Formatters {
   level?: ((label: string, value: number) => object) | undefined;
   bindings?: ((bindings: Bindings) => object) | undefined;
   log?: ((fields: Record<string, unknown>) => object) | undefined;
+}
+
+/** Takes a call's object in a browser. */
+export type WriteFn = (line: object) => void;
+
+/** A call, as `browser.transmit` sends it. */
+export interface LogEvent {
+  ts: number;
+  messages: Untyped[];
+  /** One object for each `child`, the oldest first. */
+  bindings: Bindings[];
+  level: { label: string; value: number };
 }
 
 /** The options of `child`. */
@@ -135,12 +152,31 @@ export interface LoggerOptions<Custom extends string = never, OnlyCustom extends
   /** How many items of a value with a cycle are written. 100 by default. */
   edgeLimit?: number | undefined;
   crlf?: boolean | undefined;
-  /** Ignored, as pino does in Node. */
-  browser?: object | undefined;
+  /** What a logger does in a browser. Node ignores it. */
+  browser?:
+    | {
+        /** Logs one object for each call, in place of the call's arguments. */
+        asObject?: boolean | undefined;
+        /** With `asObject`, leaves the message and its values as arguments after the object. */
+        asObjectBindingsOnly?: boolean | undefined;
+        formatters?: Omit<Formatters, 'bindings'> | undefined;
+        /** Adds the place of the call. */
+        reportCaller?: boolean | undefined;
+        /** Takes each call's object in place of the console: one function, or one for each level. */
+        write?: WriteFn | Record<string, WriteFn | undefined> | undefined;
+        /** Applies all the serializers, or those that are named. */
+        serialize?: boolean | string[] | undefined;
+        /** Also hands each call from `level` up to `send`, as for a server. */
+        transmit?:
+          | { level?: LevelOrString | undefined; send: (level: Level, event: LogEvent) => void }
+          | undefined;
+        disabled?: boolean | undefined;
+      }
+    | undefined;
   /** Ignored, as by pino. */
   safe?: boolean | undefined;
-  /** Not supported: give the tree a handler, or pass a destination. */
-  transport?: undefined;
+  /** Sends the lines to pino's transports, in a thread. */
+  transport?: TransportOptions<Record<string, Untyped>> | undefined;
 }
 
 /** Anything that takes lines. */

@@ -13,16 +13,17 @@ import { inspect, toText } from '../../value/inspect.ts';
 import { writeJson, writtenText } from '../../value/json.ts';
 import { writeKey } from '../../value/json-key-cache.ts';
 import type { Fields } from '../../value/kinds.ts';
+import { read } from '../../value/read.ts';
 import { Formatter } from '../text/formatter.ts';
 import { cutJson } from './cut.ts';
 import { errorFromText, writeThrown } from './error.ts';
 import { JsonFields } from './fields.ts';
 import { JsonHeads } from './head.ts';
 import { JsonKeys } from './keys.ts';
-import { type JsonLayout, type JsonPreset, jsonLayout } from './presets.ts';
+import { type JsonLayout, type JsonPreset, jsonLayout, type PinoPresetOptions } from './presets.ts';
 
 /** The options of a JsonFormatter. */
-export interface JsonFormatterOptions {
+export interface JsonFormatterOptions extends PinoPresetOptions {
   /** Writes the lines of another tool. */
   preset?: JsonPreset | null | undefined;
   /** More record attributes to write, such as `lineno` or `process`. */
@@ -52,6 +53,9 @@ export class JsonFormatter extends Formatter {
     attributes: { type: 'array' },
     rename: { type: 'object' },
     maxLineBytes: { type: 'integer', min: 256 },
+    levelLabels: { type: 'string', oneOf: ['lower', 'upper'] },
+    isoTime: { type: 'boolean' },
+    base: { type: 'boolean' },
     fmt: null,
     style: null,
     validate: null,
@@ -60,20 +64,24 @@ export class JsonFormatter extends Formatter {
   };
 
   /** Throws on a name in `attributes` that no record has, or a `rename` that cannot be followed. */
-  static checkOptions({ preset, attributes, rename }: JsonFormatterOptions): void {
+  static checkOptions({ preset, attributes, rename, ...others }: JsonFormatterOptions): void {
+    if (preset !== 'pino' && (others.levelLabels ?? others.isoTime ?? others.base) != null)
+      throw new TypeError("JsonFormatter: levelLabels, isoTime and base need the preset 'pino'");
     for (const name of attributes ?? []) {
       if (isAttribute(name)) continue;
       throw new TypeError(
         `JsonFormatter: no attribute ${inspect(name)}. ${suggestion(name, [...ATTRIBUTES])}`,
       );
     }
-    if (rename) new JsonKeys(jsonLayout(preset), attributes ?? [], rename);
+    if (rename) new JsonKeys(jsonLayout(preset, others), attributes ?? [], rename);
   }
 
   readonly #layout: JsonLayout;
   readonly #keys: JsonKeys;
   readonly #fields: JsonFields;
   readonly #heads: JsonHeads;
+  /** For a record with a field that takes the place of the logger's name, and that field's key. */
+  readonly #nameless: { heads: JsonHeads; key: string } | undefined;
   readonly #maxLineBytes: number;
   /** The methods before any override. */
   readonly #own: JsonFormatter = JsonFormatter.prototype;
@@ -83,14 +91,18 @@ export class JsonFormatter extends Formatter {
     const options = readOptions<JsonFormatterOptions>(JsonFormatter, new.target, args);
     const { defaults, datefmt } = options;
     super({ defaults, datefmt });
-    const layout = jsonLayout(options.preset);
+    const layout = jsonLayout(options.preset, options);
     const keys = new JsonKeys(layout, options.attributes ?? [], options.rename ?? {});
     const sometimesOurs = [...keys.ofError, keys.nameOf('stack_info')];
     this.#layout = layout;
     this.#keys = keys;
     this.#heads = new JsonHeads(layout, keys);
+    this.#nameless = layout.withoutLogger && {
+      heads: new JsonHeads({ ...layout, beforeMessage: layout.withoutLogger }, keys),
+      key: keys.nameOf(layout.keys.logger),
+    };
     this.#fields = new JsonFields(
-      keys.always,
+      keys.always.filter((key) => key !== this.#nameless?.key),
       sometimesOurs,
       defaults ? this.defaults : undefined,
       layout.special,
@@ -119,7 +131,7 @@ export class JsonFormatter extends Formatter {
     const hasOwnTime = !!this.datefmt || this.formatTime !== this.#own.formatTime;
     // First, since an override may change the record.
     const time = hasOwnTime ? this.formatTime(data[PROXY], this.datefmt) : undefined;
-    const head = this.#heads.of(data);
+    const head = this.#headsFor(data).of(data);
     if (hasOwnTime) head.writeWithTime(out, time);
     else head.write(out, data.created);
 
@@ -134,6 +146,14 @@ export class JsonFormatter extends Formatter {
     out.byte(Ascii.CLOSE_BRACE);
     if (out.length - start >= this.#maxLineBytes)
       cutJson(out, start, this.#maxLineBytes - 1, this.#keys.always.length);
+  }
+
+  #headsFor(data: RecordData): JsonHeads {
+    if (this.#nameless === undefined) return this.#heads;
+    const { heads, key } = this.#nameless;
+    const hasName = (fields: object | null | undefined): boolean =>
+      !!fields && read(fields, key) !== undefined;
+    return hasName(fieldsOf(data)) || hasName(this.defaults) ? heads : this.#heads;
   }
 
   #writeAttributes(out: ByteWriter, record: LogRecord): void {

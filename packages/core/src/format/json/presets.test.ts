@@ -153,3 +153,21 @@ it('keeps any line valid and within maxLineBytes', () => {
   fc.assert(property, { seed: 13, numRuns: 600 });
   expect(cut).toBeGreaterThan(200);
 });
+
+it("shapes the pino preset's level, time and name as pino's options do", () => {
+  const options = { preset: 'pino', levelLabels: 'upper', isoTime: true, base: false };
+  expect(format(options, { levelno: 30, name: 'root', created: 1.5 })).toBe(
+    '{"time":"1970-01-01T00:00:01.500Z","level":"WARN","msg":"m"}',
+  );
+  expect(
+    format('pino', { extra: { name: 'db' } })
+      .match(/name":"\w+"/g)
+      .at(-1),
+  ).toBe('name":"db"');
+  expect(format('pino', { extra: { name: 'db' } })).not.toMatch(/"app"|_name/);
+  expect(line({ preset: 'pino', rename: { logger: 'logger' } }, { extra: { name: 'db' } })).toMatchObject({
+    logger: 'app',
+    name: 'db',
+  });
+  expect(() => new JsonFormatter({ isoTime: true })).toThrow("need the preset 'pino'");
+});

@@ -15,6 +15,8 @@ export interface JsonLayout {
   readonly epochTime?: boolean;
   /** What stands between the time and the message. It may depend on the logger, level and process alone. */
   beforeMessage(record: LogRecord): Fields;
+  /** The same without the logger's name, in a layout where a field of that key takes the name's place. */
+  readonly withoutLogger?: (record: LogRecord) => Fields;
   /** The same, after the message. */
   afterMessage?(record: LogRecord): Fields;
   /** The key of the stack inside an error. */
@@ -121,22 +123,50 @@ function gcp(): JsonLayout {
   };
 }
 
-export function jsonLayout(preset: JsonPreset | null | undefined): JsonLayout {
+/** The options that only the `pino` preset takes. They stand for those of pino that shape its lines. */
+export interface PinoPresetOptions {
+  /** Writes pino's name for the level, such as `warn`, in this letter case and in place of its number. */
+  levelLabels?: 'lower' | 'upper' | null | undefined;
+  /** Writes ISO time in place of milliseconds. */
+  isoTime?: boolean | null | undefined;
+  /** False leaves out `pid` and `hostname`. */
+  base?: boolean | null | undefined;
+}
+
+function pinoLayout({ levelLabels, isoTime, base }: PinoPresetOptions): JsonLayout {
+  function level(record: LogRecord): string | number {
+    if (!levelLabels) return (rank(record) + 1) * 10;
+    const isCustom = record.levelno % 10 !== 0 && record.levelname !== `Level ${record.levelno}`;
+    const label = toText(
+      isCustom ? record.levelname : ['trace', 'debug', 'info', 'warn', 'error', 'fatal'][rank(record)],
+    );
+    return levelLabels === 'upper' ? label.toUpperCase() : label.toLowerCase();
+  }
+  const beforeName = (record: LogRecord): Fields => ({
+    level: level(record),
+    ...(base !== false && { pid: record.process, hostname: hostname() }),
+  });
+  return {
+    keys: { ...DEFAULT_KEYS, logger: 'name', message: 'msg', error: 'err' },
+    epochTime: !isoTime,
+    beforeMessage: (record) => ({
+      ...beforeName(record),
+      ...(record.name !== 'root' && { name: record.name }),
+    }),
+    withoutLogger: beforeName,
+    stackKey: 'stack',
+  };
+}
+
+export function jsonLayout(
+  preset: JsonPreset | null | undefined,
+  pinoOptions: PinoPresetOptions = {},
+): JsonLayout {
   if (preset === 'ecs') return ecs();
   if (preset === 'gcp') return gcp();
   if (preset !== 'pino') {
     const beforeMessage = (record: LogRecord): Fields => ({ level: record.levelname, logger: record.name });
     return { keys: DEFAULT_KEYS, beforeMessage, stackKey: 'stack' };
   }
-  return {
-    keys: { ...DEFAULT_KEYS, logger: 'name', message: 'msg', error: 'err' },
-    epochTime: true,
-    beforeMessage: (record) => ({
-      level: (rank(record) + 1) * 10,
-      pid: record.process,
-      hostname: hostname(),
-      name: record.name,
-    }),
-    stackKey: 'stack',
-  };
+  return pinoLayout(pinoOptions);
 }
