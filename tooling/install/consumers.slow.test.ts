@@ -1,6 +1,6 @@
 // The installed tarballs, as each module system, compiler, bundler and runtime sees them.
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -27,6 +27,15 @@ it('gives the same exports to import and require', async () => {
   const pairs = JSON.parse(await run(write({ 'both.mjs': main }, folder), 'node', 'both.mjs'));
   expect(pairs.filter(([esm]) => esm.length > 0)).toHaveLength(SPECIFIERS.length);
   for (const [esm, cjs] of pairs) expect(cjs).toEqual(esm);
+});
+
+it.each([
+  ['transport.mjs', `import pino from '@log/integrations/pino';`],
+  ['transport.cjs', `const pino = require('@log/integrations/pino');`],
+])("runs pino's transports with no pino installed, from %s", async (name, head) => {
+  const main = `${head} pino({ base: null, timestamp: false, transport: { targets: [{ target: 'pino/file' }] } }).info('up');`;
+  expect(existsSync(join(folder, 'node_modules/pino'))).toBe(false);
+  expect(await run(write({ [name]: main }, folder), 'node', name)).toBe('{"level":30,"msg":"up"}\n');
 });
 
 it('has one tree for a library that requires core and a program that imports it', async () => {

@@ -75,12 +75,13 @@ export interface LoggerExtras<Custom extends string = never> extends EventEmitte
   once(event: 'level-change', listener: LevelChangeEventListener<Custom>): this;
 }
 
-// pino-http takes the levels that `customLogLevel` returns for custom ones, so `customLevels` has the standard ones too.
+// pino-http takes the levels that `customLogLevel` returns for custom ones, and looks for them in `customLevels`.
+// That member has no value, and only an open type lets ours pass for pino's there and pino's for ours.
 /** pino's logger, with a method for each custom level. */
 export type Logger<Custom extends string = never, OnlyCustom extends boolean = boolean> = BaseLogger &
   LoggerExtras<Custom> &
   Record<Custom, LogFn> & {
-    customLevels: Record<Custom | LevelWithSilent, number>;
+    customLevels: Untyped;
     useOnlyCustomLevels: OnlyCustom;
   };
 
