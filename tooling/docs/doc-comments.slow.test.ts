@@ -23,7 +23,7 @@ const EXPORTS = ENTRIES.flatMap(([specifier, types]) =>
 /** Base classes and results, which a program seldom names, and the parts of pino's API that pino documents. */
 const WITHOUT_EXAMPLE = [
   ...['Filterer', 'BaseRotatingHandler', 'BaseConfigurator', 'BoundLogger', 'Explanation', 'Lazy'],
-  ...['Destination', 'MultiStreamRes', 'transport'],
+  ...['Destination', 'MultiStreamRes'],
 ];
 
 it('each main function and class has an example', () => {

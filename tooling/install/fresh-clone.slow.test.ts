@@ -141,6 +141,14 @@ describe('@log/all, installed from git', { timeout: SLOW_MS }, () => {
     expect(await run(write({ 'every.mjs': main }, folder), 'node', 'every.mjs')).toBe('');
   });
 
+  it("runs pino's transports", async () => {
+    const main = `import pino from '@log/all/integrations/pino';
+      pino({ base: null, timestamp: false, transport: { target: 'pino/file' } }).info('up');`;
+    expect(await run(write({ 'transport.mjs': main }, folder), 'node', 'transport.mjs')).toBe(
+      '{"level":30,"msg":"up"}\n',
+    );
+  });
+
   it('has the lnav format', () => {
     expect(readFileSync(join(folder, 'node_modules/@log/all/dist/core/lnav.json'), 'utf8')).toContain(
       'log_json',

@@ -26,6 +26,8 @@ const MODULES = {
         },
       });
     };`,
+  'lib/console.mjs': `import build from 'pino-abstract-transport';
+    export default () => build(async (source) => { for await (const line of source) console.log(line.msg); });`,
   'lib/broken.mjs': `export default () => { throw new Error('no such host'); };`,
   'lib/logger.cjs': `module.exports = (name) => require(name)({ transport: { target: './batch.cjs', options: { file: 'a.log' } } });`,
 };
@@ -91,6 +93,16 @@ it.each([
   );
   expect(status).not.toBe(0);
   expect(files['a.log'].split('\n')).toHaveLength(2000);
+});
+
+it('loses no line of a transport that prints with the console, where pino can', () => {
+  const { stdout } = run(
+    STAND_IN,
+    `const log = pino({ transport: { target: './lib/console.mjs' } });
+    for (let i = 0; i < 2000; i++) log.info('é');
+    process.exit();`,
+  );
+  expect(stdout).toBe('é\n'.repeat(2000));
 });
 
 it('takes a line with no readable level for info, where pino drops it', () => {

@@ -1,9 +1,9 @@
 // `pino/file`. It runs in the transport's thread, where `process.stdout` would need the main thread's help.
+import { writeAll } from './direct-output.ts';
+
 const fs = process.getBuiltinModule('node:fs');
 const { dirname } = process.getBuiltinModule('node:path');
 const { Writable } = process.getBuiltinModule('node:stream');
-
-const FULL_PIPE_WAIT_MS = 5;
 
 interface FileOptions {
   destination?: string | number | undefined;
@@ -19,19 +19,8 @@ function open({ destination, append, mode }: FileOptions): number {
   return fs.openSync(target, append === false ? 'w' : 'a', mode);
 }
 
-function writeAll(fd: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length; ) {
-    try {
-      done += fs.writeSync(fd, bytes, done);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, FULL_PIPE_WAIT_MS);
-    }
-  }
-}
-
 /** A stream that has written each piece by the time `write` returns. */
-export function fileTarget(options: FileOptions = {}): NodeJS.WritableStream {
+export function fileTarget(options: FileOptions): NodeJS.WritableStream {
   const fd = open(options);
   return new Writable({
     write(bytes: Uint8Array, _encoding, done) {

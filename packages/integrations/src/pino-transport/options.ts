@@ -72,4 +72,6 @@ export interface Plan {
   branches: { level: number; stages: Stage[] }[];
   levels: Record<string, number>;
   dedupe: boolean;
+  /** The thread's streams that the program has asked to read itself. */
+  piped?: { stdout: boolean | undefined; stderr: boolean | undefined };
 }

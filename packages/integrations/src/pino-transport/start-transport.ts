@@ -30,14 +30,15 @@ export function startTransport(
 ): ThreadStream {
   const plan = readPlan(options, callers);
   const { Stream, script, hasMain } = findThreadFiles();
-  // A lone target is the thread's own module, as in pino, so it finds its options in `workerData` too.
-  const isLone = !('targets' in options && options.targets) && !('pipeline' in options && options.pipeline);
-  const lone = isLone ? plan.branches[0]?.stages[0] : undefined;
   // A preloaded module that starts a transport would start another in each thread, without end.
   const dropsFlags = !hasMain && process.execArgv.some((flag) => UNSAFE_FLAG.test(flag));
   return new Stream({
-    filename: lone?.url ?? script,
-    workerData: { ...(lone?.url ? lone.options : plan), pinoWillSendConfig: true },
+    filename: script,
+    workerData: {
+      ...plan,
+      piped: { stdout: options.worker?.stdout, stderr: options.worker?.stderr },
+      pinoWillSendConfig: true,
+    },
     workerOpts: { name: 'pino.transport', ...(dropsFlags && { execArgv: [] }), ...options.worker },
     sync: options.sync,
   });
