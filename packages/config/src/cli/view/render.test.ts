@@ -54,8 +54,12 @@ describe.each([undefined, ...PRESETS])('the preset %s', (preset) => {
   const lineOf = (attributes: object) => new JsonFormatter({ preset }).format(recordOf(attributes));
   const shown = (attributes: object, options = {}) =>
     new LineRenderer({ color: true, ...options }).render(lineOf(attributes));
-  const pretty = (attributes: object) =>
-    `${new PrettyFormatter({ color: true }).format(recordOf(attributes))}\n`;
+  const pretty = (attributes: { extra?: { name?: unknown } }) => {
+    // In pino's lines, a field called `name` takes the place of the logger's name.
+    const { name, ...extra } = attributes.extra ?? {};
+    const expected = preset === 'pino' && name ? { ...attributes, name, extra } : attributes;
+    return `${new PrettyFormatter({ color: true }).format(recordOf(expected))}\n`;
+  };
 
   it.each(Object.entries(CASES))('shows %s as PrettyFormatter does', (_, attributes) => {
     expect(shown(attributes)).toBe(pretty(attributes));
@@ -91,7 +95,7 @@ describe.each([undefined, ...PRESETS])('the preset %s', (preset) => {
 
   it.each([
     [{ level: 'gold' }, 'level', 'gold'],
-    [{ name: 'kim' }, 'name', 'kim'],
+    [{ name: 'kim' }, preset === 'pino' ? 'logger' : 'name', 'kim'],
     [{ _level: 'gold' }, '_level', 'gold'],
     [{ user: 'kim' }, 'user', 'kim'],
     [{ user: { name: 'kim' } }, 'user.name', 'kim'],
