@@ -51,6 +51,7 @@ export interface ThreadStream extends EventEmitter {
   readonly writable: boolean;
   readonly destroyed: boolean;
   readonly closed: boolean;
+  readonly writableErrored: Error | null;
   write(text: string): boolean;
   flush(callback?: (error?: Error) => void): void;
   /** Blocks until the thread has taken every line. It throws after 10 seconds, or if the thread has failed. */
@@ -71,4 +72,6 @@ export interface Plan {
   branches: { level: number; stages: Stage[] }[];
   levels: Record<string, number>;
   dedupe: boolean;
+  /** The thread's streams that the program has asked to read itself. */
+  piped?: { stdout: boolean | undefined; stderr: boolean | undefined };
 }
