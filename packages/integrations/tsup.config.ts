@@ -12,6 +12,7 @@ const NAMES = [
   'nest',
   'node',
   'opentelemetry',
+  'transports',
 ];
 const ENTRIES = Object.fromEntries(NAMES.map((name) => [name, `src/${name}/index.ts`]));
 const pino = 'src/pino/index.ts';

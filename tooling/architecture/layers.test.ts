@@ -11,7 +11,7 @@ const LAYERS = {
     'runtime stream file spool transport delivery socket codec queue buffer syslog http otlp smtp eventlog workers index',
   config: 'base python-packages resolve read plan apply configure listen cli index',
   integrations:
-    'logger-option named-loggers request-path edit-error without-input trace-level source-level console-format pino-like pino-transport trace request-line outgoing debug fastify hono http koa lambda libraries metrics nest node opentelemetry pino',
+    'logger-option named-loggers request-path edit-error without-input trace-level source-level winston-symbols console-format pino-like pino-transport trace request-line outgoing debug fastify hono http koa lambda libraries metrics nest node opentelemetry pino transports',
 };
 const ALIASES = { '#platform': 'platform', '#outputs': 'output' };
 

@@ -2,6 +2,7 @@ import type { OptionSpec, OptionType } from '@log/core';
 import * as core from '@log/core';
 import { type Configurable, optionSpecsOf } from '@log/core/extend';
 import * as handlers from '@log/handlers';
+import * as transports from '@log/integrations/transports';
 
 type Schema = Record<string, unknown>;
 
@@ -35,10 +36,11 @@ function optionSchema({ type, oneOf, min, max }: OptionSpec): Schema {
 
 /** Each class of a kind, under the dotted name that a file would give it. */
 function classesOf(kind: string): [string, Configurable][] {
-  return Object.entries({ ...core, ...handlers })
+  return Object.entries({ ...core, ...handlers, ...transports })
     .filter(([name]) => /^[A-Z]/.test(name) && name.endsWith(kind) && !ABSTRACT.includes(name))
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([name, type]) => {
+      if (name in transports) return [`@log/integrations/transports.${name}`, type as Configurable];
       const ours = name in core ? '@log/core' : '@log/handlers';
       const pythons = name in core || /^(?:Stream|File)Handler$/.test(name) ? 'logging' : 'logging.handlers';
       return [`${NOT_PYTHONS.test(name) ? ours : pythons}.${name}`, type as Configurable];

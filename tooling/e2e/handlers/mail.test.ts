@@ -1,15 +1,16 @@
 import { cpSync, readdirSync, statSync } from 'node:fs';
 import { createServer } from 'node:net';
+import os from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { Formatter, JsonFormatter } from '@log/core';
+import { Formatter, JsonFormatter, makeLogRecord } from '@log/core';
 import { SMTPHandler } from '@log/handlers';
 import { simpleParser } from 'mailparser';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { tempFolder } from '../../support/folder.ts';
 import { closing, loggerWith, makeCertificate } from '../../support/handlers.ts';
 import { describeWith } from '../../support/programs.ts';
-import { serve, smtpServer, until } from '../../support/servers.ts';
+import { httpServer, serve, smtpServer, until } from '../../support/servers.ts';
 
 async function mailOnce(
   serverOptions,
@@ -44,6 +45,50 @@ it('sends a mail, without TLS though the server offers it', async () => {
     date: expect.any(Date),
   });
   expect(mail.text).toMatch(/^disk full\n +\.\n +QUIT\n$/);
+});
+
+it("greets with the host's name or the option's, and ends with QUIT", async () => {
+  const commandsOf = async (options) => {
+    const lines = [];
+    const note = (_entry, _format, line) => lines.push(line);
+    const logger = Object.fromEntries(
+      ['trace', 'debug', 'info', 'warn', 'error', 'fatal'].map((level) => [level, note]),
+    );
+    expect((await mailOnce({ logger }, options)).errors).toEqual([]);
+    await until(() => lines.includes('QUIT'));
+    return lines;
+  };
+  const spy = vi.spyOn(os, 'hostname').mockReturnValue('shop-7d9f');
+  onTestFinished(() => spy.mockRestore());
+  expect(await commandsOf({})).toContain('EHLO shop-7d9f');
+  expect(await commandsOf({ localHostname: 'shop.example.test' })).toContain('EHLO shop.example.test');
+  await expect(mailOnce({}, { localHostname: 'a\r\nRSET' })).rejects.toThrow('localHostname must be');
+});
+
+it('logs in with OAuth 2, renews the token once for two mails, and keeps it out of reports', async () => {
+  const answer = () => ({ status: 200, body: JSON.stringify({ access_token: 'fresh', expires_in: 3600 }) });
+  const issuer = closing(await httpServer({ answer }));
+  const server = {
+    authMethods: ['XOAUTH2'],
+    onAuth: ({ username, accessToken }, _session, done) =>
+      accessToken === 'fresh' ? done(null, { user: username }) : done(refusal(535, `not ${accessToken}`)),
+  };
+  const accessUrl = `http://127.0.0.1:${issuer.port}/token`;
+  const oauth2 = { user: 'kim', clientId: 'id', clientSecret: 'hush', refreshToken: 'again', accessUrl };
+  const { mails, errors, handler } = await mailOnce(server, { oauth2 });
+  handler.handle(makeLogRecord({ msg: 'second' }));
+  await handler.flush();
+  expect([errors, mails.map(({ user }) => user), issuer.received.length]).toEqual([[], ['kim', 'kim'], 1]);
+
+  const refused = await mailOnce(
+    server,
+    { oauth2: { user: 'kim', accessToken: 'zq7stale' } },
+    { fails: true },
+  );
+  expect(String(refused.errors[0])).toMatch(/535/);
+  expect(String(refused.errors[0])).not.toContain('zq7stale');
+  const remote = { mailhost: 'mail.example.test', fromaddr: 'a', toaddrs: 'b', subject: 's', oauth2 };
+  expect(closing(new SMTPHandler(remote)).secure).toEqual([]);
 });
 
 it('puts a subject from a two-line Greek message on one line, and adds no header', async () => {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createServer } from 'node:tls';
-import { Formatter, shutdown } from '@log/core';
+import { Formatter, makeLogRecord, shutdown } from '@log/core';
 import { SysLogHandler } from '@log/handlers';
 import { expect, it, onTestFinished } from 'vitest';
 import { tempFolder } from '../../support/folder.ts';
@@ -189,6 +189,24 @@ it('sends TRACE as debug, and takes a timeout and the port of TLS', async () => 
     address: ['localhost', 6514],
     timeout: 3,
   });
+});
+
+it('maps a level whose name it does not know by its number', async () => {
+  const server = closing(await udpServer());
+  const handler = closing(new SysLogHandler({ address: ['127.0.0.1', server.port] }));
+  handler.priority_map = { ...handler.priority_map, AUDIT: 'notice' };
+  const levels = { error: 40, 'Level 45': 45, FINE: 15, SUCCESS: 25, PANIC: 70, AUDIT: 45 };
+  for (const [levelname, levelno] of Object.entries(levels))
+    handler.handle(makeLogRecord({ levelname, levelno, msg: 'm' }));
+  await until(() => server.received.length === 6);
+  expect(server.received.map((packet) => Number.parseInt(String(packet).slice(1), 10) % 8)).toEqual([
+    3, 3, 7, 6, 2, 5,
+  ]);
+  expect(['Level 45', 'TRACE', 'unheard of'].map((name) => handler.mapPriority(name))).toEqual([
+    'error',
+    'debug',
+    'warning',
+  ]);
 });
 
 it('gives up a connection that takes longer than timeout', async () => {

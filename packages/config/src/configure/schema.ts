@@ -44,6 +44,7 @@ export interface HandlerConfig extends Custom {
         | `logging.${'Stream' | 'File' | 'Null'}Handler`
         | `logging.handlers.${'RotatingFile' | 'TimedRotatingFile' | 'WatchedFile' | 'Socket' | 'Datagram' | 'SysLog' | 'SMTP' | 'HTTP' | 'NTEventLog' | 'Memory' | 'Queue'}Handler`
         | `@log/handlers.${'OTLP' | 'FingersCrossed'}Handler`
+        | `@log/integrations/transports.${'Pino' | 'Winston'}TransportHandler`
       >
     | Factory
     | undefined;

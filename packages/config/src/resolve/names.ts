@@ -23,7 +23,8 @@ export interface ResolveOptions {
 type Miss = { specifier: string; cause: unknown; place: string };
 
 const HANDLERS_PACKAGE = '@log/handlers';
-const OPENTELEMETRY = '@log/integrations/opentelemetry';
+/** The entries of @log/integrations that have handlers or filters. */
+const INTEGRATION = /^@log\/integrations\/(opentelemetry|transports)$/;
 const FORBIDDEN = ['constructor', 'prototype', '__proto__', 'caller', 'arguments'];
 const MAX_PARTS = 32;
 const OWN_PREFIX = /^(?:(?:logging\.)?handlers\.|logging\.|@log\/(?:core|handlers|all|all\/handlers)\.)/i;
@@ -61,8 +62,9 @@ export class Names {
     for (const [module, members] of splits.toReversed()) {
       if (module !== HANDLERS_PACKAGE && search.in(own(this.#modules, module), members)) return search.value;
     }
-    if (parts[0] === OPENTELEMETRY) {
-      const exports = findSibling('integrations', './opentelemetry');
+    const entry = INTEGRATION.exec(parts[0] as string)?.[1];
+    if (entry) {
+      const exports = findSibling('integrations', `./${entry}`);
       if (exports && search.in(namesIn(exports), parts.slice(1))) return search.value;
     }
     // In Python this is another name for logging's own class.

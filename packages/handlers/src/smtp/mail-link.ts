@@ -14,10 +14,15 @@ export interface MailDestination {
   nodemailer: string | undefined;
   /** The options of nodemailer's SMTP transport. */
   transport: { auth?: object; socketTimeout: number };
+  /** The options of nodemailer's token generator. */
+  oauth2?: { user: string } | undefined;
 }
 
 /** RFC 5321, 4.5.3.2.6: the server is already delivering the mail, so giving up sooner makes a duplicate. */
 const FINAL_REPLY_MS = 600_000;
+
+/** The mail is delivered by then, so a server that does not answer QUIT must not hold up the next. */
+const QUIT_REPLY_MS = 200;
 
 type Callback<T> = (error?: Error | null, result?: T) => void;
 type Envelope = { from: string | false; to: string[] };
@@ -35,6 +40,7 @@ interface Connection extends EventEmitter {
   connect(done: Callback<void>): void;
   login(auth: object, done: Callback<unknown>): void;
   send(envelope: Envelope, message: Readable, done: Callback<{ rejectedErrors?: SmtpError[] }>): void;
+  quit(): void;
   close(): void;
 }
 
@@ -44,6 +50,7 @@ export interface Nodemailer {
   MailComposer: new (
     mail: object,
   ) => { compile(): { getEnvelope(): Envelope; createReadStream(): Readable } };
+  XOAuth2: new (options: object) => object;
   addressparser(text: string, options: { flatten: true }): Address[];
 }
 
@@ -57,17 +64,21 @@ interface Mail {
 
 /** SMTP, with a connection for each mail. Unless it is given a copy of nodemailer, it loads the installed one. */
 export function openLink(
-  { nodemailer: file, transport }: MailDestination,
+  { nodemailer: file, transport, oauth2 }: MailDestination,
   { warn }: LinkContext,
   copy?: Nodemailer,
 ): Link {
   const timeout = new AdaptiveTimeout(transport.socketTimeout);
   let nodemailer = copy;
   let socket: Socket | undefined;
+  let { auth } = transport;
 
   async function deliver(packets: Packet[]): Promise<Answer> {
     nodemailer ??= load(file);
-    const { MailComposer, SMTPConnection, addressparser } = nodemailer;
+    const { MailComposer, SMTPConnection, addressparser, XOAuth2 } = nodemailer;
+    // One generator serves every mail, since it keeps the access token.
+    if (oauth2)
+      auth ??= { type: 'OAUTH2', method: 'XOAUTH2', user: oauth2.user, oauth2: new XOAuth2(oauth2) };
     const { onlyFor, ...mail }: Mail = JSON.parse(bytesOf(packets).toString());
     // nodemailer takes a local address such as `postmaster` for a name without an address, and drops it.
     const parse = (text: string): Address[] =>
@@ -109,7 +120,6 @@ export function openLink(
 
   /** Sends the mail, and returns the errors of the recipients that did not take it. */
   async function exchange(connection: Connection, envelope: Envelope, body: Readable): Promise<SmtpError[]> {
-    const { auth } = transport;
     const startedAt = clock.now();
     let isBodySent = false;
     let cancelTimeout = (): void => {};
@@ -135,6 +145,8 @@ export function openLink(
       const sent = await step<{ rejectedErrors?: SmtpError[] }>('the envelope', (done) =>
         connection.send(envelope, body, done),
       );
+      cancelTimeout();
+      await quit(connection);
       return sent?.rejectedErrors ?? [];
     } catch (error) {
       destroy();
@@ -148,6 +160,18 @@ export function openLink(
   return { deliver, destroy };
 }
 
+/** Says goodbye, as RFC 5321 asks. A failure here does not count against the mail. */
+function quit(connection: Connection): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = clock.setTimeout(resolve, QUIT_REPLY_MS);
+    connection.once('end', () => {
+      clock.clearTimeout(timer);
+      resolve();
+    });
+    connection.quit();
+  });
+}
+
 function load(file: string | undefined): Nodemailer {
   if (!file) throw new DeliveryError('mail needs the package nodemailer', { kind: 'denied' });
   const part = (name: string) => {
@@ -159,6 +183,7 @@ function load(file: string | undefined): Nodemailer {
     SMTPConnection: part('smtp-connection'),
     MailComposer: part('mail-composer'),
     addressparser: part('addressparser'),
+    XOAuth2: part('xoauth2'),
   };
 }
 

@@ -22,9 +22,13 @@ export interface SMTPHandlerOptions extends NetworkHandlerOptions {
   subject: string;
   /** `[username, password]`. */
   credentials?: readonly [string, string] | null | undefined;
+  /** Logs in with OAuth 2, in place of `credentials`. These are nodemailer's settings, such as `refreshToken`. */
+  oauth2?: { readonly user: string; readonly [setting: string]: unknown } | null | undefined;
+  /** The name that this machine gives in EHLO. Its host name by default. */
+  localHostname?: string | null | undefined;
   /**
    * `[]`, `[keyfile]` or `[keyfile, certfile]` requires STARTTLS and checks the certificate, and false means no TLS.
-   * Unset, it is `[]` if `credentials` go to another machine, and otherwise false.
+   * Unset, it is `[]` if `credentials` or `oauth2` go to another machine, and otherwise false.
    */
   secure?: readonly (string | null)[] | false | null | undefined;
   /** Seconds to wait for the server at each step before the mail is sent. 5 by default. */
@@ -56,13 +60,15 @@ export class SMTPHandler extends NetworkHandler {
     toaddrs: { type: ['string', 'array'], required: true },
     subject: { type: 'string', required: true },
     credentials: { type: 'array', secret: true },
+    oauth2: { type: 'object', secret: true },
+    localHostname: { type: 'string' },
     secure: { type: ['array', 'boolean'] },
     timeout: { type: 'number', min: 0.001, max: 86_400 },
     tls: { type: 'object', secret: true },
   };
 
   static checkOptions(options: SMTPHandlerOptions): void {
-    const { mailhost, fromaddr, toaddrs, credentials, secure, tls } = options;
+    const { mailhost, fromaddr, toaddrs, credentials, oauth2, localHostname, secure, tls } = options;
     if (Array.isArray(mailhost)) checkHostAndPort('SMTPHandler: mailhost', mailhost);
     else if (/^$|^[^:]*:\d+$/.test(String(mailhost)))
       throw new TypeError('SMTPHandler: mailhost must be a host or [host, port]');
@@ -75,6 +81,15 @@ export class SMTPHandler extends NetworkHandler {
       }
     }
     checkCredentials('SMTPHandler: credentials', credentials);
+    if (
+      oauth2 &&
+      (credentials || !oauth2.user || Object.values(oauth2).some((each) => typeof each === 'function'))
+    )
+      throw new TypeError(
+        'SMTPHandler: oauth2 needs a user, can hold no function, and takes the place of credentials',
+      );
+    if (localHostname != null && !/^[!-~]+$/.test(localHostname))
+      throw new TypeError('SMTPHandler: localHostname must be a host name, or an address in brackets');
     const isFile = (file: unknown): boolean => file === null || typeof file === 'string';
     if (secure && !(Array.isArray(secure) && secure.length <= 2 && secure.every(isFile))) {
       throw new TypeError('SMTPHandler: secure must be [], [keyfile], [keyfile, certfile] or false');
@@ -93,6 +108,8 @@ export class SMTPHandler extends NetworkHandler {
   readonly secure: readonly (string | null)[] | null;
   readonly timeout: number;
   readonly #password: string;
+  readonly #oauth2: SMTPHandlerOptions['oauth2'];
+  readonly #localHostname: string | null | undefined;
   readonly #tls: ConnectionOptions;
 
   constructor(options: SMTPHandlerOptions);
@@ -110,6 +127,8 @@ export class SMTPHandler extends NetworkHandler {
     this.secure = secureOf(options);
     this.timeout = options.timeout ?? 5;
     this.#password = credentials?.[1] ?? '';
+    this.#oauth2 = options.oauth2 && { ...options.oauth2 };
+    this.#localHostname = options.localHostname;
     this.#tls = tls;
   }
 
@@ -146,6 +165,7 @@ export class SMTPHandler extends NetworkHandler {
     const transport = {
       host: this.mailhost,
       port: this.mailport ?? 25,
+      name: this.#localHostname ?? ownHostname(),
       // Port 465 speaks TLS from its first byte, and has no STARTTLS.
       secure: this.secure !== null && this.mailport === 465,
       requireTLS: this.secure !== null,
@@ -158,22 +178,38 @@ export class SMTPHandler extends NetworkHandler {
     const nodemailer = findPackage('nodemailer');
     const script = nodemailer ? linkScript() : bundledScript();
     return {
-      ...transportOf(this.describeOutput(), { nodemailer, transport }, openLink, script),
+      ...transportOf(
+        this.describeOutput(),
+        { nodemailer, transport, oauth2: this.#oauth2 ?? undefined },
+        openLink,
+        script,
+      ),
       isSlow: true,
     };
   }
 
   protected override secrets(): string[] {
     const password = this.#password;
-    return password ? [password, base64(password), base64(`\0${this.username}\0${password}`)] : [];
+    if (password) return [password, base64(password), base64(`\0${this.username}\0${password}`)];
+    const { user, accessToken, refreshToken, clientSecret, privateKey } = this.#oauth2 ?? { user: '' };
+    const login = accessToken && base64(`user=${user}\x01auth=Bearer ${accessToken}\x01\x01`);
+    return [login, accessToken, refreshToken, clientSecret, privateKey].filter(
+      (each): each is string => typeof each === 'string' && each !== '',
+    );
   }
 }
 
+/** For a name with no dot, nodemailer would say `[127.0.0.1]`, which some relays refuse. It handles the others. */
+function ownHostname(): string | undefined {
+  const name = process.getBuiltinModule('node:os').hostname();
+  return /^[\w-]+$/.test(name) ? name : undefined;
+}
+
 /** A password leaves this machine in clear text only if `secure` is false. */
-function secureOf({ mailhost, credentials, secure }: SMTPHandlerOptions): SMTPHandler['secure'] {
+function secureOf({ mailhost, credentials, oauth2, secure }: SMTPHandlerOptions): SMTPHandler['secure'] {
   if (secure != null) return secure || null;
   const host = typeof mailhost === 'string' ? mailhost : mailhost[0];
-  return credentials?.[0] && !isLoopback(host) ? [] : null;
+  return (credentials?.[0] || oauth2) && !isLoopback(host) ? [] : null;
 }
 
 function clientCertificate([keyfile, certfile]: readonly (string | null)[]): ConnectionOptions {

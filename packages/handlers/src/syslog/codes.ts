@@ -1,3 +1,4 @@
+import { getLevelName, TRACE, WARNING } from '@log/core';
 import { suggestion } from '@log/core/extend';
 
 /** Syslog's severities by name. */
@@ -52,6 +53,17 @@ export const PRIORITY_MAP: Record<string, string> = {
   ERROR: 'error',
   CRITICAL: 'critical',
 };
+
+/** The severity of the standard level at or below this number. */
+export function priorityOfLevel(levelno: number): string {
+  return ['debug', 'debug', 'info', 'warning', 'error'][Math.floor(Math.max(levelno, 0) / 10)] ?? 'critical';
+}
+
+/** The level that a name stands for. As in Python's handler, one that names none is a warning. */
+export function numberOfLevel(name: string): number {
+  const known = name === 'TRACE' ? TRACE : getLevelName(name);
+  return typeof known === 'number' ? known : Number(/^Level (\d+)$/.exec(name)?.[1] ?? WARNING);
+}
 
 /** A number as it is, or the number of a name in any letter case. */
 export function codeIn(names: Record<string, number>, what: string, value: string | number): number {

@@ -13,7 +13,14 @@ import { closeSocket, ownSocketTransport, socketTransport } from '../socket/sock
 import { connectStream } from '../socket/stream-link.ts';
 import { createUdpSocket } from '../socket/udp-link.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
-import { codeIn, FACILITY_NAMES, PRIORITY_MAP, PRIORITY_NAMES } from './codes.ts';
+import {
+  codeIn,
+  FACILITY_NAMES,
+  numberOfLevel,
+  PRIORITY_MAP,
+  PRIORITY_NAMES,
+  priorityOfLevel,
+} from './codes.ts';
 import { type Framing, frameWithin } from './framing.ts';
 import { checkSyslogOptions, SYSLOG_OPTIONS, type SysLogHandlerOptions, socketTypeOf } from './options.ts';
 import { formatRfc5424 } from './rfc5424.ts';
@@ -100,6 +107,8 @@ export class SysLogHandler extends NetworkHandler {
   socket: Socket | UdpSocket | null = null;
   readonly #options: SysLogHandlerOptions;
   #hostname: string | undefined;
+  /** The level of the record whose severity is being asked for. */
+  #levelno: number | undefined;
   #messageOnly: Formatter | undefined;
 
   constructor(options?: SysLogHandlerOptions | string | readonly [string, number]);
@@ -130,10 +139,10 @@ export class SysLogHandler extends NetworkHandler {
     );
   }
 
-  /** The severity for a level's name: `debug` for TRACE, and `warning` for one that syslog does not know. */
+  /** The severity for a level's name. A name that is not in `priority_map` goes by its level's number. */
   mapPriority(levelName: string): string | number {
     if (Object.hasOwn(this.priority_map, levelName)) return this.priority_map[levelName] as string;
-    return levelName === 'TRACE' ? 'debug' : 'warning';
+    return priorityOfLevel(this.#levelno ?? numberOfLevel(levelName));
   }
 
   override format(record: LogRecord): string {
@@ -144,10 +153,7 @@ export class SysLogHandler extends NetworkHandler {
   }
 
   override emit(record: LogRecord): void {
-    const { levelname, levelno } = record;
-    // A level below DEBUG that has no name counts as TRACE.
-    const name = levelno > 0 && levelno < 10 && levelname === `Level ${levelno}` ? 'TRACE' : levelname;
-    const priority = this.encodePriority(this.facility, this.mapPriority(name));
+    const priority = this.encodePriority(this.facility, this.#priorityOf(record));
     const isStream = this.socktype === 'tcp';
     const maxBytes =
       this.#options.maxMessageBytes ?? (isStream ? MAX_STREAM_MESSAGE_BYTES : MAX_DATAGRAM_BYTES);
@@ -213,6 +219,19 @@ export class SysLogHandler extends NetworkHandler {
     }
     if (typeof address !== 'string') return { kind: 'udp', host: address[0], port: address[1] };
     return { kind: 'unix-datagram', path: address, addon: findPackage('node-unix-socket') };
+  }
+
+  #priorityOf({ levelname, levelno }: LogRecord): string | number {
+    // Python's `mapPriority` gets only the name, and a record from another process may have one that is unknown here.
+    this.#levelno = levelno;
+    try {
+      // A level below DEBUG that has no name counts as TRACE.
+      return this.mapPriority(
+        levelno > 0 && levelno < 10 && levelname === `Level ${levelno}` ? 'TRACE' : levelname,
+      );
+    } finally {
+      this.#levelno = undefined;
+    }
   }
 
   #rfc3164(record: LogRecord, priority: number): (maxBytes: number) => string {

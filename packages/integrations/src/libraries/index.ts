@@ -8,3 +8,4 @@ export {
   typeormLogger,
 } from './orms.ts';
 export type { LibraryOptions } from './parameters.ts';
+export { winstonTransport } from './winston.ts';

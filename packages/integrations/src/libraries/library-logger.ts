@@ -1,12 +1,13 @@
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
 import { CRITICAL, DEBUG, ERROR, type Fields, INFO, type Logger, TRACE, WARNING } from '@log/core';
-import { type CallParts, isPlainObject } from '@log/core/extend';
+import { type CallParts, isError, isPlainObject } from '@log/core/extend';
 import { type LoggerOption, toLogger } from '../logger-option.ts';
 import { isOn } from '../source-level.ts';
 import { nameTraceLevel } from '../trace-level.ts';
 import { describeQuery, type LibraryOptions, wantsParameters } from './parameters.ts';
 import { send } from './send.ts';
+import { LEVELS_OF_WINSTON } from './winston.ts';
 
 type Method = (...args: unknown[]) => void;
 
@@ -37,7 +38,7 @@ const METHODS = {
   fatal: CRITICAL,
 };
 
-/** Temporal calls `log(level, message, fields)`, where a console would take the level for text. */
+/** Temporal and code for winston call `log(level, message, fields)`, where a console would take the level for text. */
 const TEMPORAL_LEVELS = new Map<unknown, number>(
   Object.entries({ TRACE, DEBUG, INFO, WARN: WARNING, ERROR }),
 );
@@ -96,7 +97,10 @@ export function libraryLogger(name: LoggerOption, options?: LibraryOptions): Lib
     Object.fromEntries(methods) as Record<keyof typeof METHODS, Method>,
     {
       log(...args: unknown[]): void {
-        const level = typeof args[1] === 'string' ? TEMPORAL_LEVELS.get(args[0]) : undefined;
+        const level =
+          typeof args[1] === 'string' || isError(args[1])
+            ? (TEMPORAL_LEVELS.get(args[0]) ?? LEVELS_OF_WINSTON.get(args[0]))
+            : undefined;
         send(logger, level ?? INFO, () => read(level === undefined ? args : args.slice(1)));
       },
       dir: (value: unknown) => send(logger, INFO, () => ({ msg: value })),

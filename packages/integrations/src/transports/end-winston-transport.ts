@@ -1,0 +1,64 @@
+// winston has no one way for a transport to say that it has finished, so this listens for each way that is in use.
+import type { Writable } from 'node:stream';
+import { clock } from '@log/core/extend';
+import { waitUntil } from './wait-until.ts';
+
+/** How long to wait for a transport that gives no sign, while the process has a connection and while it has none. */
+const QUIET_MS = { online: 2000, offline: 100 };
+
+/** What is used of winston-transport's class. */
+export interface Transport extends Writable {
+  level?: string;
+  silent?: boolean;
+  name?: string;
+  close?(): unknown;
+  /** winston-daily-rotate-file's. */
+  logStream?: NodeJS.EventEmitter;
+}
+
+const isActive = (kind: RegExp): boolean =>
+  !!process.getActiveResourcesInfo?.().some((name) => kind.test(name));
+
+/** Whether the transport has anything to end. One that has not, such as `Console`, can be used after a close. */
+export const needsEnding = (transport: Transport): boolean => !!(transport.close || transport._final);
+
+/**
+ * Ends and closes a transport, as winston's logger does, and waits for its work. `unanswered` is the number of
+ * records for which it has emitted neither `logged` nor `warn`. Resolves to false if the time ran out.
+ */
+export async function endTransport(transport: Transport, unanswered: () => number): Promise<boolean> {
+  let isDone = false;
+  let failure: { error: unknown } | undefined;
+  const onDone = (): void => {
+    isDone = true;
+  };
+  if (needsEnding(transport)) {
+    transport.once('error', onDone).end(onDone);
+    await waitUntil(() => isDone);
+  }
+  let isPromised = false;
+  if (transport.close) {
+    isDone = false;
+    for (const event of ['finish', 'close', 'closed']) transport.once(event, onDone);
+    const result = transport.close();
+    isPromised = result instanceof Promise;
+    if (result instanceof Promise)
+      result.then(onDone, (error) => {
+        failure = { error };
+        onDone();
+      });
+  }
+  let last = { count: unanswered(), at: clock.now() };
+  const isInTime = await waitUntil(() => {
+    if (unanswered() !== last.count) last = { count: unanswered(), at: clock.now() };
+    // A file that was rotated away may still be written after the transport has finished.
+    if (isActive(/^FSReq/)) return false;
+    if (isDone || isPromised) return isDone;
+    if (!transport.close && last.count <= 0) return true;
+    return (
+      clock.now() - last.at > QUIET_MS[isActive(/^(TCPSocket|Connect|GetAddrInfo)/) ? 'online' : 'offline']
+    );
+  });
+  if (failure) throw failure.error;
+  return isInTime;
+}

@@ -1,0 +1,6 @@
+export { PinoTransportHandler, type PinoTransportHandlerOptions } from './pino-transport-handler.ts';
+export {
+  WinstonTransportHandler,
+  type WinstonTransportHandlerOptions,
+  type WinstonTransportLike,
+} from './winston-transport-handler.ts';
