@@ -56,7 +56,7 @@ it('shows a stream of every layout as PrettyFormatter showed the same records', 
     }`,
     { env: { TZ: 'UTC' } },
   );
-  expect(stderr.match(/Caused by: TypeError: why/g)).toHaveLength(5);
+  expect(stderr.match(/Caused by: TypeError: why/g)).toHaveLength(6);
   expect(view([], { input: stdout })).toEqual({ status: 0, stdout: stderr, stderr: '' });
 });
 
