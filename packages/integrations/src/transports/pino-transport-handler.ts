@@ -26,6 +26,9 @@ const STALL_MS = 5000;
 const RESTART_MS = 1000;
 const LEVELS = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
 
+const whyEnded = (stream: Stream): Error =>
+  stream.writableErrored ?? codedError('ENDED', 'the transport ended by itself');
+
 /** What pino tells a transport of its lines. Some transports do not start without it. */
 function pinoConfig(): object {
   const labels = Object.fromEntries(Object.entries(LEVELS).map(([label, value]) => [value, label]));
@@ -113,7 +116,8 @@ export class PinoTransportHandler extends Handler {
     // A second start must not empty the file that the first has written.
     if ('append' in this.#options) this.#options = { ...this.#options, append: true };
     stream.on('error', (error) => this.#fail(stream, error));
-    stream.on('close', () => this.#fail(stream, codedError('ENDED', 'the transport ended by itself')));
+    // This may come before the event that has the error.
+    stream.on('close', () => this.#fail(stream, whyEnded(stream)));
     stream.emit('message', pinoConfig());
     stream.unref();
     return stream;
@@ -203,8 +207,7 @@ export class PinoTransportHandler extends Handler {
       }
       stream?.flushSync();
       stream?.end();
-      if (stream?.destroyed)
-        throw stream.writableErrored ?? codedError('ENDED', 'the transport ended by itself');
+      if (stream?.destroyed) throw whyEnded(stream);
       this.#finish();
       return stream;
     } catch (error) {
