@@ -29,6 +29,10 @@ const MODULES = {
   'lib/console.mjs': `import build from 'pino-abstract-transport';
     export default () => build(async (source) => { for await (const line of source) console.log(line.msg); });`,
   'lib/broken.mjs': `export default () => { throw new Error('no such host'); };`,
+  'lib/failing.mjs': `import { Writable } from 'node:stream';
+    export default () => new Writable({ write: (_, __, done) => done(new Error('no route')) });`,
+  'lib/stuck.mjs': `import { Writable } from 'node:stream';
+    export default () => new Writable({ write() {} });`,
   'lib/logger.cjs': `module.exports = (name) => require(name)({ transport: { target: './batch.cjs', options: { file: 'a.log' } } });`,
 };
 
@@ -122,6 +126,39 @@ it('reports a transport that fails and each line after it, and lets the program 
   );
   expect(stderr).toMatch(/no such host.*1 record lost.*5 records lost/s);
   expect(status).toBe(0);
+});
+
+it.each([
+  ['later', 'await new Promise((resolve) => setTimeout(resolve, 100));', /no route.*1 record lost/s],
+  ['at exit', '', /pino.transport failed/],
+])('goes on with the other targets when one fails %s', (_, pause, report) => {
+  const { files, stderr } = run(
+    STAND_IN,
+    `const transport = pino.transport({ targets: [{ target: './lib/failing.mjs' }, file('a.log')] });
+    const log = pino(plain, transport);
+    ${pause && `await new Promise((resolve) => transport.once('ready', resolve));`}
+    for (let i = 0; i < 5; i++) { log.info('line'); ${pause} }
+    process.exit();`,
+  );
+  expect([files['a.log'].split('\n').length, stderr]).toEqual([6, expect.stringMatching(report)]);
+});
+
+it('waits for a transport in a long burst, and counts what one that is stuck cannot get', () => {
+  const { files, stderr } = run(
+    STAND_IN,
+    `const { statSync, rmSync } = await import('node:fs');
+    const [moving, stuck] = [file('a.log'), { target: './lib/stuck.mjs' }].map((transport) => pino({ ...plain, transport }));
+    const text = 'x '.repeat(50_000);
+    for (let i = 0; i < 800; i++) moving.info(text);
+    console.error('written', statSync('a.log').size > 64e6);
+    rmSync('a.log');
+    for (let i = 0; i < 800; i++) stuck.info(text);
+    process.kill(process.pid, 'SIGKILL');`,
+  );
+  expect([files, stderr]).toEqual([
+    {},
+    expect.stringMatching(/^written true\n.*too far behind.*1 record lost/),
+  ]);
 });
 
 it('starts one thread from a preloaded module', () => {

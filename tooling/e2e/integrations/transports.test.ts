@@ -25,17 +25,11 @@ function run(body: string, files = {}) {
       .map((line) => JSON.parse(line));
   const stored = () => {
     const logs = join(result.folder, 'logs');
-    return (
-      readdirSync(logs)
-        .filter((name) => !name.startsWith('.'))
-        .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
-        // pino-roll may change files in the middle of a line.
-        .map((name) => readFileSync(join(logs, name), 'latin1'))
-        .join('')
-        .split('\n')
-        .slice(0, -1)
-        .map((line) => JSON.parse(line))
-    );
+    return readdirSync(logs)
+      .filter((name) => !name.startsWith('.'))
+      .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+      .flatMap((name) => readFileSync(join(logs, name), 'latin1').split('\n').filter(Boolean))
+      .map((line) => JSON.parse(line));
   };
   return { ...result, printed, stored };
 }
@@ -121,6 +115,13 @@ root: { level: INFO, handlers: [pretty] }`;
     const { stored, stderr } = run(`${ROLL} burst(60_000); await flush(); burst(60_000);
       process.on('exit', () => log.info('last')); process.exit();`);
     expect([stored().length, stderr]).toEqual([120_001, '']);
+  });
+
+  it('waits for the transport in a burst that is larger than the queue', () => {
+    const { stored, stderr } = run(
+      `${ROLL.replace('target:', 'maxQueueBytes: 300_000, target:')} burst(60_000);`,
+    );
+    expect([stored().map(({ i }) => i), stderr]).toEqual([[...Array(60_000).keys()], '']);
   });
 
   it("keeps what a transport prints with its thread's console when the program ends", () => {
@@ -246,6 +247,20 @@ describe('WinstonTransportHandler', () => {
       use(new WinstonTransportHandler(new winston.transports.Http({ host: '127.0.0.1', port: server.address().port })));
       burst(20); await shutdown(); print(answered); process.exit();`);
     expect([printed(), stderr]).toEqual([[20], '']);
+  });
+
+  it("sends the last batch of winston's Http, and waits for a slow answer", () => {
+    const { printed, stderr } = run(`${WINSTON}
+      import { createServer } from 'node:http'; import { json } from 'node:stream/consumers'; import { once } from 'node:events';
+      let count = 0;
+      const server = createServer(async (request, response) => {
+        const { length } = await json(request);
+        setTimeout(() => { count += length; response.end(); }, 2200);
+      });
+      await once(server.listen(0, '127.0.0.1'), 'listening');
+      use(new WinstonTransportHandler(new winston.transports.Http({ host: '127.0.0.1', port: server.address().port, batch: true })));
+      burst(25); await shutdown({ timeoutMs: 20_000 }); print(count); process.exit();`);
+    expect([printed(), stderr]).toEqual([[25], '']);
   });
 
   it('closes a transport that holds records when the program ends, and says so if it exits first', () => {

@@ -75,3 +75,9 @@ export interface Plan {
   /** The thread's streams that the program has asked to read itself. */
   piped?: { stdout: boolean | undefined; stderr: boolean | undefined };
 }
+
+/** How much may wait for a transport. Its thread takes little during a burst, so this has to hold a long one. */
+export const MAX_WAITING_BYTES = 64_000_000;
+
+/** The event by which the thread tells of lines that a target did not get, with the reason and their number. */
+export const DROPPED = '@log/dropped';

@@ -1,6 +1,12 @@
 import { reportFailure } from '@log/core/extend';
 import { callerFiles } from '../pino-transport/caller-files.ts';
-import type { ThreadStream, TransportOptions } from '../pino-transport/options.ts';
+import { catchesUp } from '../pino-transport/catch-up.ts';
+import {
+  DROPPED,
+  MAX_WAITING_BYTES,
+  type ThreadStream,
+  type TransportOptions,
+} from '../pino-transport/options.ts';
 import { startTransport } from '../pino-transport/start-transport.ts';
 import { endAtExit } from './transport-exit.ts';
 
@@ -19,18 +25,33 @@ export function openTransport(
   stream.on('error', (error) => {
     if (stream.listenerCount('error') === 1) report(error, 0);
   });
+  stream.on(DROPPED, report);
   // Until then the process stays, so that a transport that cannot start gets to say why.
   stream.once('ready', () => stream.unref());
 
   const write = stream.write.bind(stream);
+  /** How much has been written since the thread's buffer last had room. */
+  let waiting = 0;
+  let isStalled = false;
+  stream.on('drain', () => {
+    waiting = 0;
+    isStalled = false;
+  });
   stream.write = (line) => {
+    if (waiting > MAX_WAITING_BYTES && !isStalled) {
+      // In a burst the event loop does not turn, so the call has to wait.
+      isStalled = !catchesUp(stream);
+      waiting = 0;
+    }
     // thread-stream would tell of this on a later turn of the event loop, and at exit there is none.
-    if (!stream.writable) {
-      report('its thread has ended', 1);
+    if (!stream.writable || isStalled) {
+      report(stream.writable ? 'it is too far behind' : 'its thread has ended', 1);
       return false;
     }
     noteWrite?.();
-    return write(line);
+    const hasRoom = write(line);
+    waiting = hasRoom ? 0 : waiting + line.length;
+    return hasRoom;
   };
   return stream;
 }

@@ -14,6 +14,12 @@ export interface Transport extends Writable {
   close?(): unknown;
   /** winston-daily-rotate-file's. */
   logStream?: NodeJS.EventEmitter;
+  /** Those of winston's `Http`, which answers once for each request, and has no `close` to send its last batch. */
+  batchOptions?: unknown[];
+  batchCallback?: unknown;
+  auth?: unknown;
+  path?: string;
+  _doBatchRequest?(callback: unknown, auth: unknown, path: string | undefined): void;
 }
 
 const isActive = (kind: RegExp): boolean =>
@@ -32,6 +38,8 @@ export async function endTransport(transport: Transport, unanswered: () => numbe
   const onDone = (): void => {
     isDone = true;
   };
+  if (transport.batchOptions?.length)
+    transport._doBatchRequest?.(transport.batchCallback, transport.auth, transport.path);
   if (needsEnding(transport)) {
     transport.once('error', onDone).end(onDone);
     await waitUntil(() => isDone);
@@ -55,6 +63,7 @@ export async function endTransport(transport: Transport, unanswered: () => numbe
     if (isActive(/^FSReq/)) return false;
     if (isDone || isPromised) return isDone;
     if (!transport.close && last.count <= 0) return true;
+    if (transport.batchOptions) return false;
     return (
       clock.now() - last.at > QUIET_MS[isActive(/^(TCPSocket|Connect|GetAddrInfo)/) ? 'online' : 'offline']
     );

@@ -1,9 +1,7 @@
 import type { Handler, LogRecord } from '@log/core';
 import { attempt, confirmationOf, holdRecords, reportHandlerError } from '@log/core/extend';
+import { MAX_WAITING_BYTES } from '../pino-transport/options.ts';
 import { waitUntil } from './wait-until.ts';
-
-/** A transport takes nothing while the program's code runs, so this has to hold the longest burst. */
-const MAX_QUEUE_BYTES = 64_000_000;
 
 /** An error whose repeats are counted as one cause, and which is reported without a stack. */
 export const codedError = (code: string, message: string): Error =>
@@ -25,7 +23,7 @@ export class Outbox<Item> {
 
   constructor(handler: Handler, maxBytes: number | null | undefined) {
     this.#handler = handler;
-    this.#maxBytes = maxBytes ?? MAX_QUEUE_BYTES;
+    this.#maxBytes = maxBytes ?? MAX_WAITING_BYTES;
   }
 
   /** The records that wait, and those of the batch. */
@@ -38,9 +36,13 @@ export class Outbox<Item> {
     return this.#batch.count === 0 && this.size > 0;
   }
 
+  hasRoomFor(bytes: number): boolean {
+    return this.#bytes + bytes <= this.#maxBytes;
+  }
+
   /** Throws if there is no room. */
   add(record: LogRecord, item: Item, bytes: number): void {
-    if (this.#bytes + bytes > this.#maxBytes)
+    if (!this.hasRoomFor(bytes))
       throw codedError(
         'QUEUE_FULL',
         `over ${this.#maxBytes} bytes would wait for the transport (maxQueueBytes)`,

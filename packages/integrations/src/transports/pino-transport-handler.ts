@@ -2,6 +2,7 @@ import type { Worker } from 'node:worker_threads';
 import { Handler, type HandlerOptions, JsonFormatter, type LogRecord, type OptionSpecs } from '@log/core';
 import { type Backlog, clock, isExiting, readOptions, type Timer } from '@log/core/extend';
 import { callerFiles } from '../pino-transport/caller-files.ts';
+import { catchesUp } from '../pino-transport/catch-up.ts';
 import type { ThreadStream } from '../pino-transport/options.ts';
 import { startTransport } from '../pino-transport/start-transport.ts';
 import { codedError, Outbox } from './outbox.ts';
@@ -13,11 +14,11 @@ export interface PinoTransportHandlerOptions extends HandlerOptions {
   target: string;
   /** The transport's own options. They are copied to its thread, so they can hold no function. */
   options?: object | null | undefined;
-  /** How much may wait for the transport. Past that, records are dropped and counted. 64 MB by default. */
+  /** How much may wait for the transport. Past that, a call waits for it. 64 MB by default. */
   maxQueueBytes?: number | null | undefined;
 }
 
-type Stream = ThreadStream & { worker: Worker; writableErrored: Error | null };
+type Stream = ThreadStream & { worker: Worker };
 
 const BATCH_BYTES = 1_000_000;
 /** How long a batch keeps the process alive. After that the transport counts as stalled. */
@@ -79,7 +80,9 @@ export class PinoTransportHandler extends Handler {
 
   override emit(record: LogRecord): void {
     const line = `${this.format(record)}\n`;
-    this.#outbox.add(record, line, Buffer.byteLength(line));
+    const bytes = Buffer.byteLength(line);
+    if (!this.#outbox.hasRoomFor(bytes)) this.#makeRoom();
+    this.#outbox.add(record, line, bytes);
     if (isExiting()) this.#end();
     else this.#send();
   }
@@ -115,6 +118,8 @@ export class PinoTransportHandler extends Handler {
     const stream = startTransport({ target: this.#target, options: this.#options }, this.#callers) as Stream;
     // A second start must not empty the file that the first has written.
     if ('append' in this.#options) this.#options = { ...this.#options, append: true };
+    // Each batch of a burst may leave a flush waiting, until the event loop turns.
+    stream.setMaxListeners(0);
     stream.on('error', (error) => this.#fail(stream, error));
     // This may come before the event that has the error.
     stream.on('close', () => this.#fail(stream, whyEnded(stream)));
@@ -159,20 +164,30 @@ export class PinoTransportHandler extends Handler {
     }
   }
 
+  /** Blocks until the transport has taken what waits, since in a burst the event loop does not turn. */
+  #makeRoom(): void {
+    const stream = this.#stream;
+    if (!stream || this.#isStalled) return;
+    stream.write(this.#outbox.take(Infinity).join(''));
+    if (catchesUp(stream)) this.#finish();
+    else this.#isStalled = true;
+  }
+
   #write(stream: Stream, text: string): void {
+    const timer = clock.setTimeout(() => {
+      this.#isStalled = true;
+    }, STALL_MS);
+    this.#timer = timer;
     const askIfTaken = (): void => {
       stream.flush((error) => {
         // A failure also comes as an event, which has the cause.
-        if (error || stream !== this.#stream) return;
+        if (error || timer !== this.#timer) return;
         this.#finish();
         this.#send();
       });
       // A flush would keep the process alive for as long as the transport hangs.
       stream.worker.unref();
     };
-    this.#timer = clock.setTimeout(() => {
-      this.#isStalled = true;
-    }, STALL_MS);
     // thread-stream's flush spins while its buffer is full.
     if (stream.write(text)) askIfTaken();
     else stream.once('drain', askIfTaken);

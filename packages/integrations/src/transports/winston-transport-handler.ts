@@ -126,7 +126,9 @@ export class WinstonTransportHandler extends Handler {
     info[MESSAGE] = this.formatter ? this.format(record) : json;
     this.#outbox.add(record, info, Buffer.byteLength(json) + Buffer.byteLength(info[MESSAGE] as string));
     this.#cancelExitReport ??= atExit(() => {
-      if (needsEnding(this.#transport)) this.#reportUnfinished('the process exited without await shutdown()');
+      const isOwing = this.#transport.batchOptions && this.#unanswered > 0;
+      if (isOwing || needsEnding(this.#transport))
+        this.#reportUnfinished('the process exited without await shutdown()');
     }, 'report');
     this.#send();
   }
@@ -177,7 +179,8 @@ export class WinstonTransportHandler extends Handler {
     // A transport whose format throws has answered already.
     const fail = (error: unknown): void =>
       isAnswered ? reportHandlerError(this, undefined, error) : done(error);
-    this.#unanswered++;
+    // A record that joins a batch gets no answer of its own.
+    if (!this.#transport.batchOptions?.length) this.#unanswered++;
     try {
       // `_write` applies the transport's format. After one throw or error, `write` would take no more.
       const result: unknown = asDelivery(() => this.#transport._write(info, 'utf8', done));
