@@ -13,7 +13,9 @@ const CONFIGURED = `import { loadConfig } from '@log/config'; import { getLogger
   getLogger('shop').info(process.env.MESSAGE, { requestId: 'r-1' });`;
 const SERVICE = { key: 'service.name', value: { stringValue: 'shop' } };
 const recordsIn = ({ body }) =>
-  JSON.parse(body).resourceLogs[0].scopeLogs.flatMap(({ logRecords }) => logRecords);
+  JSON.parse(body)
+    .resourceLogs.flatMap((logs) => logs.scopeLogs)
+    .flatMap(({ logRecords }) => logRecords);
 
 it('OpenTelemetry: a record outlasts an outage and a restart', async () => {
   const folder = folderWith({ ...filesOf('opentelemetry'), 'main.mjs': CONFIGURED });

@@ -131,7 +131,7 @@ while stream.read(4): result.append(pickle.load(stream)['value'])`;
   it("the syslog datagram is Python's, byte for byte", async () => {
     const [ours, theirs] = [closing(await udpServer()), closing(await udpServer())];
     const { log, handler } = loggerWith(new SysLogHandler({ address: ['127.0.0.1', ours.port] }));
-    const levels = [10, 20, 25, 30, 40, 50];
+    const levels = [10, 20, 30, 35, 40, 50];
     for (const level of levels) log.log(level, 'Καλημέρα %d', level);
     Object.assign(handler, { ident: 'shop: ', append_nul: false, facility: 'local3' });
     log.info('last');

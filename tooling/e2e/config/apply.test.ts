@@ -297,6 +297,7 @@ handlers:
   syslog: {class: logging.handlers.SysLogHandler, facility: local0, socktype: ext://socket.SOCK_STREAM}
   mail: {class: logging.handlers.SMTPHandler, mailhost: [127.0.0.1, 25], fromaddr: a@example.org, toaddrs: [b@example.org], subject: 500, secure: []}
   http: {class: logging.handlers.HTTPHandler, host: '127.0.0.1:80', url: /log, method: POST}
+  elastic: {class: '@log/handlers.ElasticsearchHandler', url: 'http://127.0.0.1:9200', index: logs, credentials: [ann, p]}
   otlp: {class: '@log/handlers.OTLPHandler', url: 'http://127.0.0.1:4318/v1/logs', resource: {service.name: shop}}
   events: {class: logging.handlers.NTEventLogHandler, appname: shop}
   buffering: {class: logging.handlers.BufferingHandler, capacity: 5}

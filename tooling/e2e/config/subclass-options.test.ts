@@ -25,6 +25,7 @@ const needed = () => ({
   fromaddr: 'a@example.org',
   toaddrs: 'b@example.org',
   subject: 's',
+  index: 'logs',
   limit: 1,
   rate: 1,
 });
@@ -43,6 +44,7 @@ it.each(classes)(
     const given = Object.fromEntries(
       Object.entries(needed()).filter(([option]) => required.includes(option)),
     );
+    if (name === 'ElasticsearchHandler') given.url = 'http://127.0.0.1';
     // A redactor's rules are shared, like a required option, since hiding them would log secrets.
     if (name === 'RedactFilter') {
       given.keys = 'iban';

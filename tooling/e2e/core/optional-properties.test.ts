@@ -103,7 +103,8 @@ it.each([
   ],
   [
     'LoggerOptions',
-    "pino({ ...o, base: null }, { write: (line) => show(line.replace(/\\d+/g, '0')) }).info('x')",
+    // In pino these two mean "none" when they are undefined.
+    "pino({ ...o, base: null, timestamp: true }, { write: (line) => show(line.replace(/\\d+/g, '0')) }).info('x')",
   ],
   ['ChildLoggerOptions', "pino({ base: null, timestamp: false }, { write: show }).child({}, o).info('x')"],
   ['DestinationOptions', "pino({ base: null, timestamp: false }, pino.destination(o)).info('x')"],

@@ -10,7 +10,7 @@ function documentsIn({ body }) {
 }
 
 function items(request, statusOf) {
-  const error = { type: 'some_exception', reason: 'x'.repeat(500) };
+  const error = { type: 'document_parsing_exception', reason: 'x'.repeat(500) };
   const list = documentsIn(request).map((each) => ({ create: { status: statusOf(each), error } }));
   return { body: JSON.stringify({ errors: true, items: list }) };
 }
@@ -75,6 +75,18 @@ it('keeps a refused document if the request that sends it as text fails', async 
     ['good undefined', 'bad 1', 'bad undefined', 'bad 1', 'bad undefined'],
     0,
   ]);
+});
+
+it('sends a document again as it is after a 400 that is not about the mapping', async () => {
+  const closed = {
+    items: [{ create: { status: 400, error: { type: 'index_closed_exception', reason: 'closed' } } }],
+  };
+  const { log, handler, requests } = await setUp((index, request) =>
+    index ? items(request, () => 201) : { body: JSON.stringify(closed) },
+  );
+  log.info('x', { order: 1 });
+  await until(() => handler.queued === 0);
+  expect(requests.flatMap(documentsIn).map(({ order }) => order)).toEqual([1, 1]);
 });
 
 it.each([

@@ -45,8 +45,19 @@ describeWith('OpenSearch', 'ElasticsearchHandler, to OpenSearch', (program) => {
     const [first, second, ...rest] = await documentsIn('conflicts', handler);
     expect([first.order, rest.length, errors]).toEqual([1, 5, []]);
     expect(second).toMatchObject({ message: 'object', 'log.level': 'warning', 'log.logger': 'app' });
-    expect(second.document_json).toContain('"order":{"id":4611686018427387905}');
-    expect(second.document_json).not.toContain('hunter2');
+    expect(second['log.original']).toContain('"order":{"id":4611686018427387905}');
+    expect(second['log.original']).not.toContain('hunter2');
+  });
+
+  it('does so when a kept field clashes, a term is too long, or a field is nested too deeply', async () => {
+    await search.call('PUT', '/odd', { mappings: { properties: { body: { type: 'keyword' } } } });
+    const { log, handler, errors } = setUp('odd');
+    log.info('x', { service: { name: { a: 1 } } });
+    log.info('x', { service: { name: 'shop' } });
+    log.info('x', { body: 'long '.repeat(8000) });
+    log.info('x', { [Array(30).fill('a').join('.')]: 1 });
+    log.info('x', { mixed: [1, { a: 1 }, 'b'], long: 2n ** 70n });
+    expect([(await documentsIn('odd', handler)).length, errors]).toEqual([5, []]);
   });
 
   it('has one type for each key of its own', async () => {

@@ -9,6 +9,7 @@ import { resourceFromAttributes } from '@opentelemetry/resources';
 import { LoggerProvider, SimpleLogRecordProcessor } from '@opentelemetry/sdk-logs';
 import { afterEach, expect, it, vi } from 'vitest';
 import { version } from '../../../packages/handlers/package.json';
+import { tempFolder } from '../../support/folder.ts';
 import { closing, loggerWith } from '../../support/handlers.ts';
 import { collectNotices } from '../../support/notices.ts';
 import { describeWith } from '../../support/programs.ts';
@@ -290,4 +291,30 @@ it('has one service.instance.id for each process', async () => {
     await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script]);
   const [a, b, c, d] = requests.map(({ body }) => /"service.instance.id".*?([\da-f-]{36})/.exec(body)[1]);
   expect([a === b, b === c, c === d]).toEqual([true, false, true]);
+});
+
+it('sends a spooled record under the resource that it was logged under', async () => {
+  let isDown = true;
+  const spool = tempFolder();
+  const first = await setUp(() => (isDown ? { status: 503 } : {}), {
+    spool,
+    resource: { 'service.version': 'é1', 'service.instance.id': 'old' },
+  });
+  first.log.info('before');
+  await first.handler.close();
+  [isDown, first.requests.length] = [false, 0];
+  const resource = { 'service.version': '2', 'service.instance.id': 'new', zone: 'eu' };
+  const { log, handler } = loggerWith(new OTLPHandler({ url: first.url, spool, resource }));
+  log.info('after');
+  await until(() => handler.describeBacklog().written === 2);
+  const sent = first.requests.flatMap(({ body }) => JSON.parse(body).resourceLogs);
+  expect(
+    sent.map(({ resource, scopeLogs }) => [
+      scopeLogs[0].logRecords[0].body.stringValue,
+      Object.fromEntries(resource.attributes.map(({ key, value }) => [key, value.stringValue])),
+    ]),
+  ).toMatchObject([
+    ['before', { ...SDK, 'service.version': 'é1', 'service.instance.id': 'old', zone: 'eu' }],
+    ['after', { ...SDK, ...resource }],
+  ]);
 });

@@ -88,6 +88,7 @@ it.each(
 it.each([
   ['an uncaught error', `throw new Error('down');`],
   ['SIGTERM', `process.kill(process.pid); setTimeout(() => {}, 20000);`],
+  ['a later SIGTERM', `setTimeout(() => process.kill(process.pid), 2500); setTimeout(() => {}, 20000);`],
 ])('loses no line at %s', (_, end) => {
   const { files, status } = run(
     STAND_IN,

@@ -11,7 +11,7 @@ import type { Factory } from '../resolve/factory.ts';
 import { describeOptions } from './describe-plan.ts';
 
 /** The options that say where records go, for a class that does not describe its routing. */
-const DESTINATION_OPTIONS = ['host', 'port', 'address', 'url', 'toaddrs', 'appname'];
+const DESTINATION_OPTIONS = ['host', 'port', 'address', 'url', 'index', 'toaddrs', 'appname'];
 
 /** Applies a file to this process, as `loadConfig` would, with handlers that only describe themselves. */
 export function applyDryRun(source: Source, options: ReadOptions): void {

@@ -3,7 +3,7 @@ import { HttpClient } from '../http/http-client.ts';
 import type { HttpSettings } from '../http/settings.ts';
 import { DeliveryError, type DeliveryErrorKind } from '../transport/delivery-error.ts';
 import { bytesOf, type Link, type Packet } from '../transport/link.ts';
-import { asOneText } from './as-one-text.ts';
+import { asOneText, isMappingRefusal } from './as-one-text.ts';
 
 /** Where documents go. `path` is the server's own, which is `/` unless it is behind a gateway. */
 export interface BulkSettings extends HttpSettings {
@@ -48,7 +48,7 @@ export function openLink(settings: BulkSettings): Link {
   async function deliver(packets: Packet[]): Promise<Failure[]> {
     const failures = await post(packets);
     const refused = failures.flatMap((failure, at) =>
-      failure?.code === 'HTTP_400' ? [{ failure, at }] : [],
+      failure?.code === 'HTTP_400' && isMappingRefusal(failure.message) ? [{ failure, at }] : [],
     );
     if (refused.length > 0) {
       const again = refused.map(({ failure, at }) => asOneText(packets[at] as Packet, failure.message));

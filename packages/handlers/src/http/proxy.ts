@@ -7,7 +7,7 @@ import tunnelScript from './tunnel.ts?inlined';
 /** Throws unless the option is absent or a proxy's URL. The error never shows it. */
 export function checkProxy(label: string, proxy: string | null | undefined): void {
   if (proxy && !parse(proxy)) {
-    const message = `${label}: proxy must be an http:// or https:// URL, such as 'http://proxy:3128'`;
+    const message = `${label}: proxy must be an http:// or https:// URL, such as 'http://proxy:3128', with any / ? or # in a password percent-encoded`;
     throw Object.assign(new TypeError(message), { option: 'proxy' });
   }
 }

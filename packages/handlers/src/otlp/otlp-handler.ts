@@ -64,6 +64,8 @@ export class OTLPHandler extends NetworkHandler {
   readonly url: string;
   readonly #destination: OtlpSettings;
   readonly #service: string;
+  /** The last line of a spooled record, since another process, or a later release of the service, may send it. */
+  readonly #origin: string;
   readonly #limits = readAttributeLimits();
   readonly #times = new DistinctTimes();
   /** Why the environment has turned the handler off, if it has. */
@@ -72,12 +74,14 @@ export class OTLPHandler extends NetworkHandler {
   constructor(options?: OTLPHandlerOptions | string);
   constructor(...args: unknown[]) {
     const options = readOptions<OTLPHandlerOptions>(OTLPHandler, new.target, args);
-    const resource: Fields = { ...resourceFromEnvironment(), ...options.resource };
+    const resource = toPlain({ ...resourceFromEnvironment(), ...options.resource }) as Fields;
     const disabledBy = disabledByEnvironment();
     const destination = destinationOf(options, resource, Boolean(disabledBy));
     super(disabledBy ? { ...options, spool: null, spoolMaxBytes: undefined } : options);
     this.#disabledBy = disabledBy;
     this.#destination = destination;
+    const own = Object.entries(resource).filter(([key]) => !key.startsWith('telemetry.sdk.'));
+    this.#origin = options.spool ? `\n${keyValues(Object.fromEntries(own))}` : '';
     this.#service = String(resource['service.name']);
     this.url = destination.origin + destination.path.replace(/\?.*/, '');
   }
@@ -90,7 +94,7 @@ export class OTLPHandler extends NetworkHandler {
       body,
       this.#times.next(record.created),
     );
-    this.enqueue(`${otlpString(String(record.name))}\n${json}`);
+    this.enqueue(`${otlpString(String(record.name))}\n${json}${this.#origin}`);
   }
 
   override describeOutput(): string {
@@ -111,7 +115,7 @@ export class OTLPHandler extends NetworkHandler {
 
   /** @internal */
   protected override _transport(): Transport {
-    // A record gets its resource when it is sent, so another service's backlog would go under this one's name.
+    // A record that an earlier version spooled has no resource, and would go under this service's name.
     const address = addressOf(this.#destination) + this.#service;
     return transportOf(address, this.#destination, openLink, linkScript());
   }
@@ -139,7 +143,7 @@ function destinationOf(options: OTLPHandlerOptions, resource: Fields, isDisabled
       flushIntervalMs: options.flushIntervalMs ?? wholeNumber('OTEL_BLRP_SCHEDULE_DELAY', 0),
     }),
     protocol: options.protocol ?? (isDisabled ? undefined : protocolFromEnvironment()),
-    resource: `{"attributes":${keyValues(toPlain(resource) as Fields)}}`,
+    resource: keyValues(resource),
     protobuf: protobufScript(),
   };
 }

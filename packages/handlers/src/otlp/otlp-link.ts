@@ -4,6 +4,7 @@ import type { HttpSettings } from '../http/settings.ts';
 import { loadScript } from '../runtime/load-script.ts';
 import { DeliveryError } from '../transport/delivery-error.ts';
 import { bytesOf, type Link, type Packet } from '../transport/link.ts';
+import { envelope } from './otlp-envelope.ts';
 import type { OtlpAnswer } from './otlp-protobuf.ts';
 
 /** How OTLP is encoded. */
@@ -13,7 +14,7 @@ export type Protocol = 'http/json' | 'http/protobuf';
 export interface OtlpSettings extends HttpSettings {
   /** Without one, the link finds out which the server takes. */
   protocol: Protocol | undefined;
-  /** The resource, as JSON. */
+  /** The resource's attributes, as JSON. */
   resource: string;
   /** The text of otlp-protobuf.ts. */
   protobuf: string;
@@ -52,22 +53,6 @@ export function openLink(settings: OtlpSettings): Link {
   }
 
   return { batching: batch, deliver, destroy: () => client.destroy() };
-}
-
-/**
- * The body of an OTLP request. Each packet is a scope's name and a log record, both JSON, on two lines.
- * Only neighbours share a scope, so that the records stay in order.
- */
-function envelope(resource: string, packets: Packet[]): Packet {
-  const scopes: { name: string; records: string[] }[] = [];
-  for (const packet of packets) {
-    const [name = '""', record = '{}'] = packet.split('\n');
-    const last = scopes.at(-1);
-    if (last?.name === name) last.records.push(record);
-    else scopes.push({ name, records: [record] });
-  }
-  const scopeLogs = scopes.map(({ name, records }) => `{"scope":{"name":${name}},"logRecords":[${records}]}`);
-  return `{"resourceLogs":[{"resource":${Buffer.from(resource).toString('latin1')},"scopeLogs":[${scopeLogs}]}]}`;
 }
 
 /** Throws a DeliveryError unless the server took all `count` records. */

@@ -1,17 +1,13 @@
 // Ends the stand-in's transports when the process ends, which is when their threads write what they still hold.
-import { atExit, clock, holdRecords } from '@log/core/extend';
+import { atExit, holdRecords } from '@log/core/extend';
 import type { ThreadStream } from '../pino-transport/options.ts';
-
-/** How long after the last line a thread is taken to hold some, so that SIGTERM waits for it. */
-const BUSY_MS = 1000;
 
 const open = new Map<ThreadStream, (error: unknown) => void>();
 let release: (() => void) | undefined;
-let hasNewLines = false;
 
 function endAll(): void {
   for (const [stream, onError] of open) {
-    open.delete(stream);
+    forget(stream);
     if (stream.destroyed) continue;
     try {
       stream.flushSync();
@@ -33,22 +29,18 @@ function endUnlessExiting(): void {
   if (!(process as { _exiting?: boolean })._exiting) endAll();
 }
 
-function releaseWhenQuiet(): void {
-  if (hasNewLines) {
-    hasNewLines = false;
-    clock.setTimeout(releaseWhenQuiet, BUSY_MS).unref();
-  } else {
-    release?.();
-    release = undefined;
-  }
-}
-
+/** SIGTERM waits from the first line on, since a transport that sends batches may hold lines for any time. */
 function noteWrite(): void {
-  hasNewLines = true;
   if (release) return;
   release = holdRecords();
   listenLast();
-  releaseWhenQuiet();
+}
+
+function forget(stream: ThreadStream): void {
+  open.delete(stream);
+  if (open.size > 0) return;
+  release?.();
+  release = undefined;
 }
 
 /** Returns a function to call for each line. */
@@ -58,6 +50,6 @@ export function endAtExit(stream: ThreadStream, onError: (error: unknown) => voi
   process.off('beforeExit', listenLast).on('beforeExit', listenLast);
   listenLast();
   stream.once('ready', listenLast);
-  stream.once('close', () => open.delete(stream));
+  stream.once('close', () => forget(stream));
   return noteWrite;
 }

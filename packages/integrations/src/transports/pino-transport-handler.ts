@@ -1,5 +1,12 @@
 import type { Worker } from 'node:worker_threads';
-import { Handler, type HandlerOptions, JsonFormatter, type LogRecord, type OptionSpecs } from '@log/core';
+import {
+  Handler,
+  type HandlerOptions,
+  type HandlerRouting,
+  JsonFormatter,
+  type LogRecord,
+  type OptionSpecs,
+} from '@log/core';
 import { type Backlog, clock, isExiting, readOptions, type Timer } from '@log/core/extend';
 import { callerFiles } from '../pino-transport/caller-files.ts';
 import { catchesUp } from '../pino-transport/catch-up.ts';
@@ -108,6 +115,11 @@ export class PinoTransportHandler extends Handler {
 
   override describeOutput(): string {
     return this.#target;
+  }
+
+  /** Only the transport knows what its options mean, so no two count as one place. */
+  override describeRouting(): HandlerRouting {
+    return { destination: this };
   }
 
   override hasOwnFormat(): boolean {

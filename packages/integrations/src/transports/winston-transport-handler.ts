@@ -1,4 +1,10 @@
-import { Handler, type HandlerOptions, type LogRecord, type OptionSpecs } from '@log/core';
+import {
+  Handler,
+  type HandlerOptions,
+  type HandlerRouting,
+  type LogRecord,
+  type OptionSpecs,
+} from '@log/core';
 import {
   asDelivery,
   atExit,
@@ -154,6 +160,10 @@ export class WinstonTransportHandler extends Handler {
 
   override describeOutput(): string {
     return this.#transport.name ?? this.#transport.constructor.name;
+  }
+
+  override describeRouting(): HandlerRouting {
+    return { destination: this.#transport };
   }
 
   override hasOwnFormat(): boolean {
