@@ -263,6 +263,13 @@ describe('WinstonTransportHandler', () => {
     expect([printed(), stderr]).toEqual([[25], '']);
   });
 
+  it('says so if a transport is still trying to send when it is closed', () => {
+    const { stderr } = run(`${WINSTON}
+      use(new WinstonTransportHandler(custom({ log: (_, done) => done(), close: () => void setInterval(() => {}, 200) })));
+      burst(5); await shutdown(); process.exit();`);
+    expect(stderr).toContain('records that the transport still held may be lost');
+  });
+
   it('closes a transport that holds records when the program ends, and says so if it exits first', () => {
     const body = `${WINSTON} const held = [];
       use(new WinstonTransportHandler(custom({ log: (info, done) => done(null, held.push(info.i)), close: async () => print(held) })));

@@ -7,7 +7,18 @@ import { collectLines } from './lines.ts';
 
 const { combine, errors, splat, timestamp, json } = winston.format;
 
-it.each([undefined, combine(errors({ stack: true }), splat(), timestamp(), json())])(
+it("keeps out what the logger's format has removed, and fills no placeholder a second time", () => {
+  const lines = collectLines();
+  const hide = winston.format(({ ssn, ...info }) => info)();
+  const make = (format) => winston.createLogger({ format, transports: [winstonTransport('dep')] });
+  make(hide).info('user %s', 'kim', { ssn: '123-45' });
+  make(hide).error('failed:', Object.assign(new Error('boom'), { ssn: '123-45', code: 'E1' }));
+  make(splat()).info('a %s 100%%', '%d');
+  expect(lines).toMatchObject([{ message: 'user %s' }, { error: { code: 'E1' } }, { message: 'a %d 100%' }]);
+  expect(JSON.stringify(lines)).not.toContain('123-45');
+});
+
+it.each([splat(), combine(errors({ stack: true }), splat(), timestamp(), json())])(
   "brings a winston logger's levels, fields, errors and placeholders into the tree (%#)",
   (format) => {
     const lines = collectLines();

@@ -27,8 +27,6 @@ export const LEVELS_OF_WINSTON: ReadonlyMap<unknown, number> = /* @__PURE__ */ n
   ['trace', TRACE],
 ]);
 
-const PLACEHOLDER = /%[scdjifoO]/;
-
 /** A name that the program has given a level counts first. */
 function levelOf(name: unknown): number {
   const named = getLevelName(String(name).toUpperCase());
@@ -46,16 +44,18 @@ function readInfo(info: Info): CallParts | unknown[] {
   const { level: _level, timestamp: _time, message, ...fields } = info;
   // winston writes the level and its `defaultMeta` onto an error that is logged alone.
   if (isError(info)) return [editError(info, (error) => (error === info ? { level: undefined } : {}))];
-  const splat = info[SPLAT] ?? [];
-  const given = [message, ...splat].find(isError);
+  // The call's own arguments have not met the logger's format, so what that has taken out must stay out.
+  const given = isError(message)
+    ? message
+    : info[SPLAT]?.find((each) => isError(each) && each.stack === fields.stack);
+  const removed: Fields = {};
   // winston copies an error's properties among the fields, where they would show twice, and without its `toJSON`.
-  for (const key of given ? [...Object.keys(given), 'cause'] : [])
-    if (fields[key] === (given as Error & Fields)[key]) delete fields[key];
-  const error = given ?? errorOf(fields.stack);
-  if (error && error.stack === fields.stack) delete fields.stack;
-  // Placeholders that are still there have not met `format.splat()`.
-  if (typeof message === 'string' && splat.length > 0 && PLACEHOLDER.test(message))
-    return [message, ...splat, fields];
+  for (const key of given ? [...Object.keys(given), 'cause'] : []) {
+    if (info[key] === (given as Fields)[key]) delete fields[key];
+    else if (given !== message && key !== 'message') removed[key] = undefined;
+  }
+  const error = given ? editError(given, (each) => (each === given ? removed : {})) : errorOf(fields.stack);
+  if (error && (error as Error).stack === fields.stack) delete fields.stack;
   return { msg: message, fields, exc_info: error };
 }
 

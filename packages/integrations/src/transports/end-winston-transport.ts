@@ -3,8 +3,8 @@ import type { Writable } from 'node:stream';
 import { clock } from '@log/core/extend';
 import { waitUntil } from './wait-until.ts';
 
-/** How long to wait for a transport that gives no sign, while the process has a connection and while it has none. */
-const QUIET_MS = { online: 2000, offline: 100 };
+/** How long to wait for a transport that gives no sign, if it may still be at work and if not. */
+const QUIET_MS = { busy: 2000, idle: 100 };
 
 /** What is used of winston-transport's class. */
 export interface Transport extends Writable {
@@ -22,15 +22,15 @@ export interface Transport extends Writable {
   _doBatchRequest?(callback: unknown, auth: unknown, path: string | undefined): void;
 }
 
-const isActive = (kind: RegExp): boolean =>
-  !!process.getActiveResourcesInfo?.().some((name) => kind.test(name));
+const active = (): string[] => process.getActiveResourcesInfo?.() ?? [];
+const isActive = (kind: RegExp): boolean => active().some((name) => kind.test(name));
 
 /** Whether the transport has anything to end. One that has not, such as `Console`, can be used after a close. */
 export const needsEnding = (transport: Transport): boolean => !!(transport.close || transport._final);
 
 /**
  * Ends and closes a transport, as winston's logger does, and waits for its work. `unanswered` is the number of
- * records for which it has emitted neither `logged` nor `warn`. Resolves to false if the time ran out.
+ * records for which it has emitted neither `logged` nor `warn`. Resolves to false if it has not finished.
  */
 export async function endTransport(transport: Transport, unanswered: () => number): Promise<boolean> {
   let isDone = false;
@@ -45,10 +45,14 @@ export async function endTransport(transport: Transport, unanswered: () => numbe
     await waitUntil(() => isDone);
   }
   let isPromised = false;
+  /** Whether `close` has started a timer or the like, as winston-syslog does while it holds records. */
+  let hasWorkLeft = false;
   if (transport.close) {
     isDone = false;
     for (const event of ['finish', 'close', 'closed']) transport.once(event, onDone);
+    const before = active().length;
     const result = transport.close();
+    hasWorkLeft = active().length > before;
     isPromised = result instanceof Promise;
     if (result instanceof Promise)
       result.then(onDone, (error) => {
@@ -64,10 +68,9 @@ export async function endTransport(transport: Transport, unanswered: () => numbe
     if (isDone || isPromised) return isDone;
     if (!transport.close && last.count <= 0) return true;
     if (transport.batchOptions) return false;
-    return (
-      clock.now() - last.at > QUIET_MS[isActive(/^(TCPSocket|Connect|GetAddrInfo)/) ? 'online' : 'offline']
-    );
+    const isBusy = hasWorkLeft || isActive(/^(TCPSocket|Connect|GetAddrInfo)/);
+    return clock.now() - last.at > QUIET_MS[isBusy ? 'busy' : 'idle'];
   });
   if (failure) throw failure.error;
-  return isInTime;
+  return isInTime && (isDone || !hasWorkLeft || unanswered() <= 0);
 }

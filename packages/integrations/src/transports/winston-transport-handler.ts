@@ -98,7 +98,8 @@ export class WinstonTransportHandler extends Handler {
     error: (error: unknown): void => reportHandlerError(this, undefined, error, 0),
     warn: (error: unknown): void => {
       this.#unanswered--;
-      reportHandlerError(this, undefined, error, 0);
+      // `Http` warns of each request that has failed, and does not send it again.
+      reportHandlerError(this, undefined, error, this.#transport.batchOptions ? 1 : 0);
     },
     logged: (): void => {
       this.#unanswered--;
