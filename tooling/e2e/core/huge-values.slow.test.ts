@@ -62,6 +62,7 @@ it.each([
       response.end('{}');
     });
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    process.env.OTEL_ATTRIBUTE_COUNT_LIMIT = '20000';
     const text = '中'.repeat(10_000);
     const fields = { ...${fields}, id: 'order-7' };
     basicConfig({ handlers: [new OTLPHandler('http://127.0.0.1:' + server.address().port)] });

@@ -91,6 +91,26 @@ it('logs in with OAuth 2, renews the token once for two mails, and keeps it out 
   expect(closing(new SMTPHandler(remote)).secure).toEqual([]);
 });
 
+it('asks again for a token that does not come, and keeps a fetched one out of reports', async () => {
+  const body = JSON.stringify({ access_token: 'zq7fresh', expires_in: 3600 });
+  const issuer = closing(await httpServer({ answer: (index) => (index ? { body } : null) }));
+  let logins = 0;
+  const onAuth = ({ accessToken }, _session, done) =>
+    logins++ < 2 ? done(refusal(535, `not ${accessToken}`)) : done(null, { user: 'kim' });
+  const { port, received } = closing(await smtpServer({ authMethods: ['XOAUTH2'], onAuth }));
+  const oauth2 = { user: 'kim', refreshToken: 'again', accessUrl: `http://127.0.0.1:${issuer.port}/token` };
+  const mail = {
+    mailhost: ['127.0.0.1', port],
+    fromaddr: 'a@example.test',
+    toaddrs: 'b@example.test',
+    subject: 's',
+  };
+  const { log, errors } = loggerWith(new SMTPHandler({ ...mail, oauth2, timeout: 1, retryStart: 0.01 }));
+  log.error('x');
+  await until(() => received.length === 1);
+  expect(errors.join()).toMatch(/the request for its token.*535 not \*\*\*/);
+});
+
 it('puts a subject from a two-line Greek message on one line, and adds no header', async () => {
   class Class extends SMTPHandler {
     getSubject = (record) => record.getMessage();

@@ -356,6 +356,32 @@ it.each([
   expect(lines.find(({ message }) => message === 'seen')).toMatchObject({ user: 1, cart: 1 });
 });
 
+it('gives an error that comes first to the serializer of fastifyLogger', () => {
+  const lines = collectLines();
+  const log = fastifyLogger('plugins').child({}, { serializers: { err: ({ name }) => name } });
+  const err = Object.assign(new TypeError('50%s'), { card: 'zq7' });
+  log.error(err);
+  log.error(err, 'failed %d times', 2);
+  expect(lines).toMatchObject([
+    { message: '50%s', err: 'TypeError' },
+    { message: 'failed 2 times', err: 'TypeError' },
+  ]);
+  expect(JSON.stringify(lines)).not.toContain('zq7');
+});
+
+it.each([['card'], { paths: ['card'], remove: true }].map((each) => [each]))(
+  'applies serializers and redact %j to the context of a record too',
+  (redact) => {
+    const lines = collectLines();
+    const log = pino({ name: 'plugins', redact, serializers: { user: ({ id }) => id } });
+    withContext({ card: 'zq7', user: lazy(() => ({ id: 1, ssn: 'zq7' })), tenant: 'acme' }, () =>
+      log.info('in'),
+    );
+    expect(lines).toMatchObject([{ user: 1, tenant: 'acme' }]);
+    expect(JSON.stringify(lines)).not.toContain('zq7');
+  },
+);
+
 it("puts the context on pino's lines, masked, and below the line's own keys", () => {
   const lines = [];
   const log = pino({ base: null, timestamp: false, redact: ['card'] }, { write: (line) => lines.push(line) });

@@ -134,6 +134,17 @@ root: { level: INFO, handlers: [pretty] }`;
     expect(printed()).toHaveLength(500);
   });
 
+  it('lets a transport finish the writes that it has begun when it closes', () => {
+    const code = `import { appendFile, mkdirSync } from 'node:fs'; import { Writable } from 'node:stream';
+      const append = (left) => left && appendFile('logs/app', '{}\\n', () => append(left - 1));
+      export default () => new Writable({ write: (_, __, done) => done(), final(done) { mkdirSync('logs'); append(50); done(); } });`;
+    const { stored } = run(
+      `use(new PinoTransportHandler('./target.mjs')); burst(1); await shutdown(); process.exit();`,
+      { 'target.mjs': code },
+    );
+    expect(stored()).toHaveLength(50);
+  });
+
   it('starts again after a close, and keeps the file', () => {
     const { stored } =
       run(`use(new PinoTransportHandler({ target: 'pino/file', options: { destination: 'logs/app', append: false } }));
@@ -268,6 +279,24 @@ describe('WinstonTransportHandler', () => {
       use(new WinstonTransportHandler(custom({ log: (_, done) => done(), close: () => void setInterval(() => {}, 200) })));
       burst(5); await shutdown(); process.exit();`);
     expect(stderr).toContain('records that the transport still held may be lost');
+  });
+
+  it.each(['Console()', 'Stream({ stream: process.stdout })'])(
+    'waits until a pipe has taken the lines of %s',
+    (transport) => {
+      const { printed, stderr } =
+        run(`${WINSTON} use(new WinstonTransportHandler(new winston.transports.${transport}));
+      burst(6000); await shutdown(); process.exit();`);
+      expect([printed().length, stderr]).toEqual([6000, '']);
+    },
+  );
+
+  it("waits for the transport's own flush", () => {
+    const { printed } = run(`${WINSTON}
+      const send = () => new Promise((resolve) => setTimeout(resolve, 300)).then(() => print('sent'));
+      use(new WinstonTransportHandler(Object.assign(custom({ log: (_, done) => done(), close: async () => {} }), { flush: send })));
+      burst(1); await shutdown(); process.exit();`);
+    expect(printed()).toEqual(['sent']);
   });
 
   it('closes a transport that holds records when the program ends, and says so if it exits first', () => {

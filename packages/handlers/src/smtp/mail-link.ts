@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import { clock } from '@log/core/extend';
+import { maskSecrets } from '../delivery/secrets.ts';
 import { codeOf, messageOf } from '../runtime/errors.ts';
 import { AdaptiveTimeout } from '../transport/adaptive-timeout.ts';
 import { denyIfUntrusted } from '../transport/classify.ts';
@@ -44,13 +45,18 @@ interface Connection extends EventEmitter {
   close(): void;
 }
 
+interface TokenSource {
+  accessToken: string | false;
+  buildXOAuth2Token(): string;
+}
+
 /** The parts of nodemailer that are used here. */
 export interface Nodemailer {
   SMTPConnection: new (options: object) => Connection;
   MailComposer: new (
     mail: object,
   ) => { compile(): { getEnvelope(): Envelope; createReadStream(): Readable } };
-  XOAuth2: new (options: object) => object;
+  XOAuth2: new (options: object) => TokenSource;
   addressparser(text: string, options: { flatten: true }): Address[];
 }
 
@@ -71,14 +77,13 @@ export function openLink(
   const timeout = new AdaptiveTimeout(transport.socketTimeout);
   let nodemailer = copy;
   let socket: Socket | undefined;
-  let { auth } = transport;
+  /** One serves every mail, since it keeps the access token. */
+  let tokens: TokenSource | undefined;
 
   async function deliver(packets: Packet[]): Promise<Answer> {
     nodemailer ??= load(file);
     const { MailComposer, SMTPConnection, addressparser, XOAuth2 } = nodemailer;
-    // One generator serves every mail, since it keeps the access token.
-    if (oauth2)
-      auth ??= { type: 'OAUTH2', method: 'XOAUTH2', user: oauth2.user, oauth2: new XOAuth2(oauth2) };
+    if (oauth2) tokens ??= new XOAuth2(oauth2);
     const { onlyFor, ...mail }: Mail = JSON.parse(bytesOf(packets).toString());
     // nodemailer takes a local address such as `postmaster` for a name without an address, and drops it.
     const parse = (text: string): Address[] =>
@@ -114,6 +119,15 @@ export function openLink(
     return [new DeliveryError(reason, { kind: 'unavailable', code: 'EENVELOPE', remainder })];
   }
 
+  function failLogin(error: SmtpError): never {
+    // The handler masks the secrets in its options, and knows nothing of a token that was fetched.
+    if (tokens?.accessToken)
+      error.message = maskSecrets(error.message, [tokens.accessToken, tokens.buildXOAuth2Token()]);
+    // Later logins would queue behind a request for a token that is never answered.
+    if (!error.responseCode) tokens = undefined;
+    throw error;
+  }
+
   function destroy(): void {
     socket?.destroy();
   }
@@ -121,6 +135,9 @@ export function openLink(
   /** Sends the mail, and returns the errors of the recipients that did not take it. */
   async function exchange(connection: Connection, envelope: Envelope, body: Readable): Promise<SmtpError[]> {
     const startedAt = clock.now();
+    const auth = tokens
+      ? { type: 'OAUTH2', method: 'XOAUTH2', user: oauth2?.user, oauth2: tokens }
+      : transport.auth;
     let isBodySent = false;
     let cancelTimeout = (): void => {};
     const step = <T>(name: string, run: (done: Callback<T>) => void) =>
@@ -141,7 +158,8 @@ export function openLink(
         const reason = 'the server offers no AUTH, so the credentials cannot be used';
         throw new DeliveryError(reason, { kind: 'denied', code: 'EAUTH' });
       }
-      if (auth) await step('the login', (done) => connection.login({ ...auth }, done));
+      const login = tokens ? 'the login, or to the request for its token,' : 'the login';
+      if (auth) await step(login, (done) => connection.login({ ...auth }, done)).catch(failLogin);
       const sent = await step<{ rejectedErrors?: SmtpError[] }>('the envelope', (done) =>
         connection.send(envelope, body, done),
       );

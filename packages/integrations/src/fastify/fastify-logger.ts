@@ -112,6 +112,11 @@ class FastifyLogger extends LevelMethods {
   [LOG_CALL](value: number, ...args: unknown[]): void {
     const level = toTreeLevel(value);
     const passes = (): boolean => this.#isEnabled(level);
+    if (this.#serializers.err && isError(args[0])) {
+      // As in pino, an error that comes first meets the serializer too.
+      args[1] ??= messageOf(errorWithSafeUrl(args[0], this.#keepsQuery));
+      args[0] = { err: args[0] };
+    }
     const [first, second] = args;
     const fields = isPlainObject(first) ? first : fieldsInFirstArgument(first, second);
     if (fields && args.length === 2 && typeof second === 'string' && fields.err === undefined) {

@@ -31,7 +31,7 @@ export function serializeField(fields: Fields, key: string, serializer: Serializ
   }
 }
 
-function hasSerializerFor(fields: Fields, serializers: Serializers): boolean {
+export function hasSerializerFor(fields: Fields, serializers: Serializers): boolean {
   for (const key in fields) if (serializers[key] !== undefined) return true;
   return false;
 }

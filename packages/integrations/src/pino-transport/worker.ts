@@ -1,4 +1,5 @@
 // The module that a transport's thread runs. It is built as a file of its own.
+import { closeWhenIdle } from './close-when-idle.ts';
 import { writeDirectly } from './direct-output.ts';
 import { fanOut, type Target } from './fan-out.ts';
 import { fileTarget } from './file-target.ts';
@@ -46,5 +47,5 @@ export default async function start(plan: Plan): Promise<Target> {
   const [only, ...others] = branches.flat();
   // With nothing to route, the thread writes to the target itself and waits for it, as in pino.
   const isAlone = only && others.length === 0 && plan.branches[0]?.level === -Infinity;
-  return takeWholeLines(isAlone ? only : fanOut(branches, plan));
+  return closeWhenIdle(takeWholeLines(isAlone ? only : fanOut(branches, plan)));
 }

@@ -1,6 +1,7 @@
-// What a record would get from `withContext` and `addTraceContext`, for a line that never becomes a record.
+// What a record gets from `withContext` and `addTraceContext`, which pino's options apply to as well.
 import { type Fields, Logger, type LogRecord } from '@log/core';
 import { currentScope, dispatch, hasRecordFactory, recordFields, setField } from '@log/core/extend';
+import { hasSerializerFor, serialize } from '../pino-like/serialize.ts';
 import type { BoundFields } from './bindings.ts';
 import type { Settings } from './settings.ts';
 
@@ -37,4 +38,19 @@ export function contextFields(
     setField(fields, isTaken ? `_${key}` : key, all[key]);
   }
   return fields;
+}
+
+/** Those of the context's fields that a serializer or `redact` changes. As a call's own, they hide the originals. */
+export function hiddenContext(settings: Settings, bound: BoundFields, level: number): Fields | undefined {
+  const { fieldSerializers, redactor } = settings;
+  const values = currentScope()?.fields.values;
+  const isAffected =
+    values &&
+    (hasSerializerFor(values, fieldSerializers) || (redactor && redactor.object(values) !== values));
+  if (!isAffected) return undefined;
+  const given = contextFields(settings, bound, level, undefined) ?? {};
+  const serialized = serialize(given, fieldSerializers);
+  const shown = redactor ? redactor.object(serialized) : serialized;
+  const changed = Object.keys(given).filter((key) => shown[key] !== given[key]);
+  return Object.fromEntries(changed.map((key) => [key, shown[key]]));
 }

@@ -4,6 +4,7 @@ import { callOptions, dispatch, isError, isPlainObject, notice } from '@log/core
 import standard from 'pino-std-serializers';
 import { serialize, serializeField } from '../pino-like/serialize.ts';
 import type { BoundFields } from './bindings.ts';
+import { hiddenContext } from './context.ts';
 import { nameTreeLevel } from './levels.ts';
 import { finishMessage } from './line.ts';
 import { MessageWithObjects } from './message.ts';
@@ -15,7 +16,7 @@ function prepareLevel({ isNamed, levels, lineOptions }: Settings, value: number,
   if (lineOptions.length === 0) return;
   notice(
     `these options of pino() have no effect while its records go to the tree's handlers: ${lineOptions.splice(0).join(', ')}. ` +
-      "Set up the handlers' formatter instead, or give pino() a destination.",
+      "Move them to the handlers' formatter, or give pino() a destination.",
   );
 }
 
@@ -78,6 +79,8 @@ export function sendRecord(
     if (bound.set) fields = withoutUndefined(fields);
     if (nestedKey) fields = Object.keys(fields).length > 0 ? { [nestedKey]: fields } : undefined;
   }
+  const hidden = hiddenContext(settings, bound, value);
+  if (hidden) fields = { ...hidden, ...fields };
   const tree = settings.tree as Logger;
   if (msg instanceof MessageWithObjects) {
     const options = callOptions({ extra: fields, exc_info, stacklevel, parsed: { interpolate: true } });

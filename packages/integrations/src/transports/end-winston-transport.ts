@@ -12,6 +12,9 @@ export interface Transport extends Writable {
   silent?: boolean;
   name?: string;
   close?(): unknown;
+  flush?(): unknown;
+  /** That of winston's `Stream`. */
+  _stream?: { writableLength?: number };
   /** winston-daily-rotate-file's. */
   logStream?: NodeJS.EventEmitter;
   /** Those of winston's `Http`, which answers once for each request, and has no `close` to send its last batch. */
@@ -24,6 +27,11 @@ export interface Transport extends Writable {
 
 const active = (): string[] => process.getActiveResourcesInfo?.() ?? [];
 const isActive = (kind: RegExp): boolean => active().some((name) => kind.test(name));
+
+/** Whether lines wait in a stream, as those of `Console` do while the reader of a pipe is behind. */
+export function hasUnwrittenOutput(transport: Transport): boolean {
+  return [process.stdout, process.stderr, transport._stream].some((stream) => stream?.writableLength);
+}
 
 /** Whether the transport has anything to end. One that has not, such as `Console`, can be used after a close. */
 export const needsEnding = (transport: Transport): boolean => !!(transport.close || transport._final);
@@ -40,6 +48,13 @@ export async function endTransport(transport: Transport, unanswered: () => numbe
   };
   if (transport.batchOptions?.length)
     transport._doBatchRequest?.(transport.batchCallback, transport.auth, transport.path);
+  // winston-loki waits for its requests here, and not in `close`.
+  const flushing = transport.flush?.length === 0 ? transport.flush() : undefined;
+  let isFlushed = !(flushing instanceof Promise);
+  Promise.resolve(flushing)
+    .catch((error) => (failure = { error }))
+    .finally(() => (isFlushed = true));
+  await waitUntil(() => isFlushed);
   if (needsEnding(transport)) {
     transport.once('error', onDone).end(onDone);
     await waitUntil(() => isDone);
@@ -64,7 +79,7 @@ export async function endTransport(transport: Transport, unanswered: () => numbe
   const isInTime = await waitUntil(() => {
     if (unanswered() !== last.count) last = { count: unanswered(), at: clock.now() };
     // A file that was rotated away may still be written after the transport has finished.
-    if (isActive(/^FSReq/)) return false;
+    if (isActive(/^FSReq/) || hasUnwrittenOutput(transport)) return false;
     if (isDone || isPromised) return isDone;
     if (!transport.close && last.count <= 0) return true;
     if (transport.batchOptions) return false;
@@ -72,5 +87,5 @@ export async function endTransport(transport: Transport, unanswered: () => numbe
     return clock.now() - last.at > QUIET_MS[isBusy ? 'busy' : 'idle'];
   });
   if (failure) throw failure.error;
-  return isInTime && (isDone || !hasWorkLeft || unanswered() <= 0);
+  return isFlushed && isInTime && (isDone || !hasWorkLeft || unanswered() <= 0);
 }

@@ -19,7 +19,7 @@ import {
   toJson,
 } from '@log/core/extend';
 import { MESSAGE } from '../winston-symbols.ts';
-import { endTransport, needsEnding, type Transport } from './end-winston-transport.ts';
+import { endTransport, hasUnwrittenOutput, needsEnding, type Transport } from './end-winston-transport.ts';
 import { codedError, Outbox } from './outbox.ts';
 import { waitUntil } from './wait-until.ts';
 import { type Info, infoOf, takes, WINSTON_LEVELS } from './winston-info.ts';
@@ -134,7 +134,7 @@ export class WinstonTransportHandler extends Handler {
     this.#outbox.add(record, info, Buffer.byteLength(json) + Buffer.byteLength(info[MESSAGE] as string));
     this.#cancelExitReport ??= atExit(() => {
       const isOwing = this.#transport.batchOptions && this.#unanswered > 0;
-      if (isOwing || needsEnding(this.#transport))
+      if (isOwing || needsEnding(this.#transport) || hasUnwrittenOutput(this.#transport))
         this.#reportUnfinished('the process exited without await shutdown()');
     }, 'report');
     this.#send();

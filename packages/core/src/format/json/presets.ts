@@ -158,7 +158,7 @@ function gcp(): JsonLayout {
 
 function datadog(): JsonLayout {
   // Datadog would take these for the machine that logs, and for the time. Only a default may name the machine.
-  const reserved = ['host', 'hostname', '@timestamp'];
+  const reserved = ['host', 'hostname', 'syslog.hostname', '@timestamp'];
   function ownNames(own: Fields): Map<string, string> | undefined {
     let names: Map<string, string> | undefined;
     for (const key of reserved) if (Object.hasOwn(own, key)) names = new Map(names).set(key, `_${key}`);
