@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createServer } from 'node:net';
 import { freePort, httpServer, serve, smtpServer, until } from '../../support/servers.ts';
-import { type Collector, TRANSPORTS, type Transport } from '../../support/transports.ts';
+import { type Collector, created, TRANSPORTS, type Transport } from '../../support/transports.ts';
 import { assertSequence, noticesIn, numbersIn, range, reportedLosses } from '../lines.ts';
 import { type Puppet, startPuppet } from '../puppet.ts';
 import type { Scenario, Trial } from '../trial.ts';
@@ -94,7 +94,7 @@ function busyServer(name: string, transport: Transport, status: number): Scenari
     async run(trial) {
       const failures = 3;
       const server = trial.closing(
-        await httpServer({ answer: (index) => (index < failures ? { status } : {}) }),
+        await httpServer({ answer: (index, request) => (index < failures ? { status } : created(request)) }),
       );
       const puppet = await start(trial, transport, server.port);
       await puppet.ask({ log: 20 });
