@@ -455,7 +455,9 @@ it("keeps a service's lines once the tree has a handler with the pino preset", (
       log.child({ name: 'db' }).fatal('child');
       pino({ ...options, name: 'app' }).audit('named');
       pino({ ...options, name: 'app' }).child({ name: 'db' }).info('both');`);
-    return parse(stdout).map((line) => ({ ...line, time: line.time.replace(/\d/g, '0') }));
+    // pino's writes to stdout race each other.
+    const lines = parse(stdout).sort((a, b) => a.msg.localeCompare(b.msg));
+    return lines.map((line) => ({ ...line, time: line.time.replace(/\d/g, '0') }));
   };
   const ours = program('@log/integrations/pino', "await loadConfig('logging.json');");
   expect(ours).toEqual(program('pino', ''));
