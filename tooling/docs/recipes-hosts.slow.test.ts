@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { WebSocket } from 'undici';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
+import { launchChromium } from '../support/chromium.ts';
 import { folderWith } from '../support/config.ts';
 import { closing } from '../support/handlers.ts';
 import { describeWith } from '../support/programs.ts';
@@ -68,8 +68,7 @@ describeWith('Chromium', 'browser', (executablePath) => {
     const [script] = buildSync({ stdin, bundle: true, platform: 'browser', write: false }).outputFiles;
     const pages = { '/': '<script src="/main.js"></script>', '/main.js': script.text };
     const server = closing(await httpServer({ answer: (_, { url }) => ({ body: pages[url] ?? 'ok' }) }));
-    const args = ['--disable-gpu', '--disable-background-networking', '--disable-component-update'];
-    const page = await closing(await chromium.launch({ executablePath, args })).newPage();
+    const page = await closing(await launchChromium(executablePath)).newPage();
     const posted = () =>
       server.received.filter(({ url }) => url === '/logs').map(({ body }) => JSON.parse(body));
 

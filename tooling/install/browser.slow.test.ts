@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { launchChromium } from '../support/chromium.ts';
 import { describeWith } from '../support/programs.ts';
 import { install, packCheckout, run, SLOW_MS, tarball, tool, write } from './outside.ts';
 
@@ -44,14 +45,7 @@ it("can be required under the browser condition, as in Jest's jsdom environment"
 describeWith('Chromium', 'core in a browser', (executablePath) => {
   let browser: Browser;
   beforeAll(async () => {
-    const args = [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ];
-    browser = await chromium.launch({ executablePath, args });
+    browser = await launchChromium(executablePath);
   });
   afterAll(() => browser?.close());
 

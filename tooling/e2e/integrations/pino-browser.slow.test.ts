@@ -2,10 +2,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import webpack from 'webpack';
 import { projectFolder } from '../../support/child.ts';
+import { launchChromium } from '../../support/chromium.ts';
 import { describeWith } from '../../support/programs.ts';
 
 const STAND_IN = '@log/integrations/pino';
@@ -21,14 +22,7 @@ const CALLS = `log.debug('low'); log.info('%d up', 1); log.warn({ user: { id: 1 
 describeWith('Chromium', 'the stand-in for pino in a browser', (executablePath) => {
   let browser: Browser;
   beforeAll(async () => {
-    const args = [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ];
-    browser = await chromium.launch({ executablePath, args });
+    browser = await launchChromium(executablePath);
   });
   afterAll(() => browser?.close());
 

@@ -3,14 +3,14 @@ import { type HandlerRouting, JsonFormatter, type LogRecord, type OptionSpecs } 
 import { readOptions } from '@log/core/extend';
 import { base64, checkCredentials } from '../delivery/address.ts';
 import { NetworkHandler } from '../delivery/network-handler.ts';
-import { secretsInQuery, showUrl } from '../delivery/secrets.ts';
+import { showUrl } from '../delivery/secrets.ts';
 import {
   checkEndpoint,
   type EndpointOptions,
   endpointSettings,
   withEndpointSpecs,
 } from '../http/endpoint.ts';
-import { addressOf, checkHeaders, mergeHeaders, secretsIn } from '../http/headers.ts';
+import { addressOf, checkHeaders, mergeHeaders, secretsIn, secretsOf } from '../http/headers.ts';
 import { isJsonLine } from '../http/json-line.ts';
 import type { HttpSettings } from '../http/settings.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
@@ -115,7 +115,7 @@ export class ElasticsearchHandler extends NetworkHandler {
   }
 
   protected override secrets(): string[] {
-    return [...secretsIn(this.#server.headers), ...secretsInQuery(this.#server.path)];
+    return secretsOf(this.#server);
   }
 
   /** @internal */

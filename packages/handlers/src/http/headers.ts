@@ -1,5 +1,6 @@
 import type { URL } from 'node:url';
 import { base64, withoutCredentials } from '../delivery/address.ts';
+import { secretsInQuery } from '../delivery/secrets.ts';
 import type { HttpSettings } from './settings.ts';
 
 /** Throws unless every header is one that HTTP can carry. The error never shows a value. */
@@ -34,6 +35,11 @@ export function secretsIn(headers: Record<string, string> = {}): string[] {
       return [value, token, credentials.replace(/^[^:]*:/, '')];
     })
     .filter((secret) => secret.length >= 4);
+}
+
+/** What in a destination's headers and query could be a secret. */
+export function secretsOf({ headers, path }: Pick<HttpSettings, 'headers' | 'path'>): string[] {
+  return [...secretsIn(headers), ...secretsInQuery(path)];
 }
 
 /** What tells one HTTP destination from another. A header may name a tenant. */

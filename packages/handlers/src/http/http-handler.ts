@@ -5,11 +5,11 @@ import { type Fields, type HandlerRouting, JsonFormatter, type LogRecord, type O
 import { readOptions } from '@log/core/extend';
 import { base64, checkCredentials, isLoopback } from '../delivery/address.ts';
 import { NetworkHandler, type NetworkHandlerOptions } from '../delivery/network-handler.ts';
-import { secretsInQuery, showUrl } from '../delivery/secrets.ts';
+import { showUrl } from '../delivery/secrets.ts';
 import { dictJson, recordDict } from '../socket/record-dict.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
 import { encodeForm } from './form.ts';
-import { addressOf, checkHeaders, mergeHeaders, secretsIn } from './headers.ts';
+import { addressOf, checkHeaders, mergeHeaders, secretsIn, secretsOf } from './headers.ts';
 import { FORM_PREFIX, openLink } from './http-link.ts';
 import linkScript from './http-link.ts?inlined';
 import { isJsonLine } from './json-line.ts';
@@ -182,7 +182,7 @@ export class HTTPHandler extends NetworkHandler {
   }
 
   protected override secrets(): string[] {
-    return [...secretsIn(this.#headers), ...secretsInQuery(this.#path)];
+    return secretsOf({ headers: this.#headers, path: this.#path });
   }
 
   /** @internal */

@@ -2,14 +2,14 @@ import { URL } from 'node:url';
 import type { Fields, HandlerRouting, LogRecord, OptionSpecs } from '@log/core';
 import { readAttributeLimits, readOptions, toOpenTelemetry, toPlain } from '@log/core/extend';
 import { NetworkHandler } from '../delivery/network-handler.ts';
-import { secretsInQuery, showUrl } from '../delivery/secrets.ts';
+import { showUrl } from '../delivery/secrets.ts';
 import {
   checkEndpoint,
   type EndpointOptions,
   endpointSettings,
   withEndpointSpecs,
 } from '../http/endpoint.ts';
-import { addressOf, checkHeaders, mergeHeaders, secretsIn } from '../http/headers.ts';
+import { addressOf, checkHeaders, mergeHeaders, secretsIn, secretsOf } from '../http/headers.ts';
 import { version } from '../runtime/version.ts';
 import { type Transport, transportOf } from '../transport/link.ts';
 import {
@@ -121,7 +121,7 @@ export class OTLPHandler extends NetworkHandler {
   }
 
   protected override secrets(): string[] {
-    return [...secretsIn(this.#destination.headers), ...secretsInQuery(this.#destination.path)];
+    return secretsOf(this.#destination);
   }
 
   /** @internal */

@@ -1,5 +1,7 @@
 // Reads `pino.transport`'s options in the calling thread, so that a mistake throws where it was made.
+
 import { PinoLevel } from '../pino-like/level-methods.ts';
+import { STANDARD_LEVELS } from '../pino-like/standard-levels.ts';
 import type {
   Plan,
   Stage,
@@ -36,12 +38,11 @@ function readStage({ target, options }: Given, callers: readonly string[]): Stag
 export function readPlan(given: TransportOptions, callers: readonly string[]): Plan {
   const { target, targets, pipeline, options, levels: custom, dedupe = false } = given as Given;
   if (target && targets) throw new Error('only one of target or targets can be specified');
-  const { trace, debug, info, warn, error, fatal } = PinoLevel;
-  const levels: Plan['levels'] = { trace, debug, info, warn, error, fatal, silent: Infinity, ...custom };
+  const levels: Plan['levels'] = { ...STANDARD_LEVELS, silent: Infinity, ...custom };
   const entries: readonly Given[] = targets ?? [{ target, pipeline, options } as Given];
   const branches = entries.map((entry) => {
     // As in pino, a lone target takes every line unless it has a level.
-    const name = entry.level ?? (entries.length > 1 ? info : -Infinity);
+    const name = entry.level ?? (entries.length > 1 ? PinoLevel.info : -Infinity);
     const level = typeof name === 'number' ? name : (levels[name] ?? levels[name.toLowerCase()]);
     if (level === undefined)
       throw new Error(`unknown level ${name}. Give it in the transport's option levels.`);

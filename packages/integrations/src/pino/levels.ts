@@ -1,10 +1,8 @@
 import { addLevelName, getLevelName } from '@log/core';
-import { PinoLevel, toTreeLevel } from '../pino-like/level-methods.ts';
+import { toTreeLevel } from '../pino-like/level-methods.ts';
+import { STANDARD_LEVELS } from '../pino-like/standard-levels.ts';
 import { nameTraceLevel } from '../trace-level.ts';
 import type { LevelMapping, LoggerOptions } from './types.ts';
-
-const { trace, debug, info, warn, error, fatal } = PinoLevel;
-export const STANDARD_LEVELS: Readonly<Record<string, number>> = { trace, debug, info, warn, error, fatal };
 
 /** Whether a call at `current` passes a logger at `expected`. */
 export type Comparison = (current: number, expected: number) => boolean;

@@ -1,5 +1,5 @@
 import { reportFailure } from '@log/core/extend';
-import { STANDARD_LEVELS } from './levels.ts';
+import { STANDARD_LEVELS } from '../pino-like/standard-levels.ts';
 import type { DestinationStream, Level } from './types.ts';
 
 /** A stream that has this set to true is told about each call before it gets the line. */

@@ -5,6 +5,7 @@ import standard, {
   type SerializedRequest,
   type SerializedResponse,
 } from 'pino-std-serializers';
+import { STANDARD_LEVELS } from '../pino-like/standard-levels.ts';
 import type {
   TransportBaseOptions,
   TransportMultiOptions,
@@ -15,7 +16,7 @@ import type {
 } from '../pino-transport/options.ts';
 import { BoundFields } from './bindings.ts';
 import { destination } from './destination.ts';
-import { findLevel, levelMapping, STANDARD_LEVELS } from './levels.ts';
+import { findLevel, levelMapping } from './levels.ts';
 import { classFor, prepareBindings, version } from './logger.ts';
 import {
   type MultiStreamOptions,

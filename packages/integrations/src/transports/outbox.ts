@@ -1,5 +1,5 @@
 import type { Handler, LogRecord } from '@log/core';
-import { attempt, confirmationOf, holdRecords, reportHandlerError } from '@log/core/extend';
+import { attempt, confirmationOf, holdRecords, isExiting, reportHandlerError } from '@log/core/extend';
 import { MAX_WAITING_BYTES } from '../pino-transport/options.ts';
 import { waitUntil } from './wait-until.ts';
 
@@ -84,10 +84,11 @@ export class Outbox<Item> {
     if (error) reportHandlerError(this.#handler, undefined, error, count);
   }
 
-  /** Waits for the records that are here now. */
-  async flush(): Promise<void> {
+  /** Waits for the records that are here now, unless the process is exiting and cannot. */
+  flush(): Promise<void> | undefined {
+    if (isExiting() || this.size === 0) return undefined;
     const last = this.#finished + this.size;
-    await waitUntil(() => this.#finished >= last);
+    return waitUntil(() => this.#finished >= last).then(() => {});
   }
 
   /** Reports every record that is still here as lost. */

@@ -8,6 +8,7 @@ import {
   type OptionSpecs,
 } from '@log/core';
 import { type Backlog, clock, isExiting, readOptions, type Timer } from '@log/core/extend';
+import { STANDARD_LEVELS } from '../pino-like/standard-levels.ts';
 import { callerFiles } from '../pino-transport/caller-files.ts';
 import { catchesUp } from '../pino-transport/catch-up.ts';
 import type { ThreadStream } from '../pino-transport/options.ts';
@@ -32,15 +33,14 @@ const BATCH_BYTES = 1_000_000;
 const STALL_MS = 5000;
 /** A transport that fails as it starts would otherwise cost a thread for each record. */
 const RESTART_MS = 1000;
-const LEVELS = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
 
 const whyEnded = (stream: Stream): Error =>
   stream.writableErrored ?? codedError('ENDED', 'the transport ended by itself');
 
 /** What pino tells a transport of its lines. Some transports do not start without it. */
 function pinoConfig(): object {
-  const labels = Object.fromEntries(Object.entries(LEVELS).map(([label, value]) => [value, label]));
-  const config = { levels: { labels, values: LEVELS }, messageKey: 'msg', errorKey: 'err' };
+  const labels = Object.fromEntries(Object.entries(STANDARD_LEVELS).map(([label, value]) => [value, label]));
+  const config = { levels: { labels, values: STANDARD_LEVELS }, messageKey: 'msg', errorKey: 'err' };
   return { code: 'PINO_CONFIG', config };
 }
 
@@ -96,7 +96,7 @@ export class PinoTransportHandler extends Handler {
 
   /** Waits until the transport has taken the records so far. */
   override flush(): Promise<void> | undefined {
-    return isExiting() || this.#outbox.size === 0 ? undefined : this.#outbox.flush();
+    return this.#outbox.flush();
   }
 
   /** Ends the transport, and waits for it. A later record starts it again. */

@@ -142,7 +142,7 @@ export class WinstonTransportHandler extends Handler {
 
   /** Waits until the transport has taken the records so far. */
   override flush(): Promise<void> | undefined {
-    return isExiting() || this.#outbox.size === 0 ? undefined : this.#outbox.flush();
+    return this.#outbox.flush();
   }
 
   /** Ends the transport and waits for it, unless another handler still uses it. */

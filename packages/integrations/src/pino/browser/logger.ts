@@ -120,13 +120,12 @@ export class BrowserLogger extends LevelMethods {
       bindings: this.#bindings,
       args,
     };
-    if (!this.#isShown(value)) {
-      // It is only to be sent.
-    } else if (this.#isForTree()) {
+    const isShown = this.#isShown(value);
+    if (isShown && this.#isForTree()) {
       const level = this.#treeLevels[value] as number;
       nameTreeLevel(level, label);
       toTree(call, this.#tree, level);
-    } else {
+    } else if (isShown) {
       toConsole(call, browser?.reportCaller ? callerPlace() : undefined);
     }
     if (this.#isSent(value)) transmit(call);
