@@ -22,9 +22,13 @@ export function openTransport(
     reportFailure(stream, 'pino.transport failed', error, lost);
   const noteWrite =
     options.worker?.autoEnd === false ? undefined : endAtExit(stream, (error) => report(error, 0));
-  stream.on('error', (error) => {
-    if (stream.listenerCount('error') === 1) report(error, 0);
-  });
+  let lastError: unknown;
+  const onError = (error: unknown): void => {
+    if (error && error !== lastError && stream.listenerCount('error') === 1) report(error, 0);
+    lastError = error;
+  };
+  // `close` may come before `error`, and the cause should be told before the lines that it costs.
+  stream.on('error', onError).on('close', () => onError(stream.writableErrored));
   stream.on(DROPPED, report);
   // Until then the process stays, so that a transport that cannot start gets to say why.
   stream.once('ready', () => stream.unref());
